@@ -1,0 +1,1 @@
+"""Gradient-flow loop integrals on a grid in m²t."""

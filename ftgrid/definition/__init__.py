@@ -1,0 +1,1 @@
+"""From YAML to the exact meaning of an integral."""

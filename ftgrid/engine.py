@@ -1,0 +1,91 @@
+"""What an engine is asked, what it may use, and what it answers."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ftgrid.definition.model import Definition
+from ftgrid.grid.model import Floats, Samples
+
+MAX_ORDER = 8
+
+
+@dataclass(frozen=True)
+class Request:
+    """Everything beside the definition that decides the numbers."""
+
+    m2t: tuple[float, ...]  # distinct, in any order
+    order: int
+    epsrel: float
+    seed: int
+
+
+@dataclass(frozen=True)
+class Progress:
+    """Where a calculation stands."""
+
+    stage: str
+    fraction: float | None = None  # of this stage
+    error: float | None = None  # relative, at the worst point
+    seconds_left: float | None = None
+
+
+class Journal(Protocol):
+    """Finished pieces of work; a dict will do.
+
+    A journal belongs to one definition, engine, set of points, order and seed. It may be shared between
+    error goals, so an entry that depends on the goal says so in its key. An engine gives the same numbers
+    whichever entries it finds, which makes a journal a checkpoint and, split up, a set of shards.
+    """
+
+    def get(self, key: str, /) -> Floats | None: ...
+
+    def __setitem__(self, key: str, value: Floats, /) -> None: ...
+
+
+@dataclass(frozen=True)
+class Context:
+    """The means of a calculation. Engines call `journal` and `report` from the calling thread only."""
+
+    cache: Path
+    jobs: int = 1
+    timeout: float | None = None  # seconds of integration, after which the best result so far is returned
+    journal: Journal = field(default_factory=dict)
+    report: Callable[[Progress], None] = lambda progress: None
+
+
+@dataclass(frozen=True, eq=False)
+class Estimate:
+    """An engine's result. The orders run from min(deepest possible pole, 0, order) to the order asked for."""
+
+    eps_order: NDArray[np.int64]
+    samples: Samples
+    slopes: Samples | None
+    settings: dict[str, Any]
+
+
+class Engine(Protocol):
+    """The functions of an engine's module. Each does the earlier steps that are still missing."""
+
+    def fingerprint(self) -> str:
+        """What else decides the last digits: the engine's own code, the compiler and the instruction set."""
+
+    def build(
+        self, definition: Definition, request: Request, context: Context, portable: bool = False
+    ) -> None:
+        """Compile into the cache; if `portable`, also for the other CPUs that a cluster may have."""
+
+    def plan(self, definition: Definition, request: Request, context: Context) -> str:
+        """Put what all shards must agree on into the journal, and return a digest of it."""
+
+    def work(
+        self, definition: Definition, request: Request, context: Context, index: int, count: int
+    ) -> None:
+        """Put share `index` (from 0) of `count` of the planned work into the journal."""
+
+    def evaluate(self, definition: Definition, request: Request, context: Context) -> Estimate:
+        """Refine until the goal is met or cannot be met. With all shares in the journal, little is left."""

@@ -1,0 +1,1 @@
+"""Grids: their contents, their files and their interpolation."""
