@@ -1,1 +1,32 @@
-"""Gradient-flow loop integrals on a grid in m²t."""
+"""Gradient-flow loop integrals on a grid in m²t.
+
+`compute` returns the grid of one integral, `run` writes grids to files, and `load` reads one back.
+Each name is imported when it is first used, so that reading a grid loads nothing that computes one.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from ftgrid.errors import FtgridError, InputError, ToolError
+from ftgrid.version import __version__
+
+if TYPE_CHECKING:
+    from ftgrid.runner.library import compute, load, run
+
+_HOMES = {
+    "compute": "ftgrid.runner.library",
+    "load": "ftgrid.runner.library",
+    "run": "ftgrid.runner.library",
+}
+
+__all__ = ["FtgridError", "InputError", "ToolError", "__version__", "compute", "load", "run"]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'ftgrid' has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name]), name)
+
+
+def __dir__() -> list[str]:
+    return sorted(__all__)

@@ -2,9 +2,11 @@
 
 import os
 import shutil
-import tempfile
 from collections.abc import Callable
 from pathlib import Path
+
+from ftgrid.errors import FtgridError
+from ftgrid.system.files import describe, locked, remove_scratch, scratch_name
 
 
 def cache_root() -> Path:
@@ -18,17 +20,29 @@ def cache_root() -> Path:
 
 def cached(folder: Path, fill: Callable[[Path], None]) -> Path:
     """Return `folder`, first making it with `fill` if it is missing. It appears whole or not at all."""
-    if folder.is_dir():
-        return folder
-    from filelock import FileLock
-
-    folder.parent.mkdir(parents=True, exist_ok=True)
-    with FileLock(f"{folder}.lock"):
+    try:
         if not folder.is_dir():
-            scratch = Path(tempfile.mkdtemp(dir=folder.parent, prefix=f".{folder.name}."))
-            try:
-                fill(scratch)
-                scratch.rename(folder)
-            finally:
-                shutil.rmtree(scratch, ignore_errors=True)
+            folder.parent.mkdir(parents=True, exist_ok=True)
+            with locked(folder.with_name(f"{folder.name}.lock")):
+                if not folder.is_dir():
+                    _make(folder, fill)
+    except OSError as error:
+        raise FtgridError(
+            f"cannot make {folder}: {describe(error)}; FTGRID_CACHE chooses another cache folder"
+        ) from None
     return folder
+
+
+def _make(folder: Path, fill: Callable[[Path], None]) -> None:
+    scratch = scratch_name(folder)
+    scratch.mkdir()
+    try:
+        fill(scratch)
+        scratch.rename(folder)
+    except (OSError, FtgridError):
+        # Where locks do not work, another run may have finished first, and cleared our scratch folder.
+        if not folder.is_dir():
+            raise
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
+    remove_scratch(folder, older_than=0)

@@ -1,0 +1,1 @@
+"""From definitions to grid files: settings, checkpoints, progress, and what may replace what."""

@@ -1,0 +1,62 @@
+"""From a task to its grid."""
+
+import re
+import time
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+import numpy as np
+
+from ftgrid.engine import Context
+from ftgrid.grid.model import Grid, Provenance
+from ftgrid.runner.task import Task
+from ftgrid.version import __version__
+
+
+def calculate(task: Task, context: Context) -> Grid:
+    """Run the engine, and record what it was asked."""
+    definition, request = task.definition, task.request
+    estimate = task.engine.evaluate(definition, request, context)
+    asked = {"order": request.order, "epsrel": request.epsrel, "seed": request.seed}
+    provenance = Provenance(
+        definition=definition.text,
+        digest=definition.digest,
+        loops=definition.loops,
+        mass_dimension=definition.mass_dimension,
+        engine=task.engine_name,
+        settings=estimate.settings | asked | {"fingerprint": task.engine.fingerprint()},
+        ftgrid_version=__version__,
+        pysecdec_version=_pysecdec_version(),
+        date=time.strftime("%Y-%m-%dT%H:%M:%SZ", time.gmtime()),
+    )
+    with np.errstate(invalid="ignore", over="ignore"):
+        return Grid(
+            name=task.name,
+            m2t=np.array(request.m2t),
+            eps_order=estimate.eps_order,
+            value=estimate.samples.value,
+            error=estimate.samples.error,
+            converged=estimate.samples.meets(request.epsrel),
+            samples=estimate.samples,
+            slopes=estimate.slopes,
+            provenance=provenance,
+        )
+
+
+def worst_error(grid: Grid) -> float:
+    """The largest error relative to its point's largest coefficient; infinite where that is no number."""
+    error, size = grid.error.max(axis=0), abs(grid.value).max(axis=0)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        relative = np.where(error == 0, 0, error / size)
+    return float(np.where(np.isfinite(error + size), relative, np.inf).max())
+
+
+@cache
+def _pysecdec_version() -> str:
+    """Read from pySecDec's source: importing it, or importlib.metadata, takes longer than a short run."""
+    spec = find_spec("pySecDec")
+    source = Path(spec.origin).with_name("metadata.py") if spec and spec.origin else None
+    text = source.read_text(encoding="utf-8") if source and source.is_file() else ""
+    found = re.search(r"""__version__\s*=\s*["'](.+?)["']""", text)
+    return found[1] if found else "unknown"
