@@ -1,0 +1,1 @@
+"""From the grids of S and R to observables and quark masses."""
