@@ -1,0 +1,65 @@
+"""Coefficients with their covariance, also as objects of gvar and pyerrors."""
+
+import hashlib
+import importlib
+from dataclasses import dataclass
+from types import ModuleType
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ftgrid.errors import FtgridError
+from ftgrid.grid.model import Floats, Samples
+
+
+@dataclass(frozen=True, eq=False)
+class CorrelatedSamples(Samples):
+    """Samples that can state their correlations."""
+
+    @property
+    def covariance(self) -> Floats:
+        """cov[k, i, l, j] between value[k, i] and value[l, j]."""
+        loadings = self._loadings()
+        matrix = loadings @ loadings.T + np.diag(self.systematic.ravel() ** 2)
+        return matrix.reshape(self.systematic.shape * 2)
+
+    def to_gvar(self) -> NDArray[Any]:
+        """An array of `gvar.GVar`, shaped like `value`."""
+        gvar = _extra("gvar")
+        loadings = self._loadings()
+        sources = gvar.gvar(np.zeros(loadings.shape[1]), np.ones(loadings.shape[1]))
+        shared = np.array([gvar.wsum_gvar(row, sources) for row in loadings], dtype=object)
+        return gvar.gvar(self.value, self.systematic) + shared.reshape(self.systematic.shape)
+
+    def to_pyerrors(self) -> NDArray[Any]:
+        """An array of `pyerrors.Obs`, shaped like `value`, with the error analysis done.
+
+        The covariance has low rank, and pyerrors refuses one whose zero eigenvalues come out negative by
+        rounding. So each value is built as a combination of independent sources of unit variance.
+        """
+        pyerrors = _extra("pyerrors")
+        loadings = self._loadings()
+        # pyerrors identifies sources by name, so other numbers must get other names.
+        name = "ftgrid_" + hashlib.sha256(self.replicas.tobytes()).hexdigest()[:12]
+        unit = np.eye(loadings.shape[1])
+        sources = pyerrors.cov_Obs([0.0] * len(unit), unit, name)
+        result = np.empty(len(loadings), dtype=object)
+        for i, (mean, own) in enumerate(zip(self.value.ravel(), self.systematic.ravel(), strict=True)):
+            shared = pyerrors.derived_observable(lambda _: 0.0, sources, man_grad=loadings[i])
+            result[i] = mean + shared + own * pyerrors.cov_Obs(0.0, 1.0, f"{name}_{i}")
+            result[i].gamma_method()
+        return result.reshape(self.systematic.shape)
+
+    def _loadings(self) -> Floats:
+        """A[value, replica] such that A Aᵀ is the sampling covariance of the mean."""
+        count = len(self.replicas)
+        spread = (self.replicas - self.replicas[0]).reshape(count, -1)
+        return np.ascontiguousarray((spread - spread.mean(axis=0)).T) / np.sqrt(count * (count - 1))
+
+
+def _extra(name: str) -> ModuleType:
+    try:
+        return importlib.import_module(name)
+    except ModuleNotFoundError:
+        raise FtgridError(f"{name} is not installed; install it with: pip install {name}") from None
