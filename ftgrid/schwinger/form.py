@@ -1,10 +1,13 @@
 """The Schwinger form that both engines and the expansions start from."""
 
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import reduce
+from math import lcm
 from typing import NamedTuple
 
-from flint import fmpq_mpoly
+from flint import fmpq, fmpq_mpoly, fmpq_poly
 
 from ftgrid.schwinger.prefactor import Linear, Prefactor
 
@@ -46,3 +49,89 @@ class Form:
     @property
     def variables(self) -> tuple[str, ...]:
         return tuple(self.numerator.context().names()[:-1])
+
+    @property
+    def polynomials(self) -> list[fmpq_mpoly]:
+        """The factors' bases, then X and T."""
+        return [factor.base for factor in self.factors] + list(self.damping or ())
+
+
+def normalised(form: Form) -> Form:
+    """The same integral with irreducible, distinct factors, and all that divides the numerator taken out."""
+    prefactor = form.prefactor
+    found: dict[str, Factor] = {}
+
+    def multiply(base: fmpq_mpoly, power: Linear) -> None:
+        key = str(base)
+        found[key] = Factor(base, found[key].power.plus(power) if key in found else power)
+
+    for variable in form.numerator.context().gens()[:-1]:
+        multiply(variable, Linear(0))
+    for base, power in form.factors:
+        constant, irreducible = base.factor()
+        prefactor *= Prefactor.power(constant, power)
+        for part, multiplicity in irreducible:
+            multiply(part, power.times(int(multiplicity)))
+    content = _eps_content(form.numerator)
+    numerator = form.numerator / in_ring(content, form.numerator)
+    for base, _ in list(found.values()):
+        while not (division := divmod(numerator, base))[1]:
+            numerator = division[0]
+            multiply(base, Linear(1))
+    # Integer coefficients stay exact in floating point, where a numerator's terms may cancel.
+    scale = numerator.leading_coefficient()
+    scale /= lcm(*(int((coefficient / scale).q) for coefficient in numerator.coeffs()))
+    return replace(
+        form,
+        prefactor=prefactor * Prefactor.ratio(content * scale),
+        numerator=numerator / scale,
+        factors=tuple(factor for factor in found.values() if any(factor.power)),
+    )
+
+
+def in_ring(polynomial: fmpq_poly, like: fmpq_mpoly) -> fmpq_mpoly:
+    """A polynomial in ε as a member of the ring of `like`."""
+    ring = like.context()
+    zeros = (0,) * (ring.nvars() - 1)
+    return ring.from_dict({(*zeros, power): c for power, c in enumerate(polynomial.coeffs()) if c})
+
+
+def support(polynomial: fmpq_mpoly) -> frozenset[int]:
+    """The indices of the variables that a polynomial depends on."""
+    return frozenset(i for i, degree in enumerate(polynomial.degrees()[:-1]) if degree > 0)
+
+
+def degree(polynomial: fmpq_mpoly, variables: Iterable[int]) -> int:
+    """The degree of a polynomial that is homogeneous in these variables."""
+    powers = polynomial.monomial(0)
+    return sum(int(powers[i]) for i in variables)
+
+
+def scaling(form: Form, variables: Collection[int]) -> Linear:
+    """The degree of numerator × factors, which must be homogeneous in these variables."""
+    total = Linear(degree(form.numerator, variables))
+    for base, power in form.factors:
+        total = total.plus(power, degree(base, variables))
+    return total
+
+
+def by_degree(polynomial: fmpq_mpoly, variables: Collection[int]) -> dict[int, fmpq_mpoly]:
+    """The parts of a polynomial that are homogeneous in these variables."""
+    parts: dict[int, dict[tuple[int, ...], fmpq]] = {}
+    for powers, coefficient in polynomial.terms():
+        parts.setdefault(sum(int(powers[i]) for i in variables), {})[powers] = coefficient
+    return {key: polynomial.context().from_dict(terms) for key, terms in sorted(parts.items())}
+
+
+def _eps_content(polynomial: fmpq_mpoly) -> fmpq_poly:
+    """The largest polynomial in ε alone that divides `polynomial`."""
+    coefficients: dict[tuple[int, ...], fmpq_poly] = {}
+    for powers, coefficient in polynomial.terms():
+        term = fmpq_poly([0] * int(powers[-1]) + [coefficient])
+        coefficients[powers[:-1]] = coefficients.get(powers[:-1], 0) + term
+    return reduce(fmpq_poly.gcd, coefficients.values(), fmpq_poly(0))
+
+
+def sector_polynomials(form: Form) -> list[fmpq_mpoly]:
+    """What to decompose. With X + T among them, X/T or its inverse is bounded in each sector."""
+    return form.polynomials + ([form.damping.X + form.damping.T] if form.damping else [])

@@ -1,0 +1,130 @@
+"""Doing in closed form what can be done in closed form."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from flint import fmpq_mpoly
+
+from ftgrid.definition.model import Definition
+from ftgrid.schwinger.form import Damping, Factor, Form, by_degree, in_ring, normalised, scaling, support
+from ftgrid.schwinger.prefactor import Linear, Prefactor
+from ftgrid.schwinger.symmetry import shape
+from ftgrid.schwinger.translate import schwinger_forms
+
+
+def reduced_forms(definition: Definition) -> list[Form]:
+    """Forms that add up to the definition, as few as possible and with as few variables as possible."""
+    forms = _merged(form for form in schwinger_forms(definition) if not is_scaleless(form))
+    forms = [part for form in forms for part in _separated(form)]
+    return _merged(best for form in forms if (best := _smallest(form)) is not None)
+
+
+def is_scaleless(form: Form) -> bool:
+    """Whether some variables can be rescaled on their own, which makes the integral zero."""
+    tied = [support(base) for base, _ in form.factors]
+    if form.damping:
+        tied.append(support(form.damping.X + form.damping.T))
+    return len(_component(frozenset({0}), tied)) < len(form.variables)
+
+
+def _component(start: frozenset[int], tied: list[frozenset[int]]) -> frozenset[int]:
+    """The variables that share a polynomial with `start`, directly or through others."""
+    grown = start.union(*(variables for variables in tied if variables & start))
+    return start if grown == start else _component(grown, tied)
+
+
+def _separated(form: Form) -> Iterator[Form]:
+    """Turn the damping into a power of z if the massive lines know nothing of the flow."""
+    if form.damping is None:
+        yield form
+        return
+    masses, time = form.damping
+    massive = _component(support(masses), [support(polynomial) for polynomial in form.polynomials])
+    if massive & support(time):
+        yield form
+        return
+    for numerator in by_degree(form.numerator, massive).values():
+        # With ρ = X/T: ∫ dλ/λ λ^h exp(−zρλ) = Γ(h) (zρ)^(−h), and ∫ dρ/ρ ρ/(1 + ρ)² = 1 restores the variable.
+        h = scaling(replace(form, numerator=numerator), massive)
+        extra = (Factor(masses, Linear(1).plus(h, -1)), Factor(time, Linear(1).plus(h)))
+        factors = (*form.factors, *extra, Factor(masses + time, Linear(-2)))
+        prefactor = form.prefactor * Prefactor.gamma(h)
+        yield normalised(Form(prefactor, form.z_power - h.const, -h.eps, numerator, factors, None))
+
+
+def _smallest(form: Form) -> Form | None:
+    """The best form reached by integrating out variables in any order, or None if the integral is zero."""
+    generation = [form]
+    while True:
+        following: dict[tuple[str, ...], Form] = {}
+        for parent in generation:
+            for index in range(len(parent.variables)):
+                remaining = parent.variables[:index] + parent.variables[index + 1 :]
+                if remaining not in following and (child := _integrated(parent, index)):
+                    if not child.numerator:
+                        return None
+                    following[remaining] = normalised(child)
+        if not following:
+            return min(generation, key=_size)
+        generation = list(following.values())
+        if any(map(is_scaleless, generation)):
+            return None
+
+
+def _size(form: Form) -> int:
+    return len(form.numerator) + sum(len(polynomial) for polynomial in form.polynomials)
+
+
+def _integrated(form: Form, index: int) -> Form | None:
+    """Integrate out a variable x that only one factor, (Ax + B)^(−λ), holds:
+
+    ∫ dx/x x^a (Ax + B)^(−λ) = Γ(a) Γ(λ − a)/Γ(λ) A^(−a) B^(a − λ).
+    """
+    ring = form.numerator.context()
+    x = ring.gen(index)
+    holders = [factor for factor in form.factors if index in support(factor.base) and factor.base != x]
+    if len(holders) != 1 or holders[0].base.degrees()[index] != 1:
+        return None
+    if any(index in support(part) for part in form.damping or ()):
+        return None
+    slope = holders[0].base.derivative(index)
+    rest = holders[0].base - x * slope
+    parts = by_degree(form.numerator, [index])
+    top = max(parts)
+    a = next((power for base, power in form.factors if base == x), Linear(0))
+    lam = holders[0].power.times(-1)
+    b = lam.plus(a, -1).plus(Linear(-top))
+    if any(argument.const <= 0 and not argument.eps for argument in (a, b, lam)):
+        return None
+    numerator = sum(
+        part / x**k * in_ring(a.rising(k) * b.rising(top - k), x) * slope ** (top - k) * rest**k
+        for k, part in parts.items()
+    )
+    factors = [factor for factor in form.factors if index not in support(factor.base)]
+    factors += [Factor(slope, Linear(-top).plus(a, -1)), Factor(rest, a.plus(lam, -1))]
+    smaller = ring.drop_gens([index])
+
+    def moved(polynomial: fmpq_mpoly) -> fmpq_mpoly:
+        return polynomial.project_to_context(smaller)
+
+    return replace(
+        form,
+        prefactor=form.prefactor * Prefactor.gamma(a) * Prefactor.gamma(b) * Prefactor.gamma(lam, -1),
+        numerator=moved(numerator),
+        factors=tuple(Factor(moved(base), power) for base, power in factors),
+        damping=Damping(*map(moved, form.damping)) if form.damping else None,
+    )
+
+
+def _merged(forms: Iterable[Form]) -> list[Form]:
+    """Add up the forms that differ only by a rational function of ε and the names of their variables."""
+    found: dict[tuple[object, ...], Form] = {}
+    for form in forms:
+        ours = form.prefactor
+        key = (shape(form), form.z_power, form.z_eps, ours.gammas, str(ours.base))
+        if key in found:
+            theirs = found[key].prefactor
+            top = ours.top * theirs.bottom + theirs.top * ours.bottom
+            form = replace(found[key], prefactor=replace(ours, top=top, bottom=ours.bottom * theirs.bottom))
+        found[key] = form
+    return [form for form in found.values() if form.prefactor.top != 0]

@@ -1,0 +1,63 @@
+"""Relabellings of a form's variables."""
+
+from collections.abc import Iterator
+from itertools import chain, groupby, islice, permutations, product
+
+from flint import fmpq_mpoly
+
+from ftgrid.schwinger.form import Form
+
+Permutation = tuple[int, ...]
+
+# Searching fewer relabellings can miss a symmetry, but never finds a false one.
+MAX_RELABELLINGS = 5040
+
+
+def shape(form: Form) -> str:
+    """A text that two forms share only if their integrands agree up to the names of the variables."""
+    return _least(form)[0]
+
+
+def symmetries(form: Form) -> list[Permutation]:
+    """Permutations that leave the integrand as it is; variable i goes to place `permutation[i]`."""
+    first, *others = _least(form)[1]
+    return [tuple(first.index(place) for place in other) for other in (first, *others)]
+
+
+def _least(form: Form) -> tuple[str, list[Permutation]]:
+    """The smallest text of the integrand, and the relabellings that give it."""
+    candidates = list(islice(_relabellings(form), MAX_RELABELLINGS))
+    damping = [("XT"[i], part) for i, part in enumerate(form.damping or ())]
+    text = f"{len(form.variables)}"
+    for group in (damping + [(str(power), base) for base, power in form.factors], [("N", form.numerator)]):
+        listed = [(label, _terms(polynomial)) for label, polynomial in group]
+        images = [
+            sorted((label, _relabelled(terms, places)) for label, terms in listed) for places in candidates
+        ]
+        least = min(images)
+        candidates = [places for places, image in zip(candidates, images, strict=True) if image == least]
+        text += repr(least)
+    return text, candidates
+
+
+def _relabellings(form: Form) -> Iterator[Permutation]:
+    """All ways to number the variables in the order of a signature that no relabelling changes."""
+    listed = [_terms(polynomial) for polynomial in form.polynomials]
+    signatures = [
+        sorted(sorted((powers[i], coefficient) for powers, coefficient in terms) for terms in listed)
+        for i in range(len(form.variables))
+    ]
+    ranked = sorted(range(len(signatures)), key=signatures.__getitem__)
+    classes = [list(members) for _, members in groupby(ranked, key=signatures.__getitem__)]
+    for choice in product(*(islice(permutations(members), MAX_RELABELLINGS) for members in classes)):
+        order = list(chain(*choice))
+        yield tuple(order.index(i) for i in range(len(order)))
+
+
+def _terms(polynomial: fmpq_mpoly) -> list[tuple[tuple[int, ...], str]]:
+    return [(tuple(map(int, powers)), str(coefficient)) for powers, coefficient in polynomial.terms()]
+
+
+def _relabelled(terms: list[tuple[tuple[int, ...], str]], places: Permutation) -> list[tuple[list[int], str]]:
+    sources = [*sorted(range(len(places)), key=places.__getitem__), len(places)]  # ε stays last
+    return sorted(([powers[i] for i in sources], coefficient) for powers, coefficient in terms)

@@ -1,0 +1,93 @@
+"""The Schwinger form of a definition, for any number of loops."""
+
+from dataclasses import replace
+from fractions import Fraction
+from math import factorial, prod
+
+from flint import fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly
+
+from ftgrid.definition.flow import Simplex, exponent_at, simplices
+from ftgrid.definition.model import Definition, Term, scalar_products
+from ftgrid.schwinger.form import Damping, Factor, Form, normalised, scaling
+from ftgrid.schwinger.gaussian import Gaussian
+from ftgrid.schwinger.prefactor import Linear, Prefactor, exact
+
+
+def schwinger_forms(definition: Definition) -> list[Form]:
+    """One form for each term and each ordering of its flow times, unless its Gaussian integral vanishes.
+
+    x1, x2, … belong to the term's lines in their order; w0, w1, … are the intervals from 0 up to t.
+    """
+    forms = (_form(term, simplex) for term in definition.terms for simplex in simplices(term.flow_times))
+    return [form for form in forms if form is not None]
+
+
+def _form(term: Term, simplex: Simplex) -> Form | None:
+    names = [f"x{i + 1}" for i in range(len(term.lines))] + [f"w{j}" for j in range(len(simplex.corners))]
+    *variables, eps = fmpq_mpoly_ctx.get((*names, "eps"), "lex").gens()
+    parameters, intervals = variables[: len(term.lines)], variables[len(term.lines) :]
+    gaussian = Gaussian(_momentum_matrix(term, simplex, parameters, intervals), 4 - 2 * eps)
+    if not gaussian.determinant:
+        return None  # a loop momentum that nothing depends on
+    numerator, rank = _numerator(term, simplex, gaussian, intervals, eps)
+    if not numerator:
+        return None
+
+    # 1/Dⁿ = ∫ dx/x xⁿ exp(−xD)/Γ(n)
+    factors = [Factor(x, Linear(line.power)) for x, line in zip(parameters, term.lines, strict=True)]
+    factors += [Factor(w, Linear(1)) for w in intervals]
+    factors.append(Factor(gaussian.determinant, Linear(-2 - rank, 1)))
+    divisor = fmpq_poly([exact(c) for c in term.divisor]) * prod(factorial(n.power - 1) for n in term.lines)
+    masses = sum(exact(line.mass) * x for x, line in zip(parameters, term.lines, strict=True))
+    time = sum(intervals)
+    form = Form(
+        prefactor=Prefactor.ratio(simplex.sign, divisor),
+        z_power=Fraction(term.m_power, 2),
+        z_eps=0,
+        numerator=numerator,
+        factors=tuple(factors),
+        damping=Damping(masses, time) if masses else None,
+    )
+    # T = t = 1, so any power of T may be supplied; this one makes the integral projective.
+    balance = Factor(time, scaling(form, range(len(variables))).times(-1))
+    return normalised(replace(form, factors=(*factors, balance)))
+
+
+def _momentum_matrix(
+    term: Term, simplex: Simplex, parameters: list[fmpq_mpoly], intervals: list[fmpq_mpoly]
+) -> list[list[fmpq_mpoly]]:
+    """M = Σ x_i q_i q_iᵀ + Σ w_j E(corner j).
+
+    Each summand is positive semidefinite, so det M has no negative coefficient: it can vanish only
+    where variables do, at upper flow-time limits as at lower ones.
+    """
+    parts = [tuple(tuple(a * b for b in line.momentum) for a in line.momentum) for line in term.lines]
+    parts += [exponent_at(term.exponent, corner) for corner in simplex.corners]
+    weighted = list(zip(parameters + intervals, parts, strict=True))
+    loops = range(term.loops)
+    return [[sum(x * exact(part[a][b]) for x, part in weighted) for b in loops] for a in loops]
+
+
+def _numerator(
+    term: Term, simplex: Simplex, gaussian: Gaussian, intervals: list[fmpq_mpoly], eps: fmpq_mpoly
+) -> tuple[fmpq_mpoly, int]:
+    """(N, r) such that the Gaussian average of the numerator is N/U^r, with N made homogeneous by T."""
+    times = [
+        sum(w * inside for w, inside in zip(intervals, column, strict=True))
+        for column in zip(*simplex.corners, strict=True)
+    ]
+    rank = max(sum(monomial.products) for monomial, _ in term.numerator)
+    top = max(sum(monomial.times) - sum(monomial.products) for monomial, _ in term.numerator)
+    total = 0 * eps
+    for monomial, coefficient in term.numerator:
+        products = zip(scalar_products(term.loops), monomial.products, strict=True)
+        pairs = tuple(pair for pair, power in products for _ in range(power))
+        total += (
+            exact(coefficient)
+            * eps**monomial.eps
+            * prod(time**power for time, power in zip(times, monomial.times, strict=True))
+            * sum(intervals) ** (top - sum(monomial.times) + len(pairs))
+            * gaussian.determinant ** (rank - len(pairs))
+            * gaussian.moment(pairs)
+        )
+    return total, rank
