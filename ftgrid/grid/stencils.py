@@ -90,7 +90,7 @@ def _nearest_nodes(x: Floats) -> tuple[Indices, NDArray[np.bool_]]:
 
 
 def _local_power(offsets: Floats, size: Floats) -> Floats:
-    """The median of d log|f| / d log z around each interval; a median, since the slope has poles where f = 0."""
+    """d log|f| / d log z around each interval: the median, since it has poles where f = 0."""
     order = np.argsort(np.where(size > 0, offsets, np.inf), axis=1)
     u, size = np.take_along_axis(offsets, order, 1), np.take_along_axis(size, order, 1)
     width = offsets[:, 1:2]
