@@ -1,0 +1,192 @@
+"""The exact value of a formula: a sum of pieces, each a polynomial times an exp over irreducible factors."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from flint import fmpq_mpoly
+
+from ftgrid.definition import limits
+from ftgrid.definition.limits import Budget, LimitError
+from ftgrid.definition.ring import Key, Ring, add, multiply, raised
+from ftgrid.definition.source import Passage, Span, quoted
+from ftgrid.definition.syntax import Dot, Exp, Node, Number, Power, Product, Sum, Symbol
+
+Factors = tuple[tuple[Key, int], ...]
+
+
+class Shape(NamedTuple):
+    """vector · exp(exponent) / Π factor^power. Pieces of one shape add up in their numerators."""
+
+    vector: str  # a momentum or an integral; empty for a scalar
+    exponent: Key
+    factors: Factors
+
+
+class Value(NamedTuple):
+    pieces: dict[Shape, fmpq_mpoly]  # the numerators, none of them zero
+    dimension: int
+
+
+class Evaluator:
+    """Multiplies out one formula, and remembers where each denominator and exp stands in it."""
+
+    def __init__(
+        self, formula: Passage, ring: Ring, times: Iterable[str], vectors: Mapping[str, int], budget: Budget
+    ) -> None:
+        """`vectors` gives the mass dimension of each momentum, in the ring's order, or of each integral."""
+        self.formula, self.ring, self.budget = formula, ring, budget
+        self.plain = Shape("", Key.of(0 * ring.one), ())
+        self.index = {name: index for index, name in enumerate(vectors)}
+        scalars = {"m": (ring.m, 1), "t": (ring.t, -2), "eps": (ring.eps, 0), "d": (4 - 2 * ring.eps, 0)}
+        scalars |= {name: (time, -2) for name, time in zip(times, ring.times, strict=True)}
+        self.symbols = {name: Value({self.plain: value}, size) for name, (value, size) in scalars.items()}
+        for name, dimension in vectors.items():
+            self.symbols[name] = Value({self.plain._replace(vector=name): ring.one}, dimension)
+        self.factor_spans: dict[Key, Span] = {}
+        self.exponentials: list[tuple[fmpq_mpoly, Span]] = []
+
+    def value(self, node: Node, invert: bool = False) -> Value:
+        """The value of a node or of its inverse. A product is inverted by factors, never multiplied out."""
+        try:
+            self.budget.spend(4)
+            if isinstance(node, Power):
+                return self.power(self.value(node.base, invert != (node.power < 0)), abs(node.power))
+            if isinstance(node, Product):
+                total = self.value(node.factors[0], invert)
+                for factor in node.factors[1:]:
+                    total = self.product(total, self.value(factor, invert))
+                return total
+            if isinstance(node, Exp):
+                return self.exponential(node, invert)
+            if isinstance(node, Sum):
+                return self.sum(node, invert)
+            return self.inverse(self.leaf(node), node.span) if invert else self.leaf(node)
+        except LimitError as error:
+            raise self.formula.error(str(error), node.span) from None
+
+    def leaf(self, node: Node) -> Value:
+        if isinstance(node, Number):
+            return Value({self.plain: self.ring.constant(node.value)} if node.value else {}, 0)
+        if isinstance(node, Symbol):
+            return self.symbols[node.name]
+        assert isinstance(node, Dot)
+        left = self.value(node.left)
+        return self.product(left, left if node.right is node.left else self.value(node.right))
+
+    def sum(self, node: Sum, invert: bool) -> Value:
+        if invert and len(node.terms) > 1:
+            return self.inverse(self.sum(node, invert=False), node.span)
+        values = [(sign, term, self.value(term, invert)) for sign, term in node.terms]
+        present = [(term, value) for _, term, value in values if value.pieces]  # 0 has any dimension
+        first, model = present[0] if present else values[0][1:]
+        for term, value in present:
+            if value.dimension != model.dimension:
+                raise self.formula.error(
+                    f"terms of unequal mass dimension: {self.typed(term.span)} has {value.dimension}, "
+                    f"but {self.typed(first.span)} has {model.dimension}",
+                    term.span,
+                )
+        pieces = ((shape, sign * top) for sign, _, value in values for shape, top in value.pieces.items())
+        return self.collected(pieces, model.dimension)
+
+    def collected(self, pieces: Iterable[tuple[Shape, fmpq_mpoly]], dimension: int) -> Value:
+        groups = defaultdict(list)
+        for shape, top in pieces:
+            self.budget.spend(3 + len(shape.factors) + len(top) // 16)
+            groups[shape].append(top)
+            if len(groups) > limits.TERMS:
+                raise LimitError(f"multiplied out, this has more than the limit of {limits.TERMS:,} terms")
+        sums = ((shape, add(tops, self.budget)) for shape, tops in groups.items())
+        return Value({shape: top for shape, top in sums if not top.is_zero()}, dimension)
+
+    def product(self, left: Value, right: Value) -> Value:
+        pieces = (self.piece_product(*a, *b) for a in left.pieces.items() for b in right.pieces.items())
+        return self.collected(pieces, left.dimension + right.dimension)
+
+    def piece_product(
+        self, left: Shape, left_top: fmpq_mpoly, right: Shape, right_top: fmpq_mpoly
+    ) -> tuple[Shape, fmpq_mpoly]:
+        top, vector = multiply(left_top, right_top, self.budget), left.vector or right.vector
+        if left.vector and right.vector:
+            a, b = sorted((self.index[left.vector], self.index[right.vector]))
+            top, vector = top * self.ring.products[a, b], ""
+        exponent = left.exponent if right.exponent.polynomial.is_zero() else right.exponent
+        if not (left.exponent.polynomial.is_zero() or right.exponent.polynomial.is_zero()):
+            exponent = Key.of(add([left.exponent.polynomial, right.exponent.polynomial], self.budget))
+        return Shape(vector, exponent, self.joined(left.factors, right.factors)), top
+
+    def joined(self, left: Factors, right: Factors) -> Factors:
+        if not (left and right):
+            return left or right
+        self.budget.spend(5 + 3 * len(left + right))
+        powers = Counter(dict(left)) + Counter(dict(right))
+        if max(powers.values()) > limits.POWER:
+            raise LimitError(f"this gives a denominator a power above the limit of {limits.POWER}")
+        return tuple(sorted(powers.items()))
+
+    def power(self, base: Value, power: int) -> Value:
+        result = base if power else Value({self.plain: self.ring.one}, 0)
+        for _ in range(power - 1):
+            result = self.product(result, base)
+        return result
+
+    def inverse(self, value: Value, span: Span) -> Value:
+        exponents = {shape.exponent for shape in value.pieces}
+        if len(exponents) > 1:
+            raise self.formula.error("a denominator cannot hold a sum of different exponentials", span)
+        top, bottom = self.one_fraction(value)
+        if top.is_zero():
+            raise self.formula.error("division by zero", span)
+        if top.total_degree() > limits.DIVISOR_DEGREE or len(top) > limits.DIVISOR_MONOMIALS:
+            raise LimitError(
+                f"a sum in a denominator has a limit of degree {limits.DIVISOR_DEGREE} and of "
+                f"{limits.DIVISOR_MONOMIALS:,} monomials; write it as a product of lines"
+            )
+        self.budget.spend(30 + 10 * len(top) * int(top.total_degree()))
+        constant, irreducibles = top.factor()
+        factors = tuple(sorted((Key.of(factor), int(power)) for factor, power in irreducibles))
+        for key, _ in factors:
+            self.factor_spans.setdefault(key, span)
+        shape = Shape("", Key.of(-exponents.pop().polynomial), factors)
+        return Value({shape: bottom / constant}, -value.dimension)
+
+    def one_fraction(self, value: Value) -> tuple[fmpq_mpoly, fmpq_mpoly]:
+        """Numerator and denominator, in lowest terms, of a value taken without its exp."""
+        top, bottom = 0 * self.ring.one, self.ring.one
+        for shape, numerator in value.pieces.items():
+            below = self.ring.one
+            for key, power in shape.factors:
+                below = multiply(below, raised(key.polynomial, power, self.budget), self.budget)
+            top = add(
+                [multiply(top, below, self.budget), multiply(numerator, bottom, self.budget)], self.budget
+            )
+            bottom = multiply(bottom, below, self.budget)
+            common = top.gcd(bottom)
+            top, bottom = top / common, bottom / common
+        return top, bottom
+
+    def exponential(self, node: Exp, invert: bool) -> Value:
+        argument = self.value(node.argument)
+        if any(shape.exponent != self.plain.exponent for shape in argument.pieces):
+            raise self.formula.error("an exponent cannot hold another exp", node.argument.span)
+        if argument.pieces and argument.dimension:
+            raise self.formula.error(
+                f"an exponent has mass dimension 0, like t*p^2, but this has {argument.dimension}",
+                node.argument.span,
+            )
+        top, bottom = self.one_fraction(argument)
+        products = len(self.ring.pairs)
+        for powers in top.monoms():
+            if not bottom.is_constant() or sum(powers[:products]) != 1 or any(powers[-3:-1]):
+                raise self.formula.error(
+                    "each term of an exponent must be a number, times t or a flow time, times a scalar "
+                    "product of momenta; m, d and eps cannot stand there",
+                    node.argument.span,
+                )
+        exponent = (-top if invert else top) / bottom
+        self.exponentials.append((exponent, node.span))
+        return Value({self.plain._replace(exponent=Key.of(exponent)): self.ring.one}, 0)
+
+    def typed(self, span: Span) -> str:
+        return quoted(self.formula.text[span.start : span.end])

@@ -1,0 +1,99 @@
+"""Polynomials in scalar products, flow times, ε, m and t, with arithmetic that keeps to the limits."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cache
+from math import lcm, log2
+
+from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
+
+from ftgrid.definition import limits
+from ftgrid.definition.limits import Budget, LimitError
+from ftgrid.definition.model import Line, scalar_products
+
+_MAX_BITS = limits.DIGITS * log2(10)
+
+
+class Ring:
+    """The generators are the scalar products, the flow times, eps, m and t, in this order."""
+
+    def __init__(self, loops: int, times: int) -> None:
+        self.loops, self.pairs = loops, scalar_products(loops)
+        names = [f"p{a}p{b}" for a, b in self.pairs] + [f"s{i}" for i in range(times)]
+        self.context = fmpq_mpoly_ctx.get((*names, "eps", "m", "t"))
+        *generators, self.eps, self.m, self.t = self.context.gens()
+        self.products = dict(zip(self.pairs, generators, strict=False))
+        self.times = generators[len(self.pairs) :]
+        self.one = self.context.constant(1)
+
+    def constant(self, number: Fraction) -> fmpq_mpoly:
+        return self.context.constant(fmpq(number.numerator, number.denominator))
+
+    def polynomial(self, monomials: dict[tuple[int, ...], Fraction]) -> fmpq_mpoly:
+        return self.context.from_dict({key: fmpq(c.numerator, c.denominator) for key, c in monomials.items()})
+
+    def denominator(self, line: Line) -> fmpq_mpoly:
+        """q² + mass·m², without the line's power."""
+        q = line.momentum
+        total = self.constant(line.mass) * self.m**2
+        for (a, b), product in self.products.items():
+            if q[a] and q[b]:
+                total += self.constant(q[a] * q[b] * (1 if a == b else 2)) * product
+        return total
+
+
+ring_of = cache(Ring)
+
+
+@dataclass(frozen=True, order=True)
+class Key:
+    """A polynomial that can be hashed and sorted."""
+
+    text: str
+    polynomial: fmpq_mpoly = field(compare=False)
+
+    @classmethod
+    def of(cls, polynomial: fmpq_mpoly) -> "Key":
+        return cls(polynomial.str(), polynomial)
+
+
+def monomials(polynomial: fmpq_mpoly) -> list[tuple[tuple[int, ...], Fraction]]:
+    return [(tuple(map(int, powers)), Fraction(int(c.p), int(c.q))) for powers, c in polynomial.terms()]
+
+
+def multiply(left: fmpq_mpoly, right: fmpq_mpoly, budget: Budget) -> fmpq_mpoly:
+    if left.is_one() or right.is_one():
+        return left * right
+    budget.spend(len(left) * len(right) // 4)
+    return _checked(left * right, budget)
+
+
+def raised(base: fmpq_mpoly, power: int, budget: Budget) -> fmpq_mpoly:
+    result = base.context().constant(1)
+    for _ in range(power):
+        result = multiply(result, base, budget)
+    return result
+
+
+def add(polynomials: Sequence[fmpq_mpoly], budget: Budget) -> fmpq_mpoly:
+    """The sum of one or more polynomials, taken by halves so that a long sum is not quadratic work."""
+    if len(polynomials) == 1:
+        return polynomials[0]
+    half = len(polynomials) // 2
+    return _checked(add(polynomials[:half], budget) + add(polynomials[half:], budget), budget)
+
+
+def _checked(polynomial: fmpq_mpoly, budget: Budget) -> fmpq_mpoly:
+    if len(polynomial) > limits.MONOMIALS:
+        raise LimitError(f"multiplied out, this has more than the limit of {limits.MONOMIALS:,} monomials")
+    if polynomial.total_degree() > limits.DEGREE:
+        raise LimitError(f"multiplied out, this has a degree above the limit of {limits.DEGREE}")
+    budget.spend(5 + len(polynomial))
+    coefficients = polynomial.coeffs()
+    common = lcm(*{int(c.q) for c in coefficients})
+    if max([common.bit_length(), *(c.height_bits() for c in coefficients)]) > _MAX_BITS:
+        raise LimitError(
+            f"multiplied out, this has a number of more than the limit of {limits.DIGITS} digits"
+        )
+    return polynomial

@@ -1,0 +1,4 @@
+name: I11
+description: Two-loop integral of S
+momenta: [p, k]
+integrand: m^3 * exp(-2*t*p^2) / (k^2 * (p^2+m^2)^2 * ((p-k)^2+m^2))

@@ -1,0 +1,6 @@
+name: I6
+description: Auxiliary two-loop integral for S
+momenta: [p, k]
+flow_times:
+  s: [0, t]
+integrand: m * exp(-(2*t-s)*p^2 - s*k^2 - s*(k-p)^2) / (k^2 * ((p-k)^2+m^2))

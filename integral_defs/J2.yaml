@@ -1,0 +1,4 @@
+name: J2
+description: Two-loop integral of R
+momenta: [p, k]
+integrand: exp(-t*p^2 - t*k^2 - t*(p-k)^2) / ((p^2+m^2) * ((p-k)^2+m^2))
