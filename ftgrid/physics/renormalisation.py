@@ -6,7 +6,7 @@ With a = CF αs/(4π), Z_χ = 1 + 3a/ε and Z_m = 1 − 3a/ε, and with θ = z d
 """
 
 from dataclasses import dataclass
-from math import factorial, log
+from math import factorial, log, prod
 from typing import NamedTuple
 
 import numpy as np
@@ -18,7 +18,7 @@ from ftgrid.grid.interpolation import InterpolatedGrid
 from ftgrid.grid.model import Floats, Samples
 
 POWER_OF_Z = {"S": 0.5, "R": 0.0}  # what is divided out to give t S̄/m̄ and t² R̄
-THETA = Polynomial([0, 1])
+IDENTITY, THETA = Polynomial([1]), Polynomial([0, 1])
 COUNTERTERM = 3 * (1 - 2 * THETA)
 
 
@@ -55,20 +55,23 @@ def renormalise(
     Lt: ArrayLike = 0.0,
     derivative: int = 0,
 ) -> Coefficients:
-    """The coefficients, or (z d/dz)ⁿ of them at fixed L_t. The one-loop grid must reach order ε¹."""
+    """The coefficients, or dⁿ/dzⁿ of them at fixed L_t. The one-loop grid must reach order ε¹."""
     first, second = _Bare(name, one_loop, m2t), _Bare(name, two_loop, m2t)
-    theta = THETA**derivative
-    lo = first.apply(theta, {0: 1})
+    power = POWER_OF_Z[vev_name(name)]
+    # zⁿ dⁿ/dzⁿ z^−p = z^−p (θ − p)(θ − p − 1)…(θ − p − n + 1)
+    outer = prod((THETA - power - k for k in range(derivative)), start=IDENTITY)
+    lo = first.apply(outer, {0: 1})
     nlo = _sum(
-        first.apply(theta * COUNTERTERM, {1: 1 / 4}),
-        second.apply(theta, {0: 1 / 4, -1: (np.asarray(Lt) - log(2)) / 4}),
+        first.apply(outer * COUNTERTERM, {1: 1 / 4}),
+        second.apply(outer, {0: 1 / 4, -1: (np.asarray(Lt) - log(2)) / 4}),
     )
-    return Coefficients(first.m2t, lo.value, nlo.value, lo.error, nlo.error)
+    parts = lo.value, nlo.value, lo.error, nlo.error
+    return Coefficients(first.m2t, *(part / first.m2t**derivative for part in parts))
 
 
 def log_coefficient(name: str, two_loop: InterpolatedGrid, m2t: ArrayLike) -> Part:
     """d nlo/d L_t at fixed z, which is also the 1/ε pole of `nlo` before renormalisation."""
-    return _Bare(name, two_loop, m2t).apply(THETA**0, {-1: 1 / 4})
+    return _Bare(name, two_loop, m2t).apply(IDENTITY, {-1: 1 / 4})
 
 
 def leftover_pole(name: str, one_loop: InterpolatedGrid, two_loop: InterpolatedGrid, m2t: ArrayLike) -> Part:
@@ -82,7 +85,7 @@ def _sum(first: Part, second: Part) -> Part:
 
 
 class _Bare:
-    """−G/(2 z^p) at fixed points: a bare grid in the normalisation of `Coefficients`."""
+    """A bare grid G at fixed points."""
 
     def __init__(self, name: str, grid: InterpolatedGrid, m2t: ArrayLike) -> None:
         self.grid, self.power = grid, POWER_OF_Z[vev_name(name)]
@@ -90,12 +93,12 @@ class _Bare:
         self.derivatives = [grid.at(self.m2t)]
 
     def apply(self, operator: Polynomial, weights: dict[int, float | Floats]) -> Part:
-        """P(θ) Σ_n weights[n] × (coefficient of εⁿ)."""
+        """−P(θ) Σ_n weights[n] G_n/(2 z^p), with G_n the coefficient of εⁿ."""
         rows = self._rows(weights)
         replicas = np.zeros_like(self.derivatives[0].replicas[:, 0])
         variance = np.zeros_like(self.m2t)
-        # θ z^−p = z^−p (θ − p), and Newton's forward differences expand P in zᵏ dᵏ/dzᵏ = θ(θ − 1)…(θ − k + 1).
-        table = operator(np.arange(operator.degree() + 1) - self.power)
+        # Forward differences expand P in zᵏ dᵏ/dzᵏ = θ(θ − 1)…(θ − k + 1).
+        table = operator(np.arange(operator.degree() + 1))
         for k in range(len(table)):
             if k == len(self.derivatives):
                 self.derivatives.append(self.grid.at(self.m2t, k))
