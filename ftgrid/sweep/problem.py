@@ -1,0 +1,72 @@
+"""A definition as finite integrals over unit cubes: plain data, which is cached as JSON."""
+
+import json
+from dataclasses import asdict, dataclass
+from typing import NamedTuple
+
+
+@dataclass(frozen=True)
+class Kernel:
+    """An integrand in the Schwinger parameters, homogeneous of degree 0."""
+
+    body: str
+    variables: int
+    z_terms: int
+    eps_terms: int
+    operations: int
+    span: int  # the degree of its denominator
+
+
+class Axis(NamedTuple):
+    """One direction y of a cube."""
+
+    ray: int  # a bit for each variable that is proportional to y
+    power: int  # of y in the integrand at ε = 0, before integration by parts and with the measure dy/y
+    mass_power: int  # of y in X/T: 1, 0 or −1
+
+
+class Cube(NamedTuple):
+    """A sector, or a face y = 1 that integration by parts has left of it."""
+
+    weight: float
+    axes: tuple[Axis, ...]
+
+
+@dataclass(frozen=True)
+class Part:
+    """ε^leading_order Σ_i series[i] ε^i z^(z_power + z_eps ε) Σ_cubes weight ∫ dy/y kernel."""
+
+    form: int  # parts of one form share their rounding errors
+    kernel: int
+    leading_order: int
+    series: list[float]
+    z_power: float
+    z_eps: int
+    masses: list[float]  # the squared masses in units of m²; empty if the kernel has no damping
+    cubes: list[Cube]
+
+    @property
+    def dimension(self) -> int:
+        return len(self.cubes[0].axes)
+
+
+@dataclass(frozen=True)
+class Problem:
+    """The sum of its parts."""
+
+    kernels: list[Kernel]
+    parts: list[Part]
+
+    @property
+    def leading_order(self) -> int:
+        return min([0, *(part.leading_order for part in self.parts)])
+
+    def to_json(self) -> str:
+        return json.dumps(asdict(self))
+
+    @classmethod
+    def from_json(cls, text: str) -> "Problem":
+        data = json.loads(text)
+        for part in data["parts"]:
+            part["cubes"] = [Cube(weight, tuple(Axis(*a) for a in axes)) for weight, axes in part["cubes"]]
+        return cls([Kernel(**kernel) for kernel in data["kernels"]], [Part(**part) for part in data["parts"]])

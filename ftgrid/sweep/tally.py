@@ -1,0 +1,81 @@
+"""Adding up the results of tasks, and judging the sum against the goal."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ftgrid.grid.model import Floats
+from ftgrid.sweep.groups import Group
+from ftgrid.sweep.sampler import Result, Sampler, Task
+
+# Of the magnitudes that are added up: what the rounding of constants and basis functions leaves in all replicas.
+_ROUND_OFF = 2.0**-52
+# In so few dimensions the error falls so fast that it costs little to keep five error bars within the goal.
+_FEW_DIMENSIONS = 4
+
+
+class Tally:
+    """The replicas of the whole integral, and the spread that each group adds."""
+
+    def __init__(self, sampler: Sampler, groups: Sequence[Group], replicas: int) -> None:
+        self._sampler, self._groups = sampler, groups
+        few = all(part.dimension <= _FEW_DIMENSIONS for part in sampler.problem.parts)
+        self._margin = 1 / 5 if few else 1
+        shape = len(sampler.orders), len(sampler.nodes.z)
+        self.replicas = np.zeros((replicas, 2, *shape), np.longdouble)
+        self._bias = np.zeros(shape)
+        self._magnitudes: dict[int, Floats] = {}
+        self._values = {group: np.zeros((replicas, shape[0], group.stop - group.start)) for group in groups}
+
+    def add(self, task: Task, result: Result) -> None:
+        group, rows = task.group, slice(task.replicas.start, task.replicas.stop)
+        band = group.band
+        form = self._sampler.problem.parts[group.part].form
+        self.replicas[rows, ..., band] += result.replicas
+        self._values[group][rows] += result.replicas[:, 0]
+        self._bias[:, band] += result.bias / len(self.replicas)
+        self._magnitudes.setdefault(form, np.zeros_like(self._bias))[:, band] += result.magnitude / len(
+            self.replicas
+        )
+
+    def systematic(self, quantity: int = 0) -> Floats:
+        """[K, nodes], of the values (0) or their slopes (1). Rounding errors add up within a form, and are independent between forms."""
+        magnitude = np.zeros_like(self._bias)
+        for part in self._magnitudes.values():
+            magnitude = np.hypot(magnitude, part)
+        # z d/dz multiplies a term by its power of z, and the first neglected coefficient by about its index.
+        return np.hypot(self._sampler.moments**quantity * self._bias, 4**quantity * _ROUND_OFF * magnitude)
+
+    def spreads(self) -> Floats:
+        """[groups, nodes]: the standard deviation of one replica, at the order where it is largest."""
+        spreads = np.zeros((len(self._groups), self._bias.shape[1]))
+        scale = self.magnitude()
+        for row, group in zip(spreads, self._groups, strict=True):
+            band = group.band
+            values = (self._values[group] - self._values[group][0]) / scale[band]
+            row[band] = values.std(axis=0, ddof=1).max(axis=0) * scale[band]
+        return spreads
+
+    def magnitude(self) -> Floats:
+        """[nodes]: the size of the terms that are added up; never zero."""
+        return sum(self._magnitudes.values(), np.full_like(self._bias, 1e-300)).max(axis=0)
+
+    def size_and_error(self, replicas: int | None = None) -> tuple[Floats, Floats]:
+        """[nodes]: the largest coefficient, and the largest sampling error, from the first `replicas`."""
+        values = self.replicas[:replicas, 0]
+        error = values.std(axis=0, ddof=1) / np.sqrt(len(values))
+        return abs(values.mean(axis=0)).max(axis=0).astype(float), error.max(axis=0).astype(float)
+
+    def tolerance(self) -> Floats:
+        """[nodes]: the sampling error that meets the goal, or below which refining would not help."""
+        epsrel = self._sampler.request.epsrel
+        size, error = self.size_and_error()
+        floor = self.systematic().max(axis=0)
+        # A result that cannot be told from zero has no relative error: refine it against its terms instead.
+        goal = epsrel * np.where(size > 3 * np.hypot(error, floor), size, self.magnitude())
+        return np.maximum(self._margin * goal * np.sqrt(np.maximum(0, 1 - (floor / goal) ** 2)), floor / 3)
+
+    def relative_error(self, replicas: int | None = None) -> float:
+        """At the worst node."""
+        size, error = self.size_and_error(replicas)
+        return float(np.max(error / np.maximum(size, 1e-300)))
