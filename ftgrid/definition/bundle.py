@@ -16,28 +16,9 @@ Uses = Mapping[Document, Mapping[str, Document]]
 def bundled(own: Sequence[Document], uses: Uses) -> str:
     """The text of a file with the documents `own`, then what they use from other files.
 
-    `uses` tells for each sum what its names stand for. A user's I1 and the I1 in a shipped sum are different
-    definitions, so a name that is taken gets a suffix.
+    `uses` tells for each sum what its names stand for.
     """
-    names: dict[Document, str] = {}
-    appended: list[tuple[str, Document]] = []
-    taken = {document.name.casefold() for document in own}
-    for document in own:
-        names[document] = document.name
-    direct = {
-        name: used for document in own for name, used in uses.get(document, {}).items() if used not in own
-    }
-    for name, used in direct.items():
-        names.setdefault(used, name)
-        appended.append((name, used))
-    taken |= {name.casefold() for name in direct}
-    for _, document in appended:  # grows on the way
-        for name, used in uses.get(document, {}).items():
-            if used not in names:
-                candidates = (name if n == 1 else f"{name.rstrip(chr(39))}_{n}" for n in count(1))
-                names[used] = next(free for free in candidates if free.casefold() not in taken)
-                taken.add(names[used].casefold())
-                appended.append((names[used], used))
+    names, appended = _named(own, uses)
     if own[0].has_name_key:
         texts = [own[0].formula.source.text.rstrip("\n") + "\n"]
     else:
@@ -46,6 +27,27 @@ def bundled(own: Sequence[Document], uses: Uses) -> str:
         renaming = {typed: names[used] for typed, used in uses.get(document, {}).items()}
         texts.append(_written(document, name, _renamed(document, renaming)))
     return "---\n".join(texts)
+
+
+def _named(own: Sequence[Document], uses: Uses) -> tuple[dict[Document, str], list[tuple[str, Document]]]:
+    """The name of each document in the joint text, and the documents to append under their names.
+
+    The file's own text stays as typed, so its names stay. Further down, a name that is taken gets a suffix:
+    a user's I1 and the I1 in a shipped sum are different definitions.
+    """
+    names = {document: document.name for document in own}
+    direct = {name: used for user in own for name, used in uses.get(user, {}).items() if used not in names}
+    appended = list(direct.items())
+    names |= {used: name for name, used in appended}
+    taken = {name.casefold() for name in (*names.values(), *direct)}
+    for _, document in appended:  # grows on the way
+        for name, used in uses.get(document, {}).items():
+            if used not in names:
+                candidates = (name if n == 1 else f"{name[:20]}_{n}" for n in count(1))
+                names[used] = next(free for free in candidates if free.casefold() not in taken)
+                taken.add(names[used].casefold())
+                appended.append((names[used], used))
+    return names, appended
 
 
 def _renamed(document: Document, renaming: Mapping[str, str]) -> str:

@@ -1,16 +1,8 @@
 """Definitions by name or by file."""
 
-import os
 from pathlib import Path
 
-from ftgrid.definition.folders import (
-    SUFFIXES,
-    definition_files,
-    example_files,
-    matching,
-    paper_files,
-    shipped_files,
-)
+from ftgrid.definition.folders import definition_files, example_files, matching, paper_files, shipped_files
 from ftgrid.definition.model import Definition
 from ftgrid.definition.reader import read_file
 from ftgrid.definition.source import quoted, suggestion
@@ -26,21 +18,23 @@ def find(name_or_path: str | Path) -> Definition:
     files = shipped_files()
     if isinstance(name_or_path, str) and (names := matching(name_or_path.strip(), files)):
         return read_file(files[names[0]])
-    text = os.path.expanduser(name_or_path)  # noqa: PTH111 (Path.expanduser raises on an unknown user)
-    if (
-        isinstance(name_or_path, Path)
-        or os.sep in text
-        or text.lower().endswith(SUFFIXES)
-        or os.path.isfile(text)
-    ):  # noqa: PTH113
-        return read_file(text)
-    here = [
-        path.name for path in definition_files(Path()).values() if path.stem.casefold() == text.casefold()
-    ]
-    advice = suggestion(f"{text}.yaml", here) or suggestion(text, files)
+    text = str(name_or_path)
+    path = Path.home() / text[2:] if text.startswith("~/") else Path(text)
+    if isinstance(name_or_path, Path) or path.suffix or path.name != text or _exists(path):
+        return read_file(path)
+    here = definition_files(Path())
+    nearby = suggestion(f"{text}.yaml", [here[name].name for name in matching(text, here)])
     raise InputError(
-        f"{quoted(text)} is neither a file nor one of the integrals that `ftgrid list` shows{advice}"
+        f"{quoted(text)} is neither a file nor one of the integrals that `ftgrid list` shows"
+        + (nearby or suggestion(text, files))
     )
+
+
+def _exists(path: Path) -> bool:
+    try:
+        return path.is_file()
+    except OSError:  # a name that is too long, say
+        return False
 
 
 def shipped_names() -> list[str]:

@@ -94,19 +94,20 @@ def _formula(key: Passage, value: Node, kind: str) -> Passage:
 
 def _name(node: Node | None, default: str | None, start: Passage) -> str:
     if node is None:
-        if default is None or not _is_safe(default):
+        if default is None or not is_safe_name(default):
             raise start.error("the key `name` is missing")
         return default
     name = _text(node, "name")
-    if not _is_safe(name.text):
+    if not is_safe_name(name.text):
         raise name.error(
-            f"the name {quoted(name.text)} is no safe file name: use up to {limits.NAME_BYTES} letters, digits "
-            "and underscores, with single `-`, `+` or `.` between them"
+            f"the name {quoted(name.text)} is no safe file name: use up to {limits.NAME_BYTES} letters, "
+            "digits and underscores, with single `-`, `+` or `.` between them"
         )
     return name.text
 
 
-def _is_safe(name: str) -> bool:
+def is_safe_name(name: str) -> bool:
+    """Whether NAME.h5 is an ordinary file name on all systems, and plain text to a shell."""
     return (
         len(name.encode(errors="replace")) <= limits.NAME_BYTES
         and re.fullmatch(r"\w+([-+.]\w+)*", name) is not None
@@ -128,7 +129,7 @@ def _words(node: Node, what: str, most: int) -> list[tuple[str, Passage, Span]]:
 
 
 def _new_name(word: str, taken: list[str], place: Passage, span: Span | None = None) -> str:
-    if not is_name(word) or len(word) > limits.NAME_BYTES:
+    if not (is_name(word) and is_name(plain_name(word))) or len(word) > limits.NAME_BYTES:
         raise place.error(f"{quoted(word)} is no name: use a letter, then letters, digits or primes", span)
     name = plain_name(word)
     if name in RESERVED:

@@ -15,7 +15,7 @@ Corner = tuple[int, ...]
 
 
 def corners_of(flow_times: Sequence[FlowTime], budget: Budget) -> list[Corner]:
-    """The points where an exponent, being linear in the flow times, can be largest. An empty region has none."""
+    """Where an exponent, being linear in the flow times, can be largest. An empty region has no corner."""
     corners: set[Corner] = set()
     for simplex in simplices(flow_times):
         budget.spend(15)

@@ -1,23 +1,39 @@
 """Which YAML files a folder holds, and which of them a name stands for."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
+from ftgrid.definition import limits
+from ftgrid.errors import InputError
 from ftgrid.system.resources import shipped
+from ftgrid.system.text import read_text_file
 
-SUFFIXES = (".yaml", ".yml")
+_SUFFIXES = (".yaml", ".yml")
+_NAME_LINE = re.compile(r"""(?im)^name *:\s*["']?([-+.\w]+)""")
 
 
 def definition_files(folder: Path) -> dict[str, Path]:
     """By name without suffix, in natural order: I2 before I10. `.yaml` goes before `.yml`."""
     try:
-        paths = [path for path in folder.iterdir() if path.suffix.lower() in SUFFIXES]
+        paths = [path for path in folder.iterdir() if path.suffix.lower() in _SUFFIXES and path.is_file()]
     except OSError:
         return {}
     files: dict[str, Path] = {}
     for path in sorted(paths, key=lambda path: re.sub(r"[0-9]+", lambda n: n[0].zfill(9), path.name)):
         files.setdefault(path.stem, path)
+    return files
+
+
+def files_by_name_key(folder: Path) -> dict[str, list[Path]]:
+    """The readable files, each under the name that its first `name:` line gives."""
+    files = defaultdict(list)
+    for path in list(definition_files(folder).values())[: limits.DEFINITIONS]:
+        with suppress(InputError):
+            if found := _NAME_LINE.search(read_text_file(path, limits.FILE_BYTES)):
+                files[found[1]].append(path)
     return files
 
 

@@ -3,7 +3,7 @@
 FILE_BYTES = 500_000  # also the characters of a sum together with all that it uses
 YAML_DEPTH = 8
 YAML_ALIASES = 100
-YAML_VALUES = 10_000
+YAML_VALUES = 20_000
 NAME_BYTES = 100
 
 LOOPS = 6
@@ -23,7 +23,8 @@ DIVISOR_MONOMIALS = 1_000
 DIVISOR_DEGREE = 24
 
 # All the reading and algebra of one definition, in steps of about a microsecond.
-STEPS = 700_000
+STEPS = 500_000
+STEPS_PER_INTEGRAL = 8_000  # more for each that a sum uses, so that hundreds of ordinary ones can be added
 
 
 class LimitError(Exception):
@@ -39,4 +40,4 @@ class Budget:
     def spend(self, steps: int) -> None:
         self.left -= steps
         if self.left < 0:
-            raise LimitError(f"too large: multiplying out takes more than the limit of {STEPS:,} steps")
+            raise LimitError(f"too large: multiplying out passes the limit of {STEPS:,} steps")

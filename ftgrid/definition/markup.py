@@ -109,7 +109,7 @@ class _Composer:
 
     def admit(self, event: yaml.NodeEvent, offset: int, depth: int) -> None:
         self.values += 1
-        self.budget.left -= 5
+        self.budget.left -= 10  # it is the algebra that finds the budget spent
         if self.values > limits.YAML_VALUES:
             raise self.source.error(f"more YAML values than the limit of {limits.YAML_VALUES:,}", offset)
         if depth > limits.YAML_DEPTH:
@@ -133,17 +133,19 @@ class _Composer:
     def explain(self, error: yaml.MarkedYAMLError) -> InputError:
         """YAML's complaint, with the likely slip."""
         context = error.context or ""
-        unclosed = any(words in context for words in ("flow", "quoted", "simple key"))
+        unclosed = any(words in context for words in ("flow", "quoted", "simple key", "alias"))
         offset = self.offset(error.context_mark if unclosed else error.problem_mark)
         line = self.source.text[self.source.text.rfind("\n", 0, offset) + 1 :].partition("\n")[0]
         if re.match(_FORMULA_KEY, line):
             advice = "put the formula in double quotes"
         elif "flow" in context or "quoted" in context:
             advice = "a bracket or quote that opens here is not closed"
+        elif re.match(r"(?i) *flow.?times *:", line):
+            advice = "write each flow time on an indented line of its own"
         elif line.count(": ") > 1:
             advice = "put text that contains `: ` in double quotes"
         elif re.search(r"(?m)^ *\w+:\S", self.source.text[: offset + len(line)]):
             advice = "a blank must follow the colon of each key"
         else:
-            advice = "write `key: value`, and a formula over several lines indented under `integrand: >` or `sum: >`"
+            advice = "write `key: value`, and indent a long formula under `integrand: >` or `sum: >`"
         return self.source.error(f"not valid YAML ({error.problem}); {advice}", offset)

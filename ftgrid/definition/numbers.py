@@ -9,9 +9,8 @@ from ftgrid.errors import InputError
 
 _MAX_LENGTH = 200
 _SIGNED = rf"[-+]?{DECIMAL}"
-_FACTOR = re.compile(
-    rf"([*/]) *([-+]?) *({DECIMAL}) *(?:\^ *(?:({_SIGNED})|[({{] *({_SIGNED}) *(?:/ *({DECIMAL}) *)?[)}}]) *)?"
-)
+_POWER = rf"({_SIGNED})|[({{] *({_SIGNED}) *(?:/ *({DECIMAL}) *)?[)}}]"
+_FACTOR = re.compile(rf"([*/]) *([-+]?) *({DECIMAL}) *(?:\^ *(?:{_POWER}) *)?")
 
 
 def parse_number(text: str) -> float:

@@ -106,10 +106,11 @@ class _Parser:
         divisor: Node | None = None  # the last one, until an explicit `*` ends its reach
         while True:
             if self.next.text in ("*", "·", "/"):
-                divides = self.take().text == "/"
-                factor = self.signed()
-                divisor = factor if divides else None
-                factors.append(self.inverse(factor) if divides else factor)
+                operator, factor = self.take().text, self.signed()
+                divisor = factor if operator == "/" else None
+                if operator == "·" and factors[-1].linear and factor.linear:
+                    factor = self.dot(factors.pop(), factor)
+                factors.append(self.inverse(factor) if divisor else factor)
             elif self.next.kind == "name" or self.next.text in _CLOSERS:
                 factors.append(self.juxtaposed(divisor))
             else:
@@ -121,8 +122,8 @@ class _Parser:
         if divisor and not (isinstance(factor, Exp) or (factor.linear and self.vocabulary.of_sum)):
             below, beside = self.typed(divisor.span), self.typed(factor.span)
             raise self.formula.error(
-                f"ambiguous: is {quoted(beside)} in the denominator? Write {quoted(f'/({below} * {beside})')} "
-                f"if it is, and {quoted(f'/{below} * {beside}')} if not",
+                f"ambiguous: is {quoted(beside)} in the denominator? If so, write "
+                f"{quoted(f'/({below} * {beside})')}, and if not, {quoted(f'/{below} * {beside}')}",
                 factor.span,
             )
         return factor
@@ -165,13 +166,14 @@ class _Parser:
             return Power(span, False, base, power)
         if power == 1:
             return base
-        square = self.dot(base, base)
+        if self.vocabulary.of_sum:
+            raise self.formula.error("a sum is linear in its integrals: they have no powers", span)
         if power % 2:
             raise self.formula.error("a momentum is a vector, so only its even powers have a meaning", span)
-        return Power(span, False, square, power // 2)
+        return Power(span, False, self.dot(base, base), power // 2)
 
     def vector_follows(self) -> bool:
-        """Whether the `·` after a vector is a scalar product. Before a bracket, `multiplied` finds out."""
+        """Whether the `·` after a vector is a scalar product. Before a bracket, `product` finds out."""
         return self.tokens[self.position + 1].text in self.vocabulary.vectors
 
     def dot(self, left: Node, right: Node) -> Node:
@@ -252,16 +254,21 @@ class _Parser:
 
     def unknown(self, token: Token) -> InputError:
         known = [*self.vocabulary.vectors, *self.vocabulary.flow_times, *CONSTANTS, "exp"]
-        parts = _split(token.text, known)
-        advice = f"; did you mean {quoted(' '.join(parts))}?" if parts else suggestion(token.text, known)
-        advice = advice or f"; known are {', '.join(known)}, and others go under `momenta` or `flow_times`"
+        advice = symbol_suggestion(token.text, known) or (
+            f"; known are {', '.join(known)}, and others go under `momenta` or `flow_times`"
+        )
         return self.formula.error(f"unknown symbol {quoted(token.text)}{advice}", token.span)
 
 
-def _split(word: str, known: list[str]) -> list[str]:
-    """The known names that were run together in a word, if it consists of a few."""
+def symbol_suggestion(word: str, known: list[str]) -> str:
+    """The end of a message, with the known names that were run together in a word, or the nearest one.
+
+    >>> symbol_suggestion("sp", ["p", "s", "eps"])
+    '; did you mean `s p`?'
+    """
     parts: list[str] = []
-    while word and len(parts) < 5:
-        parts.append(max((name for name in known if word.startswith(name)), key=len, default=""))
-        word = word.removeprefix(parts[-1])
-    return [] if word else parts
+    rest = word
+    while rest and len(parts) < 5:
+        parts.append(max((name for name in known if rest.startswith(name)), key=len, default=""))
+        rest = rest.removeprefix(parts[-1])
+    return suggestion(word, known) if rest or len(parts) < 2 else f"; did you mean {quoted(' '.join(parts))}?"

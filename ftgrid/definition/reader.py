@@ -1,20 +1,21 @@
 """From the text of a definition, and the files that a sum names, to a `Definition`."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from ftgrid.definition import limits
 from ftgrid.definition.bundle import bundled
-from ftgrid.definition.document import Document, read_document
-from ftgrid.definition.folders import definition_files, matching, shipped_files
+from ftgrid.definition.document import Document, is_safe_name, read_document
+from ftgrid.definition.folders import definition_files, files_by_name_key, matching, shipped_files
 from ftgrid.definition.lexer import Token, tokenize
 from ftgrid.definition.limits import Budget, LimitError
 from ftgrid.definition.markup import read_documents, tidy
 from ftgrid.definition.meaning import Meaning, integral_meaning, sum_meaning
 from ftgrid.definition.model import Definition
-from ftgrid.definition.parser import CONSTANTS, RESERVED
-from ftgrid.definition.source import Source, quoted, suggestion
+from ftgrid.definition.parser import CONSTANTS, RESERVED, symbol_suggestion
+from ftgrid.definition.source import Passage, Source, quoted
 from ftgrid.definition.terms import digest
 from ftgrid.errors import InputError
 from ftgrid.system.text import read_text_file
@@ -53,6 +54,7 @@ class _Reading:
         self.meanings: dict[Document, Meaning] = {}
         self.uses: dict[Document, dict[str, Document]] = {}
         self.files_in, self.shipped = cache(definition_files), cache(shipped_files)
+        self.declared_in = cache(files_by_name_key)
 
     def definition(self, file: _File) -> Definition:
         main = file.documents[0]
@@ -104,6 +106,7 @@ class _Reading:
         if document not in self.meanings:
             try:
                 if document.momenta:
+                    self.budget.left += limits.STEPS_PER_INTEGRAL
                     self.meanings[document] = integral_meaning(document, self.budget)
                 else:
                     integrals = self.integrals(document, (*callers, document))
@@ -119,9 +122,7 @@ class _Reading:
             raise LimitError(f"sums nested deeper than the limit of {limits.SUM_DEPTH}")
         found: dict[str, Meaning] = {}
         self.uses[document] = {}
-        for token in tokenize(formula):
-            if token.kind != "name" or token.text in RESERVED or token.text in found:
-                continue
+        for token in _integral_names(formula):
             used = self.uses[document][token.text] = self.resolve(token, document)
             if used in chain:
                 circle = " → ".join(link.name for link in (*chain[chain.index(used) :], used))
@@ -130,32 +131,53 @@ class _Reading:
             first, model = next(iter(found.items()))
             if meaning.loops != model.loops:
                 raise formula.error(
-                    f"the sum mixes loop numbers: `{token.text}` has {meaning.loops}, but `{first}` has {model.loops}",
+                    f"the sum mixes loop numbers: `{token.text}` has {meaning.loops}, "
+                    f"but `{first}` has {model.loops}",
                     token.span,
                 )
         return found
 
     def resolve(self, token: Token, user: Document) -> Document:
-        """Look in the same file, then beside it, then among the shipped definitions."""
+        """Look in the same file, at the files beside it, at the shipped ones, then inside those beside it."""
         home = self.homes[user]
-        inside = {document.name: document for document in home.documents}
-        beside = self.files_in(home.folder) if home.folder else {}
-        for shelf in (inside, beside, self.shipped()):
+        shelves: list[Mapping[str, Document | Path]] = [
+            {document.name: document for document in home.documents},
+            self.files_in(home.folder) if home.folder else {},
+            self.shipped(),
+        ]
+        found = None
+        for shelf in shelves if is_safe_name(token.text) else ():
             names = matching(token.text, shelf)
             if len(names) > 1:
-                raise user.formula.error(
-                    f"ambiguous: this could be {' or '.join(map(quoted, names))}", token.span
-                )
+                raise user.formula.error(f"ambiguous: this could be {' or '.join(names)}", token.span)
             for name in names:
-                entry = shelf[name]
-                found = self.load(entry).documents[0] if isinstance(entry, Path) else entry
-                if found is not user or token.text == user.name:  # `s2` may be made from the shipped S2
-                    return found
-        if any(name.casefold() == token.text.casefold() for name in (*inside, *beside)):
-            return user
-        advice = suggestion(token.text, [*self.shipped(), *beside, *inside, *CONSTANTS])
+                found = self.load(entry).documents[0] if isinstance(entry := shelf[name], Path) else entry
+            # A sum called s2 may be made from the shipped S2.
+            if found and not (found is user is home.documents[0] and token.text != user.name):
+                break
+        if found:
+            return found
+        declared = self.declared_in(home.folder).get(token.text, []) if home.folder else []
+        if len(declared) > 1:
+            raise user.formula.error(
+                f"ambiguous: both {declared[0]} and {declared[1]} have this name", token.span
+            )
+        if declared and is_safe_name(token.text):
+            return self.load(declared[0]).documents[0]
+        known = [*CONSTANTS, *(name for shelf in shelves for name in shelf)]
         raise user.formula.error(
-            f"unknown symbol {quoted(token.text)}: no integral of this name is shipped, and there is no "
-            f"{quoted(token.text + '.yaml')} beside this file{advice}",
+            f"unknown symbol {quoted(token.text)}: it is no shipped integral, and there is no "
+            f"{quoted(token.text + '.yaml')} beside this file{symbol_suggestion(token.text, known)}",
             token.span,
         )
+
+
+def _integral_names(formula: Passage) -> list[Token]:
+    """Where each integral first stands in a sum."""
+    first: dict[str, Token] = {}
+    for token in tokenize(formula):
+        if token.kind == "name" and token.text not in RESERVED:
+            first.setdefault(token.text, token)
+            if len(first) >= limits.DEFINITIONS:
+                raise formula.error(f"more definitions than the limit of {limits.DEFINITIONS}", token.span)
+    return list(first.values())

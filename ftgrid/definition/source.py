@@ -1,6 +1,5 @@
 """Text that remembers where in a file it stands, and the messages that point there."""
 
-import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -81,6 +80,8 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     >>> suggestion("Momentum", ["name", "momenta"])
     '; did you mean `momenta`?'
     """
+    import difflib
+
     by_case = {name.casefold(): name for name in known}
     near = difflib.get_close_matches(word[:100].casefold(), by_case, n=1)
     return f"; did you mean {quoted(by_case[near[0]])}?" if near else ""

@@ -1,0 +1,22 @@
+"""`ftgrid show`"""
+
+import click
+
+from ftgrid.cli.options import json_option
+
+
+@click.command("show")
+@click.argument("subject", metavar="NAME|FILE")
+@click.option("--no-poles", is_flag=True, help="Skip the sector decomposition that finds the deepest pole.")
+@json_option
+def command(subject: str, no_poles: bool, as_json: bool) -> None:
+    """Show a definition or a grid.
+
+    For a shipped integral or a YAML file: its formula, Schwinger form and deepest pole.
+    For a grid (FILE.h5): its provenance and table.
+    """
+    from ftgrid.description.library import describe
+    from ftgrid.export.formats import json_text
+
+    description = describe(subject, poles=not no_poles)
+    click.echo(json_text(description.data).rstrip() if as_json else description.text)

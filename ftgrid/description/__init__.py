@@ -1,0 +1,1 @@
+"""What `ftgrid list` and `ftgrid show` tell, as data and as text."""

@@ -1,0 +1,50 @@
+"""A grid's provenance and table."""
+
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+
+from ftgrid.description.fields import labelled
+from ftgrid.grid.hdf5 import NORMALISATION
+from ftgrid.grid.model import Grid
+
+
+def grid_data(grid: Grid) -> dict[str, Any]:
+    return {
+        "kind": "grid",
+        "name": grid.name,
+        **asdict(grid.provenance),
+        "normalisation": NORMALISATION,
+        **{
+            name: getattr(grid, name).tolist() for name in ("m2t", "eps_order", "value", "error", "converged")
+        },
+    }
+
+
+def grid_text(grid: Grid) -> str:
+    origin, missed = grid.provenance, np.count_nonzero(~grid.converged)
+    head = {
+        "name": grid.name,
+        "definition": origin.definition.partition("\n---\n")[0],
+        "digest": origin.digest,
+        "loops": origin.loops,
+        "mass dimension": origin.mass_dimension,
+        "normalisation": NORMALISATION.replace(", with ", ",\nwith "),
+        "engine": origin.engine,
+        "settings": ", ".join(f"{key} = {value}" for key, value in origin.settings.items()),
+        "written": f"{origin.date} by ftgrid {origin.ftgrid_version} with pySecDec {origin.pysecdec_version}",
+        "points": f"{len(grid.m2t)} from {grid.m2t.min():.6g} to {grid.m2t.max():.6g}, "
+        + (f"of which {missed} missed the error goal (marked *)" if missed else "all within the error goal"),
+    }
+    return f"{labelled(head)}\n\n{_table(grid)}"
+
+
+def _table(grid: Grid) -> str:
+    rows = [f"{'m2t':>16}" + "".join(f"{f'eps^{order}':>24}{'error':>9}" for order in grid.eps_order)]
+    for z, values, errors, converged in zip(
+        grid.m2t, grid.value.T, grid.error.T, grid.converged, strict=True
+    ):
+        cells = "".join(f"{value:24.15e}{error:9.1e}" for value, error in zip(values, errors, strict=True))
+        rows.append(f"{z:16.10g}{cells}{'' if converged else ' *'}")
+    return "\n".join(rows)
