@@ -1,6 +1,7 @@
 """Gradient-flow loop integrals on a grid in m²t.
 
 `compute` returns the grid of one integral, `run` writes grids to files, and `load` reads one back.
+`predict` gives the observables, and `fit_mass` a quark mass from their measured values.
 Each name is imported when it is first used, so that reading a grid loads nothing that computes one.
 """
 
@@ -11,15 +12,29 @@ from ftgrid.errors import FtgridError, InputError, ToolError
 from ftgrid.version import __version__
 
 if TYPE_CHECKING:
+    from ftgrid.physics.mass import fit_mass
+    from ftgrid.physics.prediction import predict
     from ftgrid.runner.library import compute, load, run
 
 _HOMES = {
     "compute": "ftgrid.runner.library",
+    "fit_mass": "ftgrid.physics.mass",
     "load": "ftgrid.runner.library",
+    "predict": "ftgrid.physics.prediction",
     "run": "ftgrid.runner.library",
 }
 
-__all__ = ["FtgridError", "InputError", "ToolError", "__version__", "compute", "load", "run"]
+__all__ = [
+    "FtgridError",
+    "InputError",
+    "ToolError",
+    "__version__",
+    "compute",
+    "fit_mass",
+    "load",
+    "predict",
+    "run",
+]
 
 
 def __getattr__(name: str) -> Any:

@@ -16,7 +16,7 @@ from ftgrid.version import __version__
 # In the order of `--help`. Each is the `command` of the module with that name.
 COMMANDS = (
     *("list", "show", "run", "generate", "verify"),
-    *("submit", "status", "merge"),
+    *("submit", "status", "merge", "job"),
     *("eval", "export", "expand", "vev", "predict", "mass", "plot"),
 )
 

@@ -72,7 +72,7 @@ def read_grid(path: str | Path) -> Grid:
         settings = json.loads(attributes["settings"])
         if not isinstance(settings, dict):
             raise ValueError("the attribute 'settings' is no JSON object")
-    recorded = {key: attributes[key] for key in Provenance.__annotations__} | {"settings": settings}
+    attributes["settings"] = settings
     has_slopes = "slope_replicas" in arrays
     return Grid(
         name=attributes["name"],
@@ -83,7 +83,7 @@ def read_grid(path: str | Path) -> Grid:
         converged=arrays["converged"],
         samples=Samples(arrays["replicas"], arrays["systematic"]),
         slopes=Samples(arrays["slope_replicas"], arrays["slope_systematic"]) if has_slopes else None,
-        provenance=Provenance(**recorded),
+        provenance=Provenance(**{key: attributes[key] for key in Provenance.__annotations__}),
     )
 
 

@@ -52,6 +52,18 @@ def worst_error(grid: Grid) -> float:
     return float(np.where(np.isfinite(error + size), relative, np.inf).max())
 
 
+def shortfall(grid: Grid) -> str:
+    """Which points miss the goal, and by how much."""
+    missed = grid.m2t[~grid.converged]
+    where = f"{missed.min():.4g}" + (f" to {missed.max():.4g}" if len(missed) > 1 else "")
+    error = worst_error(grid)
+    return (
+        f"{len(missed)} of {len(grid.m2t)} points (m2t = {where}) miss the goal "
+        f"{grid.provenance.settings['epsrel']:g} and are marked as not converged; "
+        + (f"the worst relative error is {error:.1e}" if np.isfinite(error) else "not all values are finite")
+    )
+
+
 @cache
 def _pysecdec_version() -> str:
     """Read from pySecDec's source: importing it, or importlib.metadata, takes longer than a short run."""

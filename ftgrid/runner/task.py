@@ -110,7 +110,8 @@ def real_number(name: str, value: Any, low: float, high: float) -> float:
     except (TypeError, ValueError, OverflowError):
         number = math.nan
     if not low <= number <= high:
-        raise InputError(f"{name} must be a positive number from {low:g} to {high:g}, not {value}")
+        kind = "positive number" if low > 0 else "number"
+        raise InputError(f"{name} must be a {kind} from {low:g} to {high:g}, not {value}")
     return number
 
 

@@ -1,0 +1,20 @@
+"""`ftgrid job`, which the scripts of `ftgrid submit` call."""
+
+from pathlib import Path
+
+import click
+
+from ftgrid.cli.grid_options import FOLDER, conclude
+from ftgrid.cli.options import jobs_option
+
+
+@click.command("job", hidden=True)
+@click.argument("folder", type=FOLDER)
+@click.argument("step")
+@jobs_option
+def command(folder: Path, step: str, jobs: int | None) -> None:
+    """Do one STEP (build, a shard's number, or merge) of the submission in FOLDER."""
+    from ftgrid.cluster.job import do_step
+    from ftgrid.runner.means import Means
+
+    conclude(do_step(folder.absolute(), step, Means.of(jobs)), as_json=False)

@@ -1,0 +1,1 @@
+"""Work cut into shards, the batch jobs that do them, and their merging into grids."""

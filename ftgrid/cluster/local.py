@@ -1,0 +1,72 @@
+"""No scheduler: the steps run one after the other on this machine, detached from the terminal."""
+
+import os
+import shlex
+import subprocess
+from collections.abc import Sequence
+from pathlib import Path
+
+from ftgrid.cluster.resources import Resources
+from ftgrid.cluster.scheduler import Job
+from ftgrid.cluster.submission import BUILD, Submission
+from ftgrid.errors import InputError, ToolError
+
+_SEQUENCE, _PROCESS = "local.sh", "process"
+
+
+def check(resources: Resources) -> None:
+    if resources.options:
+        raise InputError("the local scheduler takes no --option")
+
+
+def files(submission: Submission, resources: Resources) -> dict[str, str]:
+    script = shlex.quote(str(submission.script))
+    steps = [f"bash {script} {step}{' || exit' if step == BUILD else ''}\n" for step in submission.steps]
+    return {_SEQUENCE: "".join(["#!/bin/sh\n", *steps])}
+
+
+def start(submission: Submission, resources: Resources, ahead: Sequence[Job], dry_run: bool) -> str:
+    """Every sequence ends in a merge, so the last to finish makes the grids."""
+    command = ["/bin/sh", str(submission.folder / _SEQUENCE), submission.job_name]
+    if dry_run:
+        return shlex.join(command)
+    # A shell in a new session starts the sequence and ends at once, which leaves us no child to wait for.
+    launcher = subprocess.run(
+        ["/bin/sh", "-c", '"$@" >/dev/null 2>&1 & echo $$ $!', "sh", *command],
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        text=True,
+        start_new_session=True,
+    )
+    if launcher.returncode:
+        raise ToolError(f"cannot start {command[1]}: {launcher.stderr.strip()}")
+    group, process = launcher.stdout.split()
+    (submission.folder / _PROCESS).write_text(f"{process} {os.uname().nodename}\n")
+    return f"kill -- -{group}"
+
+
+def jobs(submission: Submission) -> list[Job]:
+    try:
+        process, host = (submission.folder / _PROCESS).read_text().split()
+    except (FileNotFoundError, ValueError):
+        return []
+    if host != os.uname().nodename:
+        raise ToolError(
+            f"{submission.folder} was started on {host}, and only there can ftgrid see if it runs"
+        )
+    if not _is_alive(int(process), submission.job_name):
+        return []
+    steps = submission.steps
+    current = max((place for place, step in enumerate(steps) if submission.log(step).exists()), default=0)
+    return [Job(step, step == steps[current], process) for step in steps[current:]]
+
+
+def _is_alive(process: int, job_name: str) -> bool:
+    """The name among its arguments tells it from a later process with the same number."""
+    try:
+        if Path("/proc/self").exists():
+            return job_name.encode() in Path(f"/proc/{process}/cmdline").read_bytes()
+        os.kill(process, 0)
+    except OSError:
+        return False
+    return True

@@ -1,0 +1,85 @@
+"""`ftgrid merge`: from complete sets of shards to grids."""
+
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from ftgrid.cluster.bundle import read_bundle
+from ftgrid.cluster.plan import confirm_plan
+from ftgrid.cluster.split import Split, shard_files, shard_folder
+from ftgrid.cluster.submission import mark_merged, open_splits, submissions
+from ftgrid.cluster.survey import Survey, survey
+from ftgrid.errors import InputError
+from ftgrid.grid.model import Floats, Grid
+from ftgrid.runner.calculation import calculate
+from ftgrid.runner.checkpoint import Checkpoint
+from ftgrid.runner.means import Means
+from ftgrid.runner.outcome import Outcome, attempt
+from ftgrid.runner.shelf import store, up_to_date
+from ftgrid.system.files import hash_text
+
+
+def merge_folder(output_dir: Path, means: Means, force: bool = False, keep: bool = False) -> list[Outcome]:
+    """Merge every integral that has shards in the folder, or has been submitted and has no grid yet."""
+    wanted: dict[str, Split | None] = dict.fromkeys(shard_files(output_dir))
+    wanted |= open_splits(submissions(output_dir, means.display.warn))
+    if not wanted and not any(output_dir.glob("*.h5")):
+        raise InputError(
+            f"there are no shards in {shard_folder(output_dir)}; name the --output-dir of the runs"
+        )
+    return merge_integrals(wanted, output_dir, means, force, keep)
+
+
+def merge_integrals(
+    wanted: dict[str, Split | None], output_dir: Path, means: Means, force: bool = False, keep: bool = False
+) -> list[Outcome]:
+    """By name. Where no split is given, the shards say what they are."""
+    files = shard_files(output_dir)
+
+    def merge(name: str) -> Outcome:
+        found = survey(files.get(name, {}), output_dir, wanted[name])
+        if wanted[name] and any(count != found.count for _, count in files.get(name, {})):
+            means.display.warn(
+                f"warning: {name}: passing over the shards of another N than the {found.count} "
+                f"that were submitted; to merge those instead, remove {output_dir / 'jobs'}"
+            )
+        return _merge(found, means, force, keep)
+
+    outcomes = [attempt(name, output_dir / f"{name}.h5", means, partial(merge, name)) for name in wanted]
+    with suppress(OSError):  # it is not empty
+        shard_folder(output_dir).rmdir()
+    return outcomes
+
+
+def _merge(found: Survey, means: Means, force: bool, keep: bool) -> Outcome:
+    split = found.split
+    if found.problems or not split:
+        raise InputError("not merged:" + "".join(f"\n  {problem}" for problem in found.problems))
+    force = force or split.force
+    if not force and (grid := up_to_date(split.task, split.grid_path, any_machine=True)):
+        outcome = Outcome.of(grid, split.grid_path, "up to date")
+    else:
+        outcome = store(split.task, _combined(split, found.plan, means), split.output_dir, force)
+    mark_merged(split)
+    # The shards go only once a grid that meets their goal has been read back from the disk.
+    if not keep and not outcome.exit_status and up_to_date(split.task, split.grid_path, any_machine=True):
+        split.remove_files()
+    return outcome
+
+
+def _combined(split: Split, plan: str, means: Means) -> Grid:
+    """The engine finds the shards' work in its journal, and adds what the goal still needs."""
+    entries: dict[str, Floats] = {}
+    for index in split.indices:
+        label, share = read_bundle(split.shard_path(index), split.output_dir)
+        if (label.split.key, label.index, label.plan) != (split.key, index, plan):
+            raise InputError(f"{split.shard_path(index)} changed during the merge")
+        entries |= share
+    folder = split.checkpoint_path("merge") / hash_text(plan)
+    with Checkpoint(folder, means.display.warn, known=entries) as journal:
+        context = means.context(f"{split.name} (merge)", journal)
+        confirm_plan(split, plan, replace(context, timeout=None))
+        grid = calculate(split.task, context)
+    settings = grid.provenance.settings | {"shards": split.count}
+    return replace(grid, provenance=replace(grid.provenance, settings=settings))

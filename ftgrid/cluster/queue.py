@@ -1,0 +1,41 @@
+"""What the schedulers are doing for an output folder."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from ftgrid.cluster.scheduler import Job, scheduler_named
+from ftgrid.cluster.split import Split
+from ftgrid.cluster.submission import BUILD, MERGE, Submission, open_splits
+
+
+@dataclass(frozen=True)
+class Queue:
+    """Ask this before looking at the shards: a job that ends in between has then left its file."""
+
+    history: list[Submission]
+    jobs: dict[str, list[Job]] = field(default_factory=dict)  # by job name
+
+    @staticmethod
+    def of(history: list[Submission]) -> "Queue":
+        unfinished = [entry for entry in history if any(map(entry.is_open, entry.parts))]
+        return Queue(
+            history, {entry.job_name: scheduler_named(entry.scheduler).jobs(entry) for entry in unfinished}
+        )
+
+    @cached_property
+    def unfinished(self) -> dict[str, Split]:
+        return open_splits(self.history)
+
+    def working_on(self, split: Split) -> Iterator[tuple[Submission, Job]]:
+        for submission in self.history:
+            if part := submission.part_for(split):
+                steps = {BUILD, MERGE, *map(str, part.indices)}
+                yield from (
+                    (submission, job) for job in self.jobs.get(submission.job_name, []) if job.step in steps
+                )
+
+    def steps(self, split: Split) -> dict[str, bool]:
+        """The steps that are in the queue for `split`, and whether each is running."""
+        jobs = sorted((job for _, job in self.working_on(split)), key=lambda job: job.running)
+        return {job.step: job.running for job in jobs}

@@ -1,0 +1,120 @@
+"""A task cut into shards, and where its files are."""
+
+import re
+import shutil
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+from ftgrid.definition.reader import read_text
+from ftgrid.engine import Request
+from ftgrid.errors import InputError
+from ftgrid.runner.task import ENGINES, Task
+from ftgrid.system.files import hash_text
+from ftgrid.version import __version__
+
+_SHARD_NAME = re.compile(r"([^.].*)\.([1-9][0-9]*)-of-([1-9][0-9]*)\.shard")
+_read_once = cache(read_text)  # every shard carries the same text
+
+
+@dataclass(frozen=True, eq=False)
+class Split:
+    """Shards are numbered from 1. They live in `shards/` under the output folder, beside their plan."""
+
+    task: Task
+    count: int
+    output_dir: Path
+    force: bool = False  # whether the merged grid replaces any other
+
+    @property
+    def name(self) -> str:
+        return self.task.name
+
+    @property
+    def indices(self) -> range:
+        return range(1, self.count + 1)
+
+    @cached_property
+    def key(self) -> str:
+        """Equal for splits whose shards go together."""
+        return hash_text(self._task_key, self.count)
+
+    @cached_property
+    def _task_key(self) -> str:
+        task = self.task
+        return hash_text(task.name, task.definition.digest, task.engine_name, task.request, __version__)
+
+    @property
+    def grid_path(self) -> Path:
+        return self.task.grid_path(self.output_dir)
+
+    @property
+    def plan_path(self) -> Path:
+        return shard_folder(self.output_dir) / f"{self.name}.{self._task_key[:12]}.plan"
+
+    def shard_path(self, index: int) -> Path:
+        return shard_folder(self.output_dir) / f"{self.name}.{index}-of-{self.count}.shard"
+
+    def checkpoint_path(self, step: str) -> Path:
+        """Not in the cache, which may be a node's own: a job that is started again must find it."""
+        return self.plan_path.with_suffix(".checkpoints") / step
+
+    def remove_files(self) -> None:
+        for path in (
+            *map(self.shard_path, self.indices),
+            self.plan_path,
+            self.plan_path.with_suffix(".lock"),
+        ):
+            path.unlink(missing_ok=True)
+        shutil.rmtree(self.plan_path.with_suffix(".checkpoints"), ignore_errors=True)
+
+    def difference(self, other: "Split") -> str:
+        """In what this split differs from `other`."""
+        ours, theirs = self.as_json(), other.as_json()
+        if ours["digest"] != theirs["digest"]:
+            return "another definition"
+        if ours["m2t"] != theirs["m2t"]:
+            return "other points"
+        keys = ("name", "engine", "order", "epsrel", "seed", "shards")
+        return ", ".join(
+            f"{key} {ours[key]} instead of {theirs[key]}" for key in keys if ours[key] != theirs[key]
+        )
+
+    def as_json(self) -> dict[str, Any]:
+        definition = self.task.definition
+        return {
+            "ftgrid_version": __version__,
+            "name": self.name,
+            "definition": definition.text,
+            "digest": definition.digest,
+            "engine": self.task.engine_name,
+            **vars(self.task.request),
+            "shards": self.count,
+            "force": self.force,
+        }
+
+    @staticmethod
+    def from_json(data: dict[str, Any], output_dir: Path) -> "Split":
+        if data["ftgrid_version"] != __version__:
+            raise InputError(f"was made by ftgrid {data['ftgrid_version']}, and this is {__version__}")
+        definition = _read_once(data["definition"])
+        if definition.digest != data["digest"] or data["engine"] not in ENGINES:
+            raise InputError("has a definition or an engine that this ftgrid reads differently")
+        request = Request(tuple(data["m2t"]), data["order"], data["epsrel"], data["seed"])
+        return Split(Task(definition, data["engine"], request), data["shards"], output_dir, data["force"])
+
+
+def shard_folder(output_dir: Path) -> Path:
+    return output_dir / "shards"
+
+
+def shard_files(output_dir: Path) -> dict[str, dict[tuple[int, int], Path]]:
+    """By the integral's name, then by the (index, count) that the file's name states."""
+    files: dict[str, dict[tuple[int, int], Path]] = {}
+    with suppress(FileNotFoundError):
+        for path in sorted(shard_folder(output_dir).iterdir()):
+            if found := _SHARD_NAME.fullmatch(path.name):
+                files.setdefault(found[1], {})[int(found[2]), int(found[3])] = path
+    return files

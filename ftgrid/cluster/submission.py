@@ -1,0 +1,135 @@
+"""The record of one `ftgrid submit`: a numbered folder in `jobs/`, with its scripts and logs."""
+
+import hashlib
+import json
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from ftgrid.cluster.split import Split
+from ftgrid.errors import InputError
+from ftgrid.system.files import write_atomically
+
+BUILD, MERGE = "build", "merge"  # the other steps are the shards' numbers
+_RECORD, _MARK, _MERGED = "submission.json", "submitted", "merged"
+
+
+@dataclass(frozen=True)
+class Part:
+    """What a submission does for one integral."""
+
+    split: Split
+    indices: list[int]  # of the shards that were missing
+    before: str  # `grid_state` when it was submitted
+
+
+@dataclass(frozen=True)
+class Submission:
+    folder: Path
+    scheduler: str
+    job_name: str  # by which the scheduler's queue knows it; job numbers get reused
+    parts: list[Part]
+    builds: bool
+
+    @property
+    def indices(self) -> list[int]:
+        return sorted({index for part in self.parts for index in part.indices})
+
+    @property
+    def steps(self) -> list[str]:
+        return [*([BUILD] if self.builds else []), *map(str, self.indices), MERGE]
+
+    @property
+    def script(self) -> Path:
+        return self.folder / "job.sh"
+
+    def log(self, step: str) -> Path:
+        return self.folder / "logs" / f"{step}.log"
+
+    def is_open(self, part: Part) -> bool:
+        """Until the part's grid is written, by a merge or in any other way."""
+        merged = self.folder / _MERGED / part.split.name
+        return not merged.exists() and grid_state(part.split) in ("", part.before)
+
+    def part_for(self, split: Split) -> Part | None:
+        """The open part with this split."""
+        return next((part for part in self.parts if part.split.key == split.key and self.is_open(part)), None)
+
+    def save(self) -> None:
+        (self.folder / "logs").mkdir()
+        parts = [vars(part) | {"split": part.split.as_json()} for part in self.parts]
+        record = {
+            "scheduler": self.scheduler,
+            "job_name": self.job_name,
+            "builds": self.builds,
+            "parts": parts,
+        }
+        write_atomically(self.folder / _RECORD, json.dumps(record).encode())
+
+    def mark_submitted(self) -> None:
+        """A dry run lacks this mark, and counts only once one of its jobs has started."""
+        (self.folder / _MARK).touch()
+
+    @staticmethod
+    def load(folder: Path) -> "Submission":
+        path = folder / _RECORD
+        try:
+            record = json.loads(path.read_bytes())
+            parts = [
+                Part(Split.from_json(part["split"], folder.parent.parent), part["indices"], part["before"])
+                for part in record["parts"]
+            ]
+            return Submission(folder, record["scheduler"], record["job_name"], parts, record["builds"])
+        except OSError as error:
+            raise InputError(f"cannot read {path}: {error.strerror}") from None
+        except (ValueError, KeyError, TypeError):
+            raise InputError(f"{path} is damaged") from None
+        except InputError as error:
+            raise InputError(f"{path} {error}") from None
+
+
+def grid_state(split: Split) -> str:
+    """A digest of the grid's file; empty if there is none."""
+    with suppress(FileNotFoundError), split.grid_path.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
+    return ""
+
+
+def new_folder(output_dir: Path) -> Path:
+    taken = [int(folder.name) for folder in _folders(output_dir)]
+    folder = output_dir / "jobs" / f"{max(taken, default=0) + 1:03d}"
+    folder.mkdir(parents=True)
+    return folder
+
+
+def submissions(output_dir: Path, warn: Callable[[str], None]) -> list[Submission]:
+    """Oldest first."""
+    found = []
+    for folder in _folders(output_dir):
+        try:
+            if (folder / _MARK).exists():
+                found.append(Submission.load(folder))
+        except InputError as error:
+            warn(f"warning: {error}; passing over it")
+    return found
+
+
+def open_splits(history: list[Submission]) -> dict[str, Split]:
+    """What was last submitted of each integral, unless its grid has been written since."""
+    latest = {part.split.name: (submission, part) for submission in history for part in submission.parts}
+    return {name: part.split for name, (submission, part) in latest.items() if submission.is_open(part)}
+
+
+def mark_merged(split: Split) -> None:
+    """So that the integral's submissions stay finished when its grid is moved away."""
+    for folder in _folders(split.output_dir):
+        with suppress(OSError):
+            if (folder / _MARK).exists():
+                (folder / _MERGED).mkdir(exist_ok=True)
+                (folder / _MERGED / split.name).touch()
+
+
+def _folders(output_dir: Path) -> list[Path]:
+    numbered = [folder for folder in (output_dir / "jobs").glob("*") if folder.name.isdecimal()]
+    return sorted(numbered, key=lambda folder: int(folder.name))

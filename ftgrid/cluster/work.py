@@ -1,0 +1,66 @@
+"""`ftgrid run --shard`: one share of each integral's work."""
+
+import shutil
+from functools import partial
+from pathlib import Path
+
+from ftgrid.cluster.bundle import Label, read_bundle, write_bundle
+from ftgrid.cluster.plan import confirm_plan, shared_plan, stored_plan
+from ftgrid.cluster.split import Split
+from ftgrid.errors import InputError
+from ftgrid.runner.checkpoint import Checkpoint
+from ftgrid.runner.means import Means
+from ftgrid.runner.outcome import Outcome, attempt
+from ftgrid.runner.shelf import sort_out
+from ftgrid.runner.task import Task
+from ftgrid.system.files import hash_text
+
+
+def run_shard(
+    tasks: list[Task], index: int, count: int, output_dir: Path, means: Means, force: bool = False
+) -> list[Outcome]:
+    """Do shard `index` (from 1) of `count` for every task whose grid is not up to date."""
+    outcomes, pending = sort_out(tasks, output_dir, force, any_machine=True)
+    splits = [Split(task, count, output_dir, force) for task in pending]
+    # Shards that start together each begin with another integral, so they build and plan side by side.
+    first = (index - 1) * len(splits) // count
+    for outcome in do_shards(splits[first:] + splits[:first], index, means, again=force):
+        outcomes[outcome.name] = outcome
+    return [outcomes[task.name] for task in tasks]
+
+
+def do_shards(splits: list[Split], index: int, means: Means, again: bool = False) -> list[Outcome]:
+    """A shard that is there already is not done `again` unless asked."""
+    return [
+        attempt(split.name, split.shard_path(index), means, partial(_do_shard, split, index, means, again))
+        for split in splits
+    ]
+
+
+def _do_shard(split: Split, index: int, means: Means, again: bool) -> Outcome:
+    task, path = split.task, split.shard_path(index)
+    if not again and _is_done(split, index):
+        return Outcome(task.name, path, "up to date")
+    digest, planned = shared_plan(split, means)
+    folder = split.checkpoint_path(f"{index}-of-{split.count}")
+    with Checkpoint(folder / hash_text(digest), means.display.warn, known=planned) as journal:
+        subject = f"{task.name} (shard {index}/{split.count})"
+        if journal.resumed:
+            means.display.remark(f"{subject}: going on from a checkpoint")
+        context = means.context(subject, journal)
+        confirm_plan(split, digest, context)
+        task.engine.work(task.definition, task.request, context, index - 1, split.count)
+        # The first shard carries the plan, so that the shards alone are enough for a merge.
+        entries = planned | journal.entries if index == 1 else journal.entries
+        write_bundle(path, Label(split, index, digest), entries)
+    shutil.rmtree(folder, ignore_errors=True)
+    return Outcome(task.name, path, "written")
+
+
+def _is_done(split: Split, index: int) -> bool:
+    try:
+        label, _ = read_bundle(split.shard_path(index), split.output_dir)
+    except InputError:
+        return False
+    plan = stored_plan(split)
+    return (label.split.key, label.index) == (split.key, index) and (not plan or plan[0] == label.plan)
