@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ftgrid.errors import FtgridError
+from ftgrid.errors import FtgridError, InputError
 from ftgrid.grid.model import Floats, Samples
 
 
@@ -27,6 +27,7 @@ class CorrelatedSamples(Samples):
     def to_gvar(self) -> NDArray[Any]:
         """An array of `gvar.GVar`, shaped like `value`."""
         gvar = _extra("gvar")
+        self._require_finite()
         loadings = self._loadings()
         sources = gvar.gvar(np.zeros(loadings.shape[1]), np.ones(loadings.shape[1]))
         shared = np.array([gvar.wsum_gvar(row, sources) for row in loadings], dtype=object)
@@ -39,6 +40,7 @@ class CorrelatedSamples(Samples):
         rounding. So each value is built as a combination of independent sources of unit variance.
         """
         pyerrors = _extra("pyerrors")
+        self._require_finite()
         loadings = self._loadings()
         # pyerrors identifies sources by name, so other numbers must get other names.
         name = "ftgrid_" + hashlib.sha256(self.replicas.tobytes()).hexdigest()[:12]
@@ -46,10 +48,18 @@ class CorrelatedSamples(Samples):
         sources = pyerrors.cov_Obs([0.0] * len(unit), unit, name)
         result = np.empty(len(loadings), dtype=object)
         for i, (mean, own) in enumerate(zip(self.value.ravel(), self.systematic.ravel(), strict=True)):
-            shared = pyerrors.derived_observable(lambda _: 0.0, sources, man_grad=loadings[i])
+            shared = pyerrors.derived_observable(
+                lambda x, man_grad: man_grad @ x, sources, man_grad=loadings[i]
+            )
             result[i] = mean + shared + own * pyerrors.cov_Obs(0.0, 1.0, f"{name}_{i}")
             result[i].gamma_method()
         return result.reshape(self.systematic.shape)
+
+    def _require_finite(self) -> None:
+        if not np.isfinite(self.error).all():
+            raise InputError(
+                "some values are not finite; convert the others, as in grid.at(points).to_gvar()"
+            )
 
     def _loadings(self) -> Floats:
         """A[value, replica] such that A Aᵀ is the sampling covariance of the mean."""

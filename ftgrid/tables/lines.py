@@ -13,8 +13,12 @@ MAX_LINE = 100_000  # characters
 BLANKS = " "
 SEPARATORS = ("\t", ";", "|", ",", BLANKS)
 
-_LEADING_COMMENT = re.compile(r"\s*(?:[#%!]+|//)")
-_QUOTED_COMMENT = re.compile(r'\s*"[#%!]')  # a spreadsheet quotes a comment that holds its separator
+_FAILED_CELL = (
+    r'#(?:N/A|NV|[A-Z/0]+[!?]|##+(?=[,;].*\d))"?[,;\s]'  # a spreadsheet's #DIV/0! starts no comment
+)
+_LEADING_COMMENT = re.compile(rf"\s*(?!{_FAILED_CELL})(?:[#%!]+|//)")
+# A spreadsheet quotes a comment that holds its separator.
+_QUOTED_COMMENT = re.compile(rf'\s*"(?!{_FAILED_CELL})[#%!]')
 _TRAILING_COMMENT = re.compile(r"(?<=\s)#(?:\s.*|[a-z].*)?$")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\x1a")) | {0xA0: " ", 0x202F: " ", 0x2009: " "}
 # Between blanks, a bracket or a ± belongs to the word before it: `0.318 (12)`, `t [GeV^-2]`, `0.3 ± 0.1`.
@@ -50,7 +54,7 @@ def read_lines(path: str | Path) -> list[Line]:
         text = text.translate(_INVISIBLE)
         mark = _LEADING_COMMENT.match(text)
         text = _TRAILING_COMMENT.sub("", text[mark.end() :] if mark else text)
-        if text.strip(' \t,;|"-=+:'):
+        if text.strip(' \t,;|"-=+:`'):
             lines.append(Line(path, number, text, bool(mark or _QUOTED_COMMENT.match(text))))
     return lines
 

@@ -127,10 +127,19 @@ def _separator(header: Header, line: Line) -> str:
     """That of the header, unless only another fits the data, as under a header that was added by hand."""
     t = header.positions()["t"]
     for separator in (header.separator, *SEPARATORS):
-        cells = line.cells(separator)
+        cells = _padded(line.cells(separator), header)
         if _fits(cells, header) and parse_numeral(cells[t]) and not cells[0].endswith((",", ";")):
             return separator
     return header.separator
+
+
+def _padded(cells: list[str], header: Header) -> list[str]:
+    """A row may leave out a last column `error` if its value has the error in it."""
+    if len(cells) == len(header.columns) - 1 == header.positions().get("error"):
+        value = parse_numeral(cells[header.positions()["value"]])
+        if value and value.error is not None:
+            return [*cells, ""]
+    return cells
 
 
 def _fits(cells: list[str], header: Header) -> bool:
@@ -138,7 +147,7 @@ def _fits(cells: list[str], header: Header) -> bool:
 
 
 def _cells(header: Header, line: Line, separator: str) -> list[str]:
-    cells = line.cells(separator)
+    cells = _padded(line.cells(separator), header)
     if not _fits(cells, header):
         commas = separator == "," and len(cells) > len(header.columns)
         raise line.problem(
