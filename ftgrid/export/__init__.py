@@ -1,0 +1,1 @@
+"""Grids and the renormalised VEVs as text for other programs."""
