@@ -1,0 +1,76 @@
+import csv
+import json
+import shlex
+from pathlib import Path
+
+import numpy as np
+from interruptions import Gate, wait_for
+
+import ftgrid
+
+POINTS = [2**-11, 2**-5, 1, 32, 2**11]
+# Text that a shell, sbatch or Slurm's file patterns would act on, given the chance.
+AWKWARD = "é 100%j 'a' \"b\" $(touch x); #"
+
+
+def references(name):
+    with (Path(__file__).parents[1] / "data" / "integrals.csv").open() as stream:
+        rows = [row for row in csv.DictReader(stream) if row["integral"] == name]
+    assert [float(row["m2t"]) for row in rows] == POINTS
+    return np.array([[float(row[f"eps^{order}"]) for row in rows] for order in (-1, 0)])
+
+
+def test_submit_cancel_submit_again_and_merge(slurm, cli, tmp_path):
+    folder = tmp_path / AWKWARD
+    gate = Gate(tmp_path, after=1, place="/2-of-3/")
+    command = [
+        *("submit", "--integral", "I7", "--integral", "I1", "--m2t", ",".join(map(str, POINTS)), "--json"),
+        *("--scheduler", "slurm", "--output-dir", folder, "--partition", "main", "--account", AWKWARD),
+        *("--epsrel", "2e-11", "--time", "20m", "--memory", "900M"),
+        *(f"--setup=export {name}={shlex.quote(value)}" for name, value in gate.env.items()),
+    ]
+
+    def submit(*options):
+        result = cli(*command, *options, cwd=tmp_path)
+        assert result.returncode == 0, result.stderr
+        return json.loads(result.stdout)["steps"]
+
+    def status():
+        return json.loads(cli("status", folder, "--json").stdout)["integrals"][0]
+
+    def queue(*options):
+        return slurm("squeue", "--noheader", "--array", "--format=%i", *options).split()
+
+    assert submit("--shards", 3) == ["build", "1", "2", "3", "merge"]
+    gate.wait()
+    wait_for(lambda: len(queue()) == 2, "shards 1 and 3 to end")
+    assert (status()["done"], status()["running"]) == ([1, 3], [2])
+    assert submit() == []
+    assert "still in the queue" in cli(*command, "--seed", 1).stderr
+
+    slurm("scancel", *queue("--states=RUNNING"))
+    wait_for(lambda: not queue(), "the merge to give up")
+    logs = folder / "jobs" / "001" / "logs"
+    assert "stopped by SIGTERM" in (logs / "2.log").read_text()
+    assert "CANCELLED" in (logs / "2.log").read_text()
+    assert "shard 2 of 3 is missing" in (logs / "merge.log").read_text()
+    assert (status()["failed"], [*folder.glob("*.h5")]) == ([2], [])
+
+    gate.open()
+    assert submit() == ["2", "merge"]
+    wait_for(lambda: not queue(), "the second submission to end")
+    assert "going on from a checkpoint" in (folder / "jobs" / "002" / "logs" / "2.log").read_text()
+    assert len(gate.computed()) == len(set(gate.computed()))
+    assert (status()["state"], submit()) == ("done", [])
+    for name in ("I7", "I1"):
+        grid, expected = ftgrid.load(folder / f"{name}.h5"), references(name)
+        found = np.vstack([np.zeros((2, len(POINTS))), grid.value])[-2:]
+        assert grid.converged.all()
+        assert (abs(found - expected) <= 1e-10 * abs(expected).max(axis=0)).all()
+    assert not [*tmp_path.rglob("x")]
+
+
+def test_a_refusal_by_sbatch_is_passed_on(slurm, cli, tmp_path):
+    result = cli("submit", "--integral", "S1", "--scheduler", "slurm", "--partition", "absent", cwd=tmp_path)
+    assert result.returncode == 1
+    assert "invalid partition" in result.stderr

@@ -1,0 +1,89 @@
+import json
+import os
+import shlex
+import signal
+import subprocess
+
+import pytest
+from interruptions import Gate, wait_for
+
+import ftgrid
+from ftgrid.cluster.resources import Resources, parse_megabytes, parse_minutes
+from ftgrid.cluster.status import statuses
+from ftgrid.cluster.submission import submissions
+from ftgrid.cluster.submit import Order, submit
+from ftgrid.runner.means import Means
+from ftgrid.runner.task import make_tasks
+
+
+def test_a_forced_local_submission_is_cancelled_and_carried_on(tmp_path):
+    folder = tmp_path / "back\\slash 'é' $HOME"
+    ftgrid.run("I7", m2t=[3], epsrel=1e-8, output_dir=folder)
+    gate = Gate(tmp_path, after=1, place="/2-of-2/")
+    setup = tuple(f"export {name}={shlex.quote(value)}" for name, value in gate.env.items())
+
+    def send(**options):
+        order = Order("local", Resources(cores=1, setup=setup), **options)
+        return submit(make_tasks(["I7"], m2t=[1, 2], epsrel=1e-6), folder, order, Means.of(1))
+
+    def status():
+        return statuses(folder, pytest.fail)[0]
+
+    with pytest.raises(ftgrid.InputError, match="higher precision"):
+        send()
+    receipt = send(shards=2, force=True)
+    try:
+        gate.wait()
+        assert (status().state, status().shards["done"], status().shards["running"]) == ("running", [1], [2])
+        assert send(force=True) is None
+    finally:
+        os.kill(int(receipt.command.split()[-1]), signal.SIGTERM)
+    wait_for(lambda: "stopped by SIGTERM" in receipt.submission.log("2").read_text(), "the shard to stop")
+    assert (status().state, status().shards["failed"]) == ("incomplete", [2])
+    assert ftgrid.load(folder / "I7.h5").m2t.tolist() == [3]
+
+    gate.open()
+    assert send(force=True).submission.steps == ["2", "merge"]
+    wait_for(lambda: not (folder / "shards").exists(), "the merge")
+    assert (status().state, send()) == ("done", None)
+    assert ftgrid.load(folder / "I7.h5").m2t.tolist() == [1, 2]
+    assert len(gate.computed()) == len(set(gate.computed()))
+    (folder / "I7.h5").unlink()
+    assert statuses(folder, pytest.fail) == []
+
+
+def test_a_dry_run_needs_no_scheduler_and_keeps_text_as_text(cli, tmp_path):
+    text = "a b'; touch x #$(c)"
+    options = ("--partition", text, "--time", "1-12", "--memory", "2G", "--option", "--qos long", "--json")
+    result = cli(
+        "submit", "--all", "--scheduler", "slurm", "--dry-run", *options, cwd=tmp_path, env={"PATH": ""}
+    )
+    build, array, merge = map(shlex.split, json.loads(result.stdout)["commands"].splitlines())
+    assert {f"--partition={text}", "--time=36:00:00", "--mem=2048M", "--qos", "long"} < set(build)
+    assert {"--array=1-16", "--dependency=afterok:BUILD"} < set(array)
+    assert "--dependency=afterany:BUILD:SHARDS" in merge
+    assert submissions(tmp_path / "grids", pytest.fail) == []
+
+
+def test_a_failed_build_shows_in_the_status(tmp_path):
+    order = Order("local", Resources(setup=("false",)), shards=2, dry_run=True)
+    receipt = submit(make_tasks(["S1"]), tmp_path, order, Means.of(1))
+    receipt.submission.mark_submitted()
+    assert subprocess.run(shlex.split(receipt.command)).returncode == 1
+    (status,) = statuses(tmp_path, pytest.fail)
+    assert status.shards["missing"] == [1, 2]
+    assert f"the build failed: see {receipt.submission.log('build')}" in status.notes
+
+
+@pytest.mark.parametrize(
+    "bad",
+    [
+        lambda: Resources(partition="main\n#SBATCH --exclusive"),
+        lambda: parse_minutes("soon"),
+        lambda: parse_minutes("0"),
+        lambda: parse_megabytes("4G;"),
+    ],
+)
+def test_bad_resources(bad):
+    with pytest.raises(ftgrid.InputError):
+        bad()
