@@ -1,0 +1,179 @@
+"""`ftgrid expand`"""
+
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from ftgrid.cli.options import NUMBER, POSITIVES, json_option
+from ftgrid.errors import InputError
+
+if TYPE_CHECKING:
+    from ftgrid.expansion.series import IntegralSeries, Limit, Series, VevSeries
+
+FORMAT_OF_SUFFIX = {
+    ".txt": "text",
+    ".json": "json",
+    ".m": "mathematica",
+    ".wl": "mathematica",
+    ".tex": "latex",
+}
+QUIET_SECONDS = 2.0
+
+
+@click.command("expand")
+@click.argument("integral", metavar="NAME|FILE")
+@click.option(
+    "--limit", type=click.Choice(["small", "large"], case_sensitive=False), required=True, help="Of z = m²t."
+)
+@click.option(
+    "--terms",
+    type=click.IntRange(1, 40),
+    default=6,
+    show_default=True,
+    metavar="N",
+    help="Powers of z, from the leading one.",
+)
+@click.option("--order", default=0, show_default=True, metavar="N", help="Highest power of ε.")
+@click.option("--m2t", type=POSITIVES, help="Print the sums at these points instead of the coefficients.")
+@click.option("--optimal", is_flag=True, help="With --m2t: stop early where that gives a smaller error.")
+@click.option("--Lt", "Lt", type=NUMBER, help="With --m2t, for S and R: log(2μ²t) + γ.  [default: 0]")
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(["text", "json", "mathematica", "latex"], case_sensitive=False),
+    help="[default: by the output's ending (.txt, .json, .m, .wl, .tex); text on standard output]",
+)
+@json_option
+@click.option("-o", "--output", type=click.Path(dir_okay=False), help="Write here, not to standard output.")
+@click.option(
+    "--output-dir",
+    default="grids/series",
+    show_default=True,
+    metavar="DIR",
+    help="Stores the series as DIR/NAME-LIMIT.h5.",
+)
+@click.option(
+    "--force", is_flag=True, help="Replace a stored series that is longer or of another definition."
+)
+def command(
+    integral: str,
+    limit: "Limit",
+    terms: int,
+    order: int,
+    m2t: tuple[float, ...] | None,
+    optimal: bool,
+    Lt: float | None,
+    form: str | None,
+    as_json: bool,
+    output: str | None,
+    output_dir: str,
+    force: bool,
+) -> None:
+    """Expand an integral, or the renormalised S or R, for small or large m²t."""
+    from ftgrid.expansion.calculation import expand
+    from ftgrid.expansion.series import VEVS
+    from ftgrid.export.series import export_series
+    from ftgrid.system.files import write_atomically
+
+    target = None if output in (None, "-") else Path(output)
+    form = _format(form, as_json, target)
+    if not m2t and (optimal or Lt is not None):
+        raise click.UsageError("--optimal and --Lt need --m2t")
+    if Lt is not None and integral.strip().upper() not in VEVS:
+        raise click.UsageError("--Lt goes with S and R")
+    if m2t and form not in ("text", "json"):
+        raise click.UsageError("the sums at --m2t are printed as text or JSON")
+    # The truncation error of a sum comes from the first term that it leaves out.
+    series = expand(integral, limit, terms + bool(m2t), order, _reporter())
+    if m2t:
+        text = _sums(series, m2t, Lt or 0.0, None if optimal else terms, form)
+    else:
+        text = export_series(series, form)
+    if target:
+        write_atomically(target, text.encode())
+        click.echo(f"wrote {target}", err=True)
+    else:
+        click.echo(text, nl=False)
+    _store(series.first(terms), Path(output_dir), force)
+
+
+def _format(form: str | None, as_json: bool, target: Path | None) -> str:
+    from h5py import is_hdf5
+
+    if as_json and form not in (None, "json"):
+        raise click.UsageError(f"--json contradicts --format {form}")
+    if target and (target.suffix.lower() in (".h5", ".hdf5") or (target.is_file() and is_hdf5(target))):
+        raise InputError(f"--output takes text, so not {target}; --output-dir says where the HDF5 file goes")
+    if as_json or form or not target:
+        return "json" if as_json else form or "text"
+    if target.suffix.lower() not in FORMAT_OF_SUFFIX:
+        raise InputError(f"the ending of {target} is none of {', '.join(FORMAT_OF_SUFFIX)}; give --format")
+    return FORMAT_OF_SUFFIX[target.suffix.lower()]
+
+
+def _reporter() -> Callable[[str], None]:
+    start = time.monotonic()
+
+    def report(step: str) -> None:
+        if (elapsed := time.monotonic() - start) > QUIET_SECONDS:
+            click.echo(f"{elapsed:4.0f} s  {step}", err=True)
+
+    return report
+
+
+def _sums(
+    series: "IntegralSeries | VevSeries", m2t: tuple[float, ...], Lt: float, terms: int | None, form: str
+) -> str:
+    import numpy as np
+
+    from ftgrid.expansion.series import VevSeries
+    from ftgrid.export.formats import json_text
+
+    record: dict[str, Any]
+    if isinstance(series, VevSeries):
+        vev = series.at(m2t, Lt, terms=terms)
+        record, labels = {"m2t": m2t, **vev._asdict()}, ["lo", "nlo"]
+        value, error = np.array([vev.lo, vev.nlo]), np.array([vev.lo_error, vev.nlo_error])
+    else:
+        value, error, truncation, used = series.at(m2t, terms=terms)
+        record = {"name": series.name, "m2t": m2t, "eps_order": series.order, "value": value, "error": error}
+        record |= {"truncation_error": truncation, "terms": used}
+        labels = [f"eps^{order}" for order in series.order]
+    if series.value.any() and (poor := ~(error.max(axis=0) < abs(value).max(axis=0) / 10)).any():
+        points = ", ".join(f"{z:g}" for z in np.array(m2t)[poor])
+        click.echo(f"warning: the {series.limit}-z series is not good to 10 % at z = {points}", err=True)
+    if form == "json":
+        return json_text(record)
+    rows = [f"{'m2t':>16}{'terms':>7}" + "".join(f"{label:>24}{'error':>10}" for label in labels)]
+    for z, count, values, errors in zip(m2t, record["terms"], value.T, error.T, strict=True):
+        cells = (f"{entry:24.15e}{bound:10.1e}" for entry, bound in zip(values, errors, strict=True))
+        rows.append(f"{z:16.10g}{count:7}" + "".join(cells))
+    return "\n".join(rows) + "\n"
+
+
+def _store(series: "Series", folder: Path, force: bool) -> None:
+    from ftgrid.expansion.stored import file_name, write_series
+
+    path = folder / file_name(series.name, series.limit)
+    if path.exists() and not force and (reason := _worth_keeping(path, series)):
+        click.echo(f"not stored: {reason}; --force replaces it", err=True)
+    else:
+        write_series(series, path)
+        click.echo(f"stored in {path}", err=True)
+
+
+def _worth_keeping(path: Path, series: "Series") -> str | None:
+    from ftgrid.expansion.stored import read_series
+
+    try:
+        old = read_series(path)
+    except InputError as error:
+        return str(error)
+    if (old.digest, old.limit) != (series.digest, series.limit):
+        return f"{path} holds the series of another definition"
+    if len(old.power) > len(series.power) or old.order[-1] > series.order[-1]:
+        return f"{path} already holds {len(old.power)} terms through order {old.order[-1]}"
+    return None
