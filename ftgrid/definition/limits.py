@@ -24,7 +24,7 @@ DIVISOR_DEGREE = 24
 
 # All the reading and algebra of one definition, in steps of about a microsecond.
 STEPS = 500_000
-STEPS_PER_INTEGRAL = 8_000  # more for each that a sum uses, so that hundreds of ordinary ones can be added
+STEPS_PER_INTEGRAL = 8_000  # given back for each integral, so that a sum may use hundreds
 
 
 class LimitError(Exception):
@@ -36,6 +36,10 @@ class Budget:
 
     def __init__(self) -> None:
         self.left = STEPS
+
+    def refill(self) -> None:
+        """Allow for one more integral. Unused steps do not pile up, so a blow-up is always stopped soon."""
+        self.left = min(STEPS, self.left + STEPS_PER_INTEGRAL)
 
     def spend(self, steps: int) -> None:
         self.left -= steps

@@ -106,7 +106,7 @@ class _Reading:
         if document not in self.meanings:
             try:
                 if document.momenta:
-                    self.budget.left += limits.STEPS_PER_INTEGRAL
+                    self.budget.refill()
                     self.meanings[document] = integral_meaning(document, self.budget)
                 else:
                     integrals = self.integrals(document, (*callers, document))
