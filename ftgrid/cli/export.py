@@ -1,5 +1,6 @@
 """`ftgrid export`"""
 
+import os
 from pathlib import Path
 
 import click
@@ -44,7 +45,8 @@ def _protect_grids(target: Path) -> None:
     """The input is an HDF5 file, so this keeps it safe under any of its names."""
     from h5py import is_hdf5
 
-    if target.is_file() and is_hdf5(target):
+    resolved = Path(os.path.realpath(target))
+    if resolved.is_file() and is_hdf5(resolved):
         raise InputError(
             f"{target} is an HDF5 file, which export does not overwrite; choose another --output"
         )

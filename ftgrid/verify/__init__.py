@@ -1,0 +1,1 @@
+"""Checks of finished grids against their files, fresh calculations and exact relations."""

@@ -1,0 +1,101 @@
+"""All checks of a set of grid files."""
+
+from collections.abc import Iterable, Iterator
+from itertools import count
+from pathlib import Path
+
+import numpy as np
+
+from ftgrid.definition.reader import read_text
+from ftgrid.errors import FtgridError, InputError
+from ftgrid.grid.hdf5 import read_grid
+from ftgrid.grid.interpolation import InterpolatedGrid
+from ftgrid.runner.means import Means
+from ftgrid.verify.consistency import check_file
+from ftgrid.verify.fresh import Calculator, Subject
+from ftgrid.verify.outcome import Finding, Outcome, Status
+from ftgrid.verify.partners import casts
+from ftgrid.verify.recomputation import check_spots, deal_spots, recompute
+from ftgrid.verify.relations import RELATIONS
+
+
+def verify(paths: Iterable[str | Path], means: Means, spots: int, seed: int) -> Iterator[Outcome]:
+    """The outcomes as they come, quick checks first. A folder stands for the grids in it."""
+    subjects = []
+    for path in _files(paths):
+        subject, finding = _open(path)
+        subjects += [subject] if subject else []
+        yield Outcome("file", (str(path),), finding)
+    used = [subject.grid.provenance.settings.get("seed") for subject in subjects]
+    calculator = Calculator(next(free for free in count(seed) if free not in used), means)
+    yield from _recomputations(subjects, calculator)
+    yield from _relations(subjects, calculator)
+    yield from _spot_checks(subjects, calculator, spots)
+
+
+def _files(paths: Iterable[str | Path]) -> list[Path]:
+    files: dict[Path, Path] = {}
+    for path in map(Path, paths):
+        if not path.exists():
+            raise InputError(f"{path}: no such file or folder, so there is nothing to verify")
+        found = sorted(path.glob("[!.]*.h5")) if path.is_dir() else [path]
+        if not found:
+            raise InputError(f"{path} holds no grid (*.h5), so there is nothing to verify")
+        for file in found:
+            files.setdefault(file.resolve(), file)
+    if not files:
+        raise InputError("no grid is named, so there is nothing to verify")
+    return list(files.values())
+
+
+def _open(path: Path) -> tuple[Subject | None, Finding]:
+    try:
+        grid = InterpolatedGrid.of(read_grid(path), use_unconverged=True)
+        definition = read_text(grid.provenance.definition, "the stored definition")
+        with np.errstate(all="ignore"):
+            return Subject(str(path), grid, definition), check_file(path, grid, definition)
+    except InputError as error:
+        return None, Finding(Status.FAILED, str(error))
+
+
+def _unable(error: FtgridError) -> Finding:
+    """A check that should have run and did not must not look like a success."""
+    return Finding(Status.FAILED, f"the check could not be run: {error}")
+
+
+def _recomputations(subjects: list[Subject], calculator: Calculator) -> Iterator[Outcome]:
+    for subject in subjects:
+        try:
+            yield from recompute(subject, calculator)
+        except FtgridError as error:
+            yield Outcome("values by sweep", (subject.path,), _unable(error))
+
+
+def _relations(subjects: list[Subject], calculator: Calculator) -> Iterator[Outcome]:
+    for relation in RELATIONS:
+        found = casts(relation, subjects)
+        if not found:
+            reason = f"no grid holds the paper's {' or '.join(relation.names)}"
+            yield Outcome(relation.title, (), Finding(Status.SKIPPED, reason))
+        for cast in found:
+            try:
+                finding = cast.check(calculator)
+            except FtgridError as error:
+                finding = _unable(error)
+            yield Outcome(relation.title, cast.paths, finding)
+
+
+def _spot_checks(subjects: list[Subject], calculator: Calculator, spots: int) -> Iterator[Outcome]:
+    """A grid made by `pysecdec` has met the other engine already, at all its points."""
+    swept = [subject for subject in subjects if subject.grid.provenance.engine != "pysecdec"]
+    dealt = deal_spots(swept, spots, calculator.seed)
+    for subject, m2t in dealt.items():
+        try:
+            finding = check_spots(subject, m2t, calculator)
+        except FtgridError as error:
+            finding = _unable(error)
+        yield Outcome("spots by pysecdec", (subject.path,), finding)
+    if rest := tuple(subject.path for subject in swept if subject not in dealt):
+        yield Outcome(
+            "spots by pysecdec", rest, Finding(Status.SKIPPED, f"--spots is {spots} for all grids together")
+        )
