@@ -1,5 +1,7 @@
 """The command line: a thin layer over the library."""
 
+import atexit
+import gc
 import os
 import signal
 import sys
@@ -60,6 +62,9 @@ def main() -> None:
     # Starting BLAS threads takes longer than our small products do, and they would ignore `--jobs`.
     for variable in ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "OMP_NUM_THREADS"):
         os.environ.setdefault(variable, "1")
+    # Searching the imported modules for garbage, at the start and at the end, is a fifth of a short run.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")  # ε and ² in a Latin-1 or ASCII locale

@@ -101,16 +101,11 @@ def _dag(submission: Submission) -> str:
     lines = []
     for step in submission.steps:
         node = _node(step)
-        # A FINAL node runs however the others end: what is complete gets merged.
-        lines += [
-            f"{'FINAL' if step == MERGE else 'JOB'} {node} {_SUBMIT_FILE}",
-            f'VARS {node} task="{step}"',
-        ]
+        # A FINAL node runs however the others end, so what is complete gets merged. It cannot stand alone.
+        kind = "FINAL" if step == MERGE and lines else "JOB"
+        lines += [f"{kind} {node} {_SUBMIT_FILE}", f'VARS {node} task="{step}"']
         if step != MERGE:
             lines.append(f"RETRY {node} {_RETRIES} UNLESS-EXIT {InputError.exit_status}")
-    shards = " ".join(_node(str(index)) for index in submission.indices)
-    if submission.builds and shards:
-        lines.append(f"PARENT {BUILD} CHILD {shards}")
-    if submission.steps == [MERGE]:
-        lines = [line.replace("FINAL", "JOB") for line in lines]  # a DAG needs one ordinary node
+    if submission.builds:
+        lines += [f"PARENT {BUILD} CHILD {_node(str(index))}" for index in submission.indices]
     return "\n".join(lines) + "\n"

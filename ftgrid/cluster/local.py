@@ -51,9 +51,7 @@ def jobs(submission: Submission) -> list[Job]:
     except (FileNotFoundError, ValueError):
         return []
     if host != os.uname().nodename:
-        raise ToolError(
-            f"{submission.folder} was started on {host}, and only there can ftgrid see if it runs"
-        )
+        raise ToolError(f"they were started on {host}")
     if not _is_alive(int(process), submission.job_name):
         return []
     steps = submission.steps

@@ -8,7 +8,7 @@ from pathlib import Path
 from ftgrid.cluster.bundle import read_bundle
 from ftgrid.cluster.plan import confirm_plan
 from ftgrid.cluster.split import Split, shard_files, shard_folder
-from ftgrid.cluster.submission import mark_merged, open_splits, submissions
+from ftgrid.cluster.submission import Submission, close, open_splits, submissions
 from ftgrid.cluster.survey import Survey, survey
 from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats, Grid
@@ -35,7 +35,7 @@ def merge_integrals(
     wanted: dict[str, Split | None], output_dir: Path, means: Means, force: bool = False, keep: bool = False
 ) -> list[Outcome]:
     """By name. Where no split is given, the shards say what they are."""
-    files = shard_files(output_dir)
+    files, history = shard_files(output_dir), submissions(output_dir, lambda warning: None)
 
     def merge(name: str) -> Outcome:
         found = survey(files.get(name, {}), output_dir, wanted[name])
@@ -44,7 +44,7 @@ def merge_integrals(
                 f"warning: {name}: passing over the shards of another N than the {found.count} "
                 f"that were submitted; to merge those instead, remove {output_dir / 'jobs'}"
             )
-        return _merge(found, means, force, keep)
+        return _merge(found, history, means, force, keep)
 
     outcomes = [attempt(name, output_dir / f"{name}.h5", means, partial(merge, name)) for name in wanted]
     with suppress(OSError):  # it is not empty
@@ -52,7 +52,7 @@ def merge_integrals(
     return outcomes
 
 
-def _merge(found: Survey, means: Means, force: bool, keep: bool) -> Outcome:
+def _merge(found: Survey, history: list[Submission], means: Means, force: bool, keep: bool) -> Outcome:
     split = found.split
     if found.problems or not split:
         raise InputError("not merged:" + "".join(f"\n  {problem}" for problem in found.problems))
@@ -61,10 +61,11 @@ def _merge(found: Survey, means: Means, force: bool, keep: bool) -> Outcome:
         outcome = Outcome.of(grid, split.grid_path, "up to date")
     else:
         outcome = store(split.task, _combined(split, found.plan, means), split.output_dir, force)
-    mark_merged(split)
+    superseded = close(split.name, history)
     # The shards go only once a grid that meets their goal has been read back from the disk.
     if not keep and not outcome.exit_status and up_to_date(split.task, split.grid_path, any_machine=True):
-        split.remove_files()
+        for spent in (split, *superseded):
+            spent.remove_files()
     return outcome
 
 

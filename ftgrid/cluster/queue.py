@@ -7,6 +7,7 @@ from functools import cached_property
 from ftgrid.cluster.scheduler import Job, scheduler_named
 from ftgrid.cluster.split import Split
 from ftgrid.cluster.submission import BUILD, MERGE, Submission, open_splits
+from ftgrid.errors import ToolError
 
 
 @dataclass(frozen=True)
@@ -18,10 +19,16 @@ class Queue:
 
     @staticmethod
     def of(history: list[Submission]) -> "Queue":
-        unfinished = [entry for entry in history if any(map(entry.is_open, entry.parts))]
-        return Queue(
-            history, {entry.job_name: scheduler_named(entry.scheduler).jobs(entry) for entry in unfinished}
-        )
+        jobs = {}
+        for submission in history:
+            try:
+                if any(map(submission.is_open, submission.parts)):
+                    jobs[submission.job_name] = scheduler_named(submission.scheduler).jobs(submission)
+            except ToolError as error:
+                raise ToolError(
+                    f"cannot tell whether the jobs of {submission.folder} are over: {error}"
+                ) from None
+        return Queue(history, jobs)
 
     @cached_property
     def unfinished(self) -> dict[str, Split]:

@@ -1,6 +1,7 @@
 """`ftgrid status`: where each integral's shards stand."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -10,7 +11,9 @@ from ftgrid.cluster.submission import BUILD, MERGE, open_splits, submissions
 from ftgrid.cluster.survey import Survey, ranges, survey
 from ftgrid.errors import InputError, ToolError
 from ftgrid.grid.hdf5 import read_grid
+from ftgrid.grid.model import Grid
 from ftgrid.runner.outcome import aligned
+from ftgrid.runner.shelf import difference
 
 SHARD_STATES = ("done", "running", "queued", "failed", "missing")
 
@@ -60,7 +63,7 @@ def _finished(name: str, path: Path) -> Status:
     except InputError as error:
         return Status(name, "unreadable", notes=[str(error)])
     count = grid.provenance.settings.get("shards")
-    status = Status(name, "done" if grid.converged.all() else "short of goal", count)
+    status = Status(name, _grid_state(grid), count)
     status.shards["done"].extend(range(1, (count or 0) + 1))
     return status
 
@@ -105,4 +108,21 @@ def _state(found: Survey, steps: dict[str, bool]) -> str:
         return "merging"
     if steps:
         return "running" if any(steps.values()) else "queued"
-    return "incomplete" if found.problems else "ready to merge"
+    if found.problems or not found.split:
+        return "incomplete"
+    return _merged_state(found.split) or "ready to merge"
+
+
+def _merged_state(split: Split) -> str | None:
+    """The state of the grid, if it was merged from these shards, which were kept."""
+    with suppress(InputError):
+        grid = read_grid(split.grid_path)
+        settings, goal = grid.provenance.settings, split.task.request.epsrel
+        same = not difference(split.task, grid, any_machine=True)
+        if same and (settings.get("shards"), settings.get("epsrel")) == (split.count, goal):
+            return _grid_state(grid)
+    return None
+
+
+def _grid_state(grid: Grid) -> str:
+    return "done" if grid.converged.all() else "short of goal"

@@ -121,13 +121,16 @@ def open_splits(history: list[Submission]) -> dict[str, Split]:
     return {name: part.split for name, (submission, part) in latest.items() if submission.is_open(part)}
 
 
-def mark_merged(split: Split) -> None:
-    """So that the integral's submissions stay finished when its grid is moved away."""
-    for folder in _folders(split.output_dir):
-        with suppress(OSError):
-            if (folder / _MARK).exists():
-                (folder / _MERGED).mkdir(exist_ok=True)
-                (folder / _MERGED / split.name).touch()
+def close(name: str, history: list[Submission]) -> list[Split]:
+    """Record that an integral is merged, in case its grid is moved. Return the splits that this ends."""
+    ended = []
+    for submission in history:
+        mark = submission.folder / _MERGED / name
+        for part in submission.parts:
+            if part.split.name == name and not mark.exists():
+                write_atomically(mark, b"")
+                ended.append(part.split)
+    return ended
 
 
 def _folders(output_dir: Path) -> list[Path]:

@@ -1,6 +1,7 @@
 """`ftgrid submit`: queue the steps that are neither done nor queued."""
 
 import os
+import shutil
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -10,17 +11,9 @@ from ftgrid.cluster.resources import Resources
 from ftgrid.cluster.scheduler import scheduler_named
 from ftgrid.cluster.script import job_script
 from ftgrid.cluster.split import Split, shard_files
-from ftgrid.cluster.submission import (
-    BUILD,
-    MERGE,
-    Part,
-    Submission,
-    grid_state,
-    new_folder,
-    submissions,
-)
+from ftgrid.cluster.submission import BUILD, MERGE, Part, Submission, grid_state, new_folder, submissions
 from ftgrid.cluster.survey import survey
-from ftgrid.errors import InputError
+from ftgrid.errors import InputError, ToolError
 from ftgrid.runner.builders import build_all
 from ftgrid.runner.means import Means
 from ftgrid.runner.shelf import sort_out
@@ -52,46 +45,40 @@ class Receipt:
 def submit(tasks: list[Task], output_dir: Path, order: Order, means: Means) -> Receipt | None:
     """None if every grid is up to date or on its way."""
     output_dir = output_dir.absolute()
-    scheduler = scheduler_named(order.scheduler)
-    scheduler.check(order.resources)
+    scheduler_named(order.scheduler).check(order.resources)
     require_writable(output_dir / "jobs")
     with locked(output_dir / "jobs" / "lock"):
         queue = Queue.of(submissions(output_dir, means.display.warn))
-        parts = [part for split in _splits(tasks, output_dir, order, queue) if (part := _part(split, queue))]
+        splits = [_split(task, output_dir, order, queue) for task in tasks]
+        unforced = [split.task for split in splits if not split.force]
+        current, _ = sort_out(unforced, output_dir, force=False, any_machine=True)
+        parts = [part for split in splits if split.name not in current and (part := _part(split, queue))]
         if not parts:
             return None
-        ahead = [pair for part in parts for pair in queue.working_on(part.split)]
         builds = any(_needs_build(part, queue) for part in parts)
-        submission = Submission(
-            new_folder(output_dir), order.scheduler, f"ftgrid-{os.urandom(4).hex()}", parts, builds
-        )
+        job_name = f"ftgrid-{os.urandom(4).hex()}"
+        submission = Submission(new_folder(output_dir), order.scheduler, job_name, parts, builds)
         files = _write(submission, order, means)
         if not order.dry_run:
             _prepare(submission, order, queue, means)
-        behind = [*dict.fromkeys(job for earlier, job in ahead if earlier.scheduler == order.scheduler)]
-        return Receipt(submission, files, scheduler.start(submission, order.resources, behind, order.dry_run))
+        return Receipt(submission, files, _start(submission, order, queue))
 
 
-def _splits(tasks: list[Task], output_dir: Path, order: Order, queue: Queue) -> list[Split]:
-    """The splits of the tasks that lack a grid. An unfinished submission is carried on, with its force."""
-    files = shard_files(output_dir)
-    splits = []
-    for task in tasks:
-        earlier = queue.unfinished.get(task.name)
-        counts = [earlier.count] if earlier else [count for _, count in files.get(task.name, {})]
-        split = Split(task, order.shards or max(counts, default=DEFAULT_SHARDS), output_dir, order.force)
-        if earlier and earlier.key != split.key and queue.steps(earlier):
-            raise InputError(
-                f"jobs for {task.name} with {earlier.difference(split)} are still in the queue: "
-                "cancel them first, or choose another --output-dir"
-            )
-        splits.append(
-            replace(split, force=True) if earlier and earlier.key == split.key and earlier.force else split
-        )
-    current, _ = sort_out(
-        [split.task for split in splits if not split.force], output_dir, False, any_machine=True
+def _split(task: Task, output_dir: Path, order: Order, queue: Queue) -> Split:
+    """An unfinished submission of the same task is carried on, with its count and its force."""
+    earlier = queue.unfinished.get(task.name)
+    counts = (
+        [earlier.count] if earlier else [count for _, count in shard_files(output_dir).get(task.name, {})]
     )
-    return [split for split in splits if split.name not in current]
+    split = Split(task, order.shards or max(counts, default=DEFAULT_SHARDS), output_dir, order.force)
+    if earlier and earlier.key == split.key:
+        return replace(split, force=order.force or earlier.force)
+    if earlier and queue.steps(earlier):
+        raise InputError(
+            f"jobs for {task.name} with {earlier.difference(split)} are still in the queue: "
+            "cancel them first, or choose another --output-dir"
+        )
+    return split
 
 
 def _starts_afresh(split: Split, queue: Queue) -> bool:
@@ -127,12 +114,24 @@ def _write(submission: Submission, order: Order, means: Means) -> dict[Path, str
 
 
 def _prepare(submission: Submission, order: Order, queue: Queue, means: Means) -> None:
-    if order.build_here:
-        for failure in build_all(
-            [part.split.task for part in submission.parts], means, portable=True
-        ).values():
-            raise failure
-    for part in submission.parts:
-        if _starts_afresh(part.split, queue):
-            part.split.remove_files()
-    submission.mark_submitted()
+    splits = [part.split for part in submission.parts]
+    if order.build_here and (failures := build_all([split.task for split in splits], means, portable=True)):
+        raise ToolError("\n".join(f"{name}: {failure}" for name, failure in failures.items()))
+    for split in splits:
+        if _starts_afresh(split, queue):
+            split.remove_files()
+    submission.mark_submitted()  # first, so that no job is ever in the queue without a record
+
+
+def _start(submission: Submission, order: Order, queue: Queue) -> str:
+    ahead = {
+        job: None
+        for part in submission.parts
+        for earlier, job in queue.working_on(part.split)
+        if earlier.scheduler == order.scheduler
+    }
+    try:
+        return scheduler_named(order.scheduler).start(submission, order.resources, [*ahead], order.dry_run)
+    except ToolError:
+        shutil.rmtree(submission.folder, ignore_errors=True)
+        raise

@@ -45,7 +45,7 @@ class Checkpoint:
                 self.entries.update(decode(path.read_bytes()))
         self.resumed = bool(self.entries)
         self._file = folder / f"{os.urandom(8).hex()}.{'forced' if forced else 'journal'}"
-        self._unsaved: list[bytes] = []
+        self._unsaved: list[str] = []
         self._flushed_at = time.monotonic()
         self._writable = True
 
@@ -55,7 +55,7 @@ class Checkpoint:
     def __setitem__(self, key: str, value: Floats, /) -> None:
         self.entries[key] = np.array(value, np.float64)
         if self._writable:
-            self._unsaved.append(encode(key, self.entries[key]))
+            self._unsaved.append(key)
         if time.monotonic() - self._flushed_at >= FLUSH_INTERVAL:
             self.flush()
 
@@ -65,7 +65,7 @@ class Checkpoint:
             try:
                 self.folder.mkdir(parents=True, exist_ok=True)
                 with self._file.open("ab") as stream:
-                    stream.writelines(self._unsaved)
+                    stream.writelines(encode(key, self.entries[key]) for key in self._unsaved)
             except OSError as error:
                 self._writable = False
                 self._warn(

@@ -47,7 +47,7 @@ def up_to_date(task: Task, path: Path, any_machine: bool = False) -> Grid | None
     if grid is None:
         return None
     goal = grid.provenance.settings["epsrel"]
-    change = _change(task, grid, any_machine)
+    change = difference(task, grid, any_machine)
     if not change and goal <= task.request.epsrel and grid.converged.all():
         return grid
     if goal < task.request.epsrel and (grid.converged.all() or worst_error(grid) < task.request.epsrel):
@@ -78,7 +78,7 @@ def _kept(old: Grid, outcome: Outcome, task: Task) -> Outcome:
         f"the run missed its goal {task.request.epsrel:g} with the relative error {outcome.error:.1e}, "
         f"so the more precise {outcome.path} was kept; {_ADVICE}"
     )
-    if _change(task, old, any_machine=True):
+    if difference(task, old, any_machine=True):
         raise FtgridError(message)
     converged = int(old.samples.meets(task.request.epsrel).sum())
     return replace(outcome, converged=converged, error=worst_error(old), message=message)
@@ -99,10 +99,11 @@ def _existing(task: Task, path: Path) -> Grid | None:
     return grid
 
 
-def _change(task: Task, grid: Grid, any_machine: bool) -> str:
+def difference(task: Task, grid: Grid, any_machine: bool) -> str:
     """The first thing, the goal aside, in which the grid differs from what the task would give."""
     made, request = grid.provenance, task.request
     differences = {
+        "another definition": made.digest != task.definition.digest,
         "other points": tuple(grid.m2t.tolist()) != request.m2t,
         "another order in ε": made.settings.get("order") != request.order,
         "another engine": made.engine != task.engine_name,

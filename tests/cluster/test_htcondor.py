@@ -1,6 +1,7 @@
 """HTCondor's own library reads the files. No pool runs them."""
 
 import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -40,11 +41,22 @@ def test_the_submit_file(library, submission):
     assert held == [False, True]
 
 
+def test_the_dag_is_what_the_library_would_write(library, submission, tmp_path):
+    dags = pytest.importorskip("htcondor2.dags")
+    dag, node = dags.DAG(), {"submit_description": Path("job.sub"), "retries": 2, "retry_unless_exit": 2}
+    build = dag.layer(name="build", vars=[{"task": "build"}], **node)
+    for index in "12":
+        build.child_layer(name=f"shard{index}", vars=[{"task": index}], **node)
+    dag.final(name="merge", submit_description=Path("job.sub"))
+    theirs = dags.write_dag(dag, tmp_path).read_text().replace(f"{Path.cwd()}/", "")
+    theirs = theirs.replace(":0", "").splitlines()  # it numbers the nodes of a layer
+    expected = {line for line in theirs if not line.startswith("#")} | {'VARS merge task="merge"'}
+    assert set((submission.folder / "jobs.dag").read_text().splitlines()) == expected
+
+
 def test_the_steps_of_the_dag_make_the_grid(submission):
     """Each node is run as HTCondor would: in the submission's folder, with an empty environment."""
     lines = [line.split() for line in (submission.folder / "jobs.dag").read_text().splitlines()]
-    assert ["PARENT", "build", "CHILD", "shard1", "shard2"] in lines
-    assert ["FINAL", "merge", "job.sub"] in lines
     for step in [line[2].split('"')[1] for line in lines if line[0] == "VARS"]:
         subprocess.run(["./job.sh", step], cwd=submission.folder, env={}, check=True)
     assert submission.parts[0].split.grid_path.exists()

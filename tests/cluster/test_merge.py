@@ -159,6 +159,7 @@ def test_an_incomplete_integral_does_not_hold_up_the_others(cli, folder):
     assert "shards 2-3 of 3 are missing" in result.stderr
     assert [path.name for path in folder.glob("*.h5")] == ["I7.h5"]
     assert path_of(folder, 1).exists()
+    assert [status.state for status in statuses(folder, pytest.fail)] == ["done", "incomplete"]
 
 
 def test_the_shards_stay_if_the_grid_cannot_be_written(folder):

@@ -8,6 +8,7 @@ import pytest
 from interruptions import Gate, wait_for
 
 import ftgrid
+from ftgrid.cluster.job import do_step
 from ftgrid.cluster.resources import Resources, parse_megabytes, parse_minutes
 from ftgrid.cluster.status import statuses
 from ftgrid.cluster.submission import submissions
@@ -63,6 +64,22 @@ def test_a_dry_run_needs_no_scheduler_and_keeps_text_as_text(cli, tmp_path):
     assert {"--array=1-16", "--dependency=afterok:BUILD"} < set(array)
     assert "--dependency=afterany:BUILD:SHARDS" in merge
     assert submissions(tmp_path / "grids", pytest.fail) == []
+
+
+def test_a_submission_that_never_reached_the_queue_is_forgotten(cli, tmp_path):
+    result = cli("submit", "--integral", "S1", "--scheduler", "slurm", cwd=tmp_path, env={"PATH": ""})
+    assert (result.returncode, "sbatch is not on the PATH" in result.stderr) == (1, True)
+    assert statuses(tmp_path / "grids", pytest.fail) == []
+
+
+def test_the_shards_of_an_abandoned_submission_go_with_the_merge_of_its_successor(tmp_path):
+    for shards, steps in ((3, ["1"]), (1, ["1", "merge"])):
+        order = Order("local", Resources(), shards, dry_run=True)
+        submission = submit(make_tasks(["S1"], m2t=[1]), tmp_path, order, Means.of(1)).submission
+        for step in steps:
+            assert (tmp_path / "shards" / "S1.1-of-3.shard").exists() == (shards == 1)
+            do_step(submission.folder, step, Means.of(1))
+    assert [(status.state, status.count) for status in statuses(tmp_path, pytest.fail)] == [("done", 1)]
 
 
 def test_a_failed_build_shows_in_the_status(tmp_path):
