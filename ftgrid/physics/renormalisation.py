@@ -32,9 +32,15 @@ class Coefficients:
     lo_error: Floats
     nlo_error: Floats
 
+    def summed(self, alpha_s: ArrayLike, Nc: float = 3, CF: float | None = None) -> "Part":
+        """t S̄/m̄ or t² R̄ through O(αs). CF defaults to that of SU(Nc)."""
+        size = Nc / (8 * np.pi**2)
+        a = ((Nc - 1 / Nc) / 2 if CF is None else CF) * np.asarray(alpha_s) / np.pi
+        return Part(-size * (self.lo + a * self.nlo), size * np.hypot(self.lo_error, a * self.nlo_error))
+
 
 class Part(NamedTuple):
-    """A contribution to `nlo`."""
+    """Values with their numerical errors."""
 
     value: Floats
     error: Floats

@@ -1,21 +1,93 @@
-"""Renormalised S̄ and R̄ at NLO, from the shipped grids."""
+"""Renormalised S̄ and R̄ at NLO: from the shipped grids, and from the shipped series beyond their ends."""
 
 from functools import cache
 
+import numpy as np
 from numpy.typing import ArrayLike
 
+from ftgrid.errors import InputError
 from ftgrid.grid.hdf5 import read_grid
 from ftgrid.grid.interpolation import InterpolatedGrid
+from ftgrid.grid.model import Floats
 from ftgrid.physics.renormalisation import (
     Coefficients,
+    Part,
     leftover_pole,
     log_coefficient,
     renormalise,
     vev_name,
 )
+from ftgrid.physics.setup import finite_array
 from ftgrid.system.resources import shipped
 
-__all__ = ["Coefficients", "coefficients", "leftover_pole", "log_coefficient", "renormalise", "shipped_grids"]
+__all__ = [
+    "Coefficients",
+    "coefficients",
+    "evaluate",
+    "expansion",
+    "leftover_pole",
+    "log_coefficient",
+    "massless",
+    "renormalise",
+    "shipped_grids",
+]
+
+NEGLIGIBLE_M2T = 1e-100
+
+
+def coefficients(name: str, m2t: ArrayLike, Lt: ArrayLike = 0.0, derivative: int = 0) -> Coefficients:
+    """The coefficients of S̄ or R̄ at any z > 0, or dⁿ/dzⁿ of them at fixed L_t.
+
+    >>> print(coefficients("S", 1).nlo.round(8))
+    [0.4782134]
+    """
+    z, logs = _broadcast(m2t=finite_array("m2t", m2t, positive=True), Lt=finite_array("Lt", Lt))
+    one, two = shipped_grids(name)
+    # Over the last factor of two inside each end of the grids, the series takes over.
+    small = _fade(1 + np.log2(max(one.range[0], two.range[0])) - np.log2(z))
+    large = _fade(1 + np.log2(z) - np.log2(min(one.range[1], two.range[1])))
+    total = np.zeros((4, *z.shape))
+    for limit, weight in (None, 1 - small - large), ("small", small), ("large", large):
+        if (used := weight > 0).any():
+            where = z[used], logs[used], derivative
+            part = expansion(name, limit, *where) if limit else renormalise(name, one, two, *where)
+            total[:, used] += weight[used] * np.array([part.lo, part.nlo, part.lo_error, part.nlo_error])
+    return Coefficients(z, *total)
+
+
+def evaluate(
+    name: str,
+    t: ArrayLike,
+    mass: ArrayLike,
+    mu: ArrayLike,
+    alpha_s: ArrayLike,
+    Nc: float = 3,
+    CF: float | None = None,
+) -> Part:
+    """S̄ or R̄ through O(αs), for m̄(μ) and αs(μ), in the units of the arguments."""
+    times, masses, scales, coupling = _broadcast(
+        **{key: finite_array(key, value, True) for key, value in {"t": t, "mass": mass, "mu": mu}.items()},
+        alpha_s=finite_array("alpha_s", alpha_s),
+    )
+    found = coefficients(name, masses**2 * times, np.log(2 * scales**2 * times) + np.euler_gamma)
+    value, error = found.summed(coupling, Nc, CF)
+    unit = masses / times if vev_name(name) == "S" else times**-2
+    return Part(unit * value, unit * error)
+
+
+def massless(name: str, Lt: Floats) -> Coefficients:
+    """The coefficients at z = 0."""
+    return coefficients(name, NEGLIGIBLE_M2T, Lt)
+
+
+def expansion(
+    name: str, limit: str, m2t: Floats, Lt: Floats, derivative: int = 0, terms: int | None = None
+) -> Coefficients:
+    """The coefficients from the series for "small" or "large" z, truncated optimally or after `terms`."""
+    from ftgrid.expansion.stored import shipped_series
+
+    found = shipped_series(vev_name(name), limit).at(m2t, Lt, derivative, terms)
+    return Coefficients(m2t, found.lo, found.nlo, found.lo_error, found.nlo_error)
 
 
 @cache
@@ -25,6 +97,15 @@ def shipped_grids(name: str) -> tuple[InterpolatedGrid, InterpolatedGrid]:
     return InterpolatedGrid.of(one), InterpolatedGrid.of(two)
 
 
-def coefficients(name: str, m2t: ArrayLike, Lt: ArrayLike = 0.0, derivative: int = 0) -> Coefficients:
-    """The coefficients of S̄ or R̄, or (z d/dz)ⁿ of them at fixed L_t."""
-    return renormalise(name, *shipped_grids(name), m2t, Lt, derivative)
+def _fade(x: Floats) -> Floats:
+    """From 0 at x ≤ 0 to 1 at x ≥ 1, with a continuous slope."""
+    x = np.clip(x, 0, 1)
+    return x * x * (3 - 2 * x)
+
+
+def _broadcast(**arrays: Floats) -> tuple[Floats, ...]:
+    try:
+        return tuple(np.broadcast_arrays(*arrays.values()))
+    except ValueError:
+        shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
+        raise InputError(f"the shapes do not match: {shapes}") from None

@@ -1,0 +1,137 @@
+"""The options that `predict`, `mass` and `plot` share, and their way into the library."""
+
+import warnings
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, cast
+
+import click
+
+from ftgrid.cli.options import NUMBER, POSITIVE, POSITIVES, Decorator, Number, Numbers
+
+if TYPE_CHECKING:
+    from ftgrid.physics.mass import MassFit
+    from ftgrid.physics.prediction import Prediction
+
+FILE = click.Path(dir_okay=False, path_type=Path)
+WHOLE_NUMBERS = Numbers(cast(Number, click.INT))
+
+
+class Scale(click.ParamType):
+    """`int`, `t` or a scale in GeV."""
+
+    name = "int|t|GeV"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str | float:
+        word = str(value).lower().removeprefix("mu_")
+        return word if word in ("int", "t") else POSITIVE.convert(value, param, ctx)
+
+
+def _together(*options: Decorator) -> Decorator:
+    def decorate(function: Callable[..., Any]) -> Callable[..., Any]:
+        for option in reversed(options):
+            function = option(function)
+        return function
+
+    return decorate
+
+
+def _input(flag: str, kind: Any, text: str, default: str = "", *names: str) -> Decorator:
+    """An option that is None unless given, so that the defaults stay with `Setup`."""
+    return click.option(flag, *names, type=kind, help=text + f"  [default: {default}]" * bool(default))
+
+
+_subject = _together(
+    click.option("--observable", required=True, metavar="r_a|r_b|r_c", help="S/R, R/R(m=0) or m d/dm (S/R)."),
+    click.option("--quark", required=True, metavar="strange|charm|bottom", help="The quark."),
+)
+_theory = _together(
+    _input("--scale", Scale(), "The central μ: μ_int, μ_t or fixed.", "int; t for strange", "--mu"),
+    _input("--scale-factor", POSITIVE, "Multiplies the central μ.", "1"),
+    _input("--variation", POSITIVES, "Multiples of μ that span the band.", "0.5,2; 1,2 for strange"),
+    _input("--alpha-s", POSITIVE, "αs(M_Z) with five flavours.", "0.1180"),
+    _input("--mass-scale", POSITIVE, "The μ of the quoted mass, in GeV.", "the mass itself; 2 for strange"),
+    _input("--nf", int, "Active flavours.", "3, 4, 5 for strange, charm, bottom"),
+    _input("--charm-threshold", POSITIVE, "m_c(m_c) for decoupling, in GeV.", "1.2730"),
+    _input("--bottom-threshold", POSITIVE, "m_b(m_b) for decoupling, in GeV.", "4.183"),
+    _input("--alpha-s-loops", int, "Loops in the running of αs.", "5"),
+    _input("--mass-loops", int, "Loops in the running of the mass.", "4"),
+    _input("--band-loops", WHOLE_NUMBERS, "The same two, for the scale variation at NLO.", "1,2"),
+    _input("--lambda-qcd", POSITIVE, "Λ for warnings and power counting, in GeV.", "0.3"),
+    _input("--spacing-fm", POSITIVE, "The lattice spacing a, in fm."),
+    _input("--spacing-per-gev", POSITIVE, "The lattice spacing a, in 1/GeV."),
+    _input("--inverse-spacing-gev", POSITIVE, "1/a, in GeV.", "4, for the warning only"),
+)
+prediction_options = _together(
+    _subject,
+    _input("--mass", POSITIVE, "m(m), or m(2 GeV) for strange, in GeV.", "0.0935, 1.2730, 4.183"),
+    _theory,
+)
+fit_options = _together(
+    click.argument("table", metavar="DATA.csv", type=FILE),
+    _subject,
+    _input("--covariance", FILE, "The covariance matrix of the values, in their units."),
+    _input(
+        "--units",
+        click.Choice(["gev", "lattice"], case_sensitive=False),
+        "Of the table.",
+        "lattice if a spacing is given, else gev",
+    ),
+    _input("--mass-range", POSITIVES, "Where to search, in GeV.", "0.001,1; 0.8,5; 1,20"),
+    _input("--alpha-s-error", NUMBER, "The error of αs(M_Z).", "0.0009"),
+    _theory,
+)
+
+
+def prediction_from(options: dict[str, Any]) -> "Prediction":
+    """The prediction that `prediction_options` and `t` ask for."""
+    from ftgrid.physics.prediction import predict
+
+    with _printed_warnings():
+        return predict(**_with_spacing(options))
+
+
+def fit_from(options: dict[str, Any]) -> "MassFit":
+    """The fit that `fit_options` ask for."""
+    from ftgrid.physics.mass import fit_mass
+    from ftgrid.physics.ratios import observable_name
+    from ftgrid.tables.measurements import read_measurements
+
+    inputs = _with_spacing(options)
+    units, has_spacing = inputs.pop("units"), inputs["spacing"] is not None
+    lattice = has_spacing if units is None else units == "lattice"
+    if lattice and not has_spacing:
+        raise click.UsageError("lattice units need --spacing-fm, --spacing-per-gev or --inverse-spacing-gev")
+    table = read_measurements(
+        inputs.pop("table"),
+        inputs.pop("covariance"),
+        lattice_units=lattice,
+        observable=observable_name(inputs["observable"]),
+    )
+    error = table.error if table.covariance is None else table.covariance
+    with _printed_warnings():
+        return fit_mass(t=table.t, value=table.value, error=error, lattice_units=lattice, **inputs)
+
+
+def _with_spacing(options: dict[str, Any]) -> dict[str, Any]:
+    """Replace the three ways to give a lattice spacing by `spacing`, in 1/GeV."""
+    from ftgrid.physics.setup import HBAR_C
+
+    rest = dict(options)
+    fm, per_gev, inverse = (rest.pop(key) for key in ("spacing_fm", "spacing_per_gev", "inverse_spacing_gev"))
+    given = [spacing for spacing in (fm and fm / HBAR_C, per_gev, inverse and 1 / inverse) if spacing]
+    if len(given) > 1:
+        raise click.UsageError("give only one of --spacing-fm, --spacing-per-gev and --inverse-spacing-gev")
+    return rest | {"spacing": given[0] if given else None}
+
+
+@contextmanager
+def _printed_warnings() -> Iterator[None]:
+    from ftgrid.physics.validity import ValidityWarning
+
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", ValidityWarning)
+        yield
+    for warning in caught:
+        click.echo(f"warning: {warning.message}", err=True)

@@ -1,0 +1,80 @@
+"""`ftgrid predict`"""
+
+from dataclasses import asdict
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from ftgrid.cli.columns import aligned
+from ftgrid.cli.options import POSITIVES, json_option
+from ftgrid.cli.physics_options import prediction_from, prediction_options
+
+if TYPE_CHECKING:
+    from ftgrid.physics.prediction import Prediction
+
+LEGEND = """\
+# ±: the spread under scale variation.  Δm/m: the accuracy of the mass that follows from it.
+# NP: non-perturbative corrections by power counting, as a shift of the mass."""
+
+
+@click.command("predict")
+@click.option("--t", type=POSITIVES, required=True, help="Flow times, in 1/GeV².")
+@prediction_options
+@json_option
+def command(as_json: bool, **options: Any) -> None:
+    """Predict an observable at LO and NLO, and the accuracy of a mass from it."""
+    from ftgrid.export.formats import json_text
+
+    found = prediction_from(options)
+    click.echo(json_text(_record(found)) if as_json else _table(found), nl=not as_json)
+
+
+def _record(found: "Prediction") -> dict[str, Any]:
+    point = found.point
+    columns = (
+        *(
+            "lo",
+            "nlo",
+            "lo_scale_error",
+            "nlo_scale_error",
+            "numerical_error",
+            "sensitivity",
+            "mass_accuracy",
+        ),
+        *("nonperturbative", "nonperturbative_mass_shift", "warnings"),
+    )
+    return {
+        "observable": found.observable,
+        "quark": found.setup.quark,
+        "t": point.t,
+        "mu": point.mu,
+        "alpha_s": point.alpha_s,
+        "m_at_mu": point.mass,
+        "m2t": point.m2t,
+        **{name: getattr(found, name) for name in columns},
+        "inputs": asdict(found.setup),
+    }
+
+
+def _table(found: "Prediction") -> str:
+    from ftgrid.physics.ratios import LENGTH_DIMENSION
+
+    point, setup = found.point, found.setup
+    title = (
+        f"# {found.observable}{' in 1/GeV' * LENGTH_DIMENSION[found.observable]} for "
+        f"{setup.mass_name} = {setup.mass:g} GeV, nf = {setup.nf}; t in 1/GeV², μ and m(μ) in GeV"
+    )
+    columns = {
+        "t": (point.t, "g"),
+        "μ": (point.mu, "#.5g"),
+        "αs(μ)": (point.alpha_s, ".5f"),
+        "m(μ)": (point.mass, "#.5g"),
+        "m²t": (point.m2t, "#.4g"),
+        "LO": (found.lo, "#.8g"),
+        "±LO": (found.lo_scale_error, ".1e"),
+        "NLO": (found.nlo, "#.8g"),
+        "±NLO": (found.nlo_scale_error, ".1e"),
+        "Δm/m": (found.mass_accuracy, ".2%"),
+        "NP": (found.nonperturbative_mass_shift, ".3%"),
+    }
+    return "\n".join([title, LEGEND, aligned(columns)])

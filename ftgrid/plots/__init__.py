@@ -1,0 +1,1 @@
+"""Pictures of grids, predictions and mass fits, as matplotlib figures."""

@@ -1,0 +1,68 @@
+"""An observable with its bands, and the accuracy of a mass from it."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from ftgrid.grid.model import Floats
+from ftgrid.physics.prediction import Prediction
+from ftgrid.physics.ratios import LENGTH_DIMENSION
+from ftgrid.plots import style
+
+
+def prediction_figure(found: Prediction) -> Figure:
+    """The observable at LO and NLO, beside the expected Δm̄/m̄."""
+    figure, (left, right) = style.panels(1, 2, (9.6, 3.9))
+    draw_bands(left, found)
+    draw_accuracy(right, found)
+    left.legend(frameon=False)
+    right.legend(frameon=False, fontsize="small")
+    setup = found.setup
+    figure.suptitle(f"${style.mass_symbol(setup)}$ = {setup.mass:g} GeV, $n_f$ = {setup.nf}")
+    return figure
+
+
+def offset(observable: str, quark: str) -> int:
+    """r_b of the lighter quarks is close to one, and is drawn as r_b − 1."""
+    return int(observable == "r_b" and quark != "bottom")
+
+
+def observable_label(observable: str, quark: str) -> str:
+    """The axis label, with the offset and the unit."""
+    return (
+        f"${observable}{' - 1' * offset(observable, quark)}$"
+        + r"  [GeV$^{-1}$]" * LENGTH_DIMENSION[observable]
+    )
+
+
+def draw_band(axes: Axes, t: Floats, centre: Floats, error: Floats, colour: str, label: str) -> None:
+    """A curve within centre ± error."""
+    order = np.argsort(t)
+    axes.fill_between(
+        t[order], (centre - error)[order], (centre + error)[order], color=colour, alpha=0.25, lw=0
+    )
+    axes.plot(t[order], centre[order], color=colour, label=label)
+
+
+def draw_bands(axes: Axes, found: Prediction) -> None:
+    """LO and NLO, each ± its spread under scale variation."""
+    t, shift = found.point.t, offset(found.observable, found.setup.quark)
+    draw_band(axes, t, found.lo - shift, found.lo_scale_error, style.ORANGE, "LO")
+    draw_band(axes, t, found.nlo - shift, found.nlo_scale_error, style.BLUE, "NLO")
+    axes.set_ylabel(observable_label(found.observable, found.setup.quark))
+    style.flow_time_axis(axes, t)
+
+
+def draw_accuracy(axes: Axes, found: Prediction) -> None:
+    """Δm̄/m̄ with its two ingredients, in per cent."""
+    order = np.argsort(found.point.t)
+    size = abs(found.nlo - offset(found.observable, found.setup.quark))
+    curves = (
+        (100 * found.mass_accuracy, "black", "-", r"$\Delta\bar m/\bar m$"),
+        (100 * found.nlo_scale_error / size, style.BLUE, "--", r"scale uncertainty $\delta r/r$"),
+        (abs(found.sensitivity) / size, style.GREEN, ":", r"sensitivity $|\bar m\,r'/r| \times 0.01$"),
+    )
+    for values, colour, dashes, label in curves:
+        axes.plot(found.point.t[order], values[order], color=colour, linestyle=dashes, label=label)
+    axes.set(ylabel="per cent", ylim=(0, 1.35 * axes.get_ylim()[1]))
+    style.flow_time_axis(axes, found.point.t)

@@ -1,0 +1,38 @@
+import json
+
+import pytest
+
+from ftgrid.physics.prediction import predict
+
+
+def test_json_is_clean_beside_warnings(cli):
+    result = cli("predict", "--observable", "r_b", "--quark", "bottom", "--t", "0.02,0.5,3", "--json")
+    record = json.loads(result.stdout)
+    assert record["nlo"][:2] == pytest.approx([0.6829457, 0.08685656], rel=5e-5)
+    assert record["nonperturbative"][1] is None
+    assert result.stderr.splitlines() == [f"warning: {text}" for text in record["warnings"]]
+    assert len(record["warnings"]) >= 2
+
+
+def test_every_input_can_be_replaced(cli):
+    inputs = {
+        **{"mass": 0.1, "mass_scale": 3, "nf": 4, "scale": 2.5, "scale_factor": 1.1, "variation": (0.7, 1.5)},
+        **{"alpha_s": 0.117, "charm_threshold": 1.3, "bottom_threshold": 4.5, "lambda_qcd": 0.25},
+        **{"alpha_s_loops": 4, "mass_loops": 3, "band_loops": (2, 2)},
+    }
+    options = [f"--{key.replace('_', '-')}={str(value).strip('()')}" for key, value in inputs.items()]
+    result = cli("predict", "--observable", "r_c", "--quark", "strange", "--t", "0.05", "--json", *options)
+    record, expected = json.loads(result.stdout), predict("r_c", "strange", 0.05, **inputs)
+    for key in "nlo", "nlo_scale_error", "nonperturbative":
+        assert record[key] == getattr(expected, key).tolist()
+
+
+def test_table(cli):
+    result = cli("predict", "--observable", "r_b", "--quark", "bottom", "--t", "0.1")
+    assert result.stdout.split()[-2:] == ["2.00%", "unknown"]
+
+
+def test_a_scale_near_the_landau_pole_is_refused(cli):
+    result = cli("predict", "--observable", "r_a", "--quark", "strange", "--t", "0.1,5", "--json")
+    assert (result.returncode, result.stdout) == (2, "")
+    assert "t = 5" in result.stderr

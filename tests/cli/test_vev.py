@@ -1,0 +1,44 @@
+import json
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+
+
+def test_json_has_the_documented_lists(cli):
+    result = cli("vev", "S", "--m2t", "1,2^-11", "--json", env={"PATH": ""})
+    record = json.loads(result.stdout)
+    assert list(record) == ["m2t", "lo", "nlo", "lo_error", "nlo_error"]
+    assert record["m2t"] == [1, 2**-11]
+    assert record["nlo"] == pytest.approx([4.782134026452e-01, 2.313863110152], rel=1e-11)
+
+
+def test_the_sum_for_other_colours_and_scales(cli):
+    record = json.loads(
+        cli("vev", "r", "--m2t", "1e-30", "--Lt", "-2", "--alpha-s", "0.2", "--Nc", "2", "--json").stdout
+    )
+    nlo = np.log(27 * 16) / 4 + 3 / 2
+    assert record["value"] == pytest.approx(
+        [-2 / (8 * np.pi**2) * (1 + 3 / 4 * 0.2 / np.pi * nlo)], rel=1e-10
+    )
+
+
+def test_table(cli):
+    assert "4.453144675529e-01" in cli("vev", "R", "--m2t", "1").stdout
+
+
+@pytest.mark.parametrize(
+    "arguments", [("T", "--m2t", "1"), ("S", "--m2t", "0"), ("S", "--m2t", "1", "--Nc", "2")]
+)
+def test_bad_input(cli, arguments):
+    result = cli("vev", *arguments)
+    assert (result.returncode, result.stdout) == (2, "")
+
+
+def test_predictions_load_nothing_heavy():
+    code = "import sys, ftgrid; ftgrid.predict('r_b', 'charm', 0.1); print(*sys.modules)"
+    loaded = subprocess.run(
+        [sys.executable, "-c", code], capture_output=True, text=True, check=True
+    ).stdout.split()
+    assert not {"sympy", "pySecDec", "flint", "scipy", "matplotlib"} & set(loaded)

@@ -1,0 +1,71 @@
+import csv
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from ftgrid.physics.prediction import predict
+from ftgrid.physics.validity import ValidityWarning
+
+pytestmark = pytest.mark.filterwarnings("ignore::ftgrid.physics.validity.ValidityWarning")
+
+with (Path(__file__).parents[1] / "data/ratios.csv").open() as stream:
+    ROWS = list(csv.DictReader(stream))
+
+
+@pytest.mark.parametrize("row", ROWS, ids=lambda row: row["quark"] + row["t"])
+@pytest.mark.parametrize("observable", ["r_a", "r_b"])
+def test_reference_values(row, observable):
+    """The reference's running mass is off by up to 4e-5; see the tests of the running."""
+    found = predict(observable, row["quark"], float(row["t"]))
+    assert found.nlo == pytest.approx(float(row[observable]), rel=5e-5)
+
+
+def test_the_accuracy_for_bottom_is_the_papers():
+    found = predict("r_b", "bottom", [0.02, 0.1, 0.5])
+    assert (100 * found.mass_accuracy).round(1).tolist() == [1.6, 2.0, 1.3]
+
+
+def test_with_all_loops_the_band_is_the_spread_of_the_central_prediction():
+    low, high = (predict("r_a", "bottom", 0.05, scale_factor=factor) for factor in (0.5, 2))
+    found = predict("r_a", "bottom", 0.05, band_loops=(5, 4))
+    assert found.nlo_scale_error == pytest.approx(abs(high.nlo - low.nlo), rel=1e-6)
+
+
+def test_strange_uses_the_flow_scale_and_varies_it_upwards_only():
+    found = predict("r_a", "strange", 0.05)
+    assert found.point.Lt == pytest.approx(0, abs=1e-14)
+    # At LO r_a is nearly m̄t, and the one-loop mass goes as αs^(4/9).
+    shrink = (1 + 9 / 4 * found.point.alpha_s / np.pi * np.log(4)) ** (-4 / 9)
+    assert found.lo_scale_error == pytest.approx(found.lo * (1 - shrink), rel=0.02)
+    assert 0 < found.nlo_scale_error < found.lo_scale_error
+
+
+def test_power_counting():
+    t, scale = 0.05, 0.3
+    a, b, c = (predict(observable, "strange", t) for observable in ("r_a", "r_b", "r_c"))
+    assert a.nonperturbative / (a.point.mass * t) == pytest.approx(scale**3 * t / a.point.mass)
+    assert b.nonperturbative == pytest.approx(b.point.mass * scale**3 * t**2)
+    assert c.nonperturbative_mass_shift == pytest.approx(scale**2 * t, rel=0.15)
+    assert np.isnan(predict("r_b", "bottom", [0.02, 0.5]).nonperturbative).tolist() == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "inputs", "message"),
+    [
+        (("r_b", "charm", 0.005), {}, "a² ≪ 8t"),
+        (("r_b", "charm", 0.05), {"spacing": 0.6}, "a² ≪ 8t"),
+        (("r_b", "charm", 0.1), {"lambda_qcd": 1.0}, "8t ≪ 1/Λ²"),
+        (("r_b", "bottom", 0.2), {}, "corrections are unknown"),
+        (("r_c", "strange", 0.4), {}, "αs"),
+        (("r_c", "charm", 0.02), {}, "small by accident"),
+    ],
+)
+def test_warnings(arguments, inputs, message):
+    with pytest.warns(ValidityWarning, match=message):
+        found = predict(*arguments, **inputs)
+    assert len(found.warnings) == 1
+
+
+def test_no_warning_within_the_window():
+    assert predict("r_b", "charm", [0.02, 0.1, 0.5]).warnings == ()
