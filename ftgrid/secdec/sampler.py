@@ -1,0 +1,71 @@
+"""Reproducible, independent estimates of the kernels' integrals."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from ftgrid.engine import Journal
+from ftgrid.grid.model import Floats
+from ftgrid.secdec.kernels import Kernel
+from ftgrid.secdec.workers import Rule, Workers
+from ftgrid.system.files import hash_text
+
+# Estimates from fewer samples are quicker to repeat than to keep.
+JOURNAL_SAMPLES = 2**24
+# An interruption loses about so many.
+GROUP_SAMPLES = 2**28
+
+
+class Draw(NamedTuple):
+    """A kernel with values for its parameters, on the first lattice that has at least `size` points."""
+
+    kernel: int
+    size: int
+    parameters: tuple[float, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Sampler:
+    """Shifts depend on `seed`, the draw and a label, and are independent if any of these differ."""
+
+    workers: Workers
+    kernels: Sequence[Kernel]
+    seed: tuple[object, ...]
+    journal: Journal
+    _known: dict[str, Floats] = field(default_factory=dict)
+
+    def estimates(self, label: str, draws: Sequence[Draw], shifts: int) -> Floats:
+        """[draws, shifts], for draws of distinct kernels."""
+        keys = ["draw-" + hash_text(self.seed, label, *draw) for draw in draws]
+        group: dict[str, Rule] = {}
+        samples = 0
+        for key, draw in zip(keys, draws, strict=True):
+            if not self._recall(key):
+                group[key] = self._rule(key, draw, shifts)
+                samples += draw.size * shifts
+            if samples >= GROUP_SAMPLES:
+                self._integrate(group)
+                group, samples = {}, 0
+        self._integrate(group)
+        return np.array([self._known[key] for key in keys]).reshape(-1, shifts)
+
+    def _recall(self, key: str) -> bool:
+        if key not in self._known and (kept := self.journal.get(key)) is not None:
+            self._known[key] = kept
+        return key in self._known
+
+    def _rule(self, key: str, draw: Draw, shifts: int) -> Rule:
+        from pySecDec.generating_vectors import generating_vector
+
+        dimension = self.kernels[draw.kernel].chart.dimension
+        size, vector = generating_vector(dimension, draw.size) if draw.size > 1 else (1, [0] * dimension)
+        random = np.random.default_rng(int.from_bytes(key.encode()))
+        return Rule(draw.kernel, draw.parameters, size, vector, random.random((shifts, dimension)))
+
+    def _integrate(self, rules: dict[str, Rule]) -> None:
+        for key, estimates in zip(rules, self.workers.integrate(list(rules.values())), strict=True):
+            self._known[key] = estimates
+            if rules[key].size * len(estimates) >= JOURNAL_SAMPLES:
+                self.journal[key] = estimates

@@ -1,0 +1,62 @@
+"""The units of the Schwinger parameters at a point, and the smallest lattice that can be trusted there.
+
+At large z, exp(−zX) is a narrow peak unless the massive parameters are measured in units a ~ 1/z. Whether the
+massless ones should follow, and whether the peak is the greater trouble at all, depends on the integral.
+"""
+
+import math
+
+import numpy as np
+
+from ftgrid.errors import InputError
+from ftgrid.grid.model import Floats
+from ftgrid.secdec.combination import Part
+from ftgrid.secdec.integral import Integral
+from ftgrid.secdec.sampler import Draw, Sampler
+from ftgrid.secdec.standalone import WIDE_PEAK, parameters
+
+MAX_RATIO = 1e16  # of a squared mass and 1/t, either way
+TRIAL_SHIFTS = 4
+
+
+def check_range(part: Part, z: float) -> None:
+    if _ratio(part, z) > MAX_RATIO:
+        raise InputError(
+            f"m2t = {z:g} is beyond the pysecdec engine, whose lattices resolve t times a squared mass "
+            f"from {1 / MAX_RATIO:g} to {MAX_RATIO:g}"
+        )
+
+
+def first_draws(integral: Integral, z: float, weights: Floats, sampler: Sampler) -> list[Draw]:
+    """The first lattice of each kernel, in the units that give its part the least variance in a trial."""
+    draws: list[Draw] = []
+    for part in dict.fromkeys(integral.owners):
+        numbers = [k for k, owner in enumerate(integral.owners) if owner is part and weights[:, k].any()]
+        sizes = {k: _least_size(integral.kernels[k].chart.dimension, _ratio(part, z)) for k in numbers}
+        options = [[Draw(k, sizes[k], values) for k in numbers] for values in _candidates(part, z)]
+        if numbers and len(options) > 1:
+            trials = ([draw._replace(size=4 * draw.size) for draw in option] for option in options)
+            spreads = [sampler.estimates("trial", trial, TRIAL_SHIFTS).var(axis=1) for trial in trials]
+            variances = (weights[:, numbers] ** 2 @ np.transpose(spreads)).max(axis=0)
+            options = [options[np.argmin(np.nan_to_num(variances, nan=np.inf))]]
+        draws += options[0]
+    return draws
+
+
+def _ratio(part: Part, z: float) -> float:
+    return max((max(z * mass, 1 / (z * mass)) for mass in part.masses), default=1.0)
+
+
+def _least_size(dimension: int, ratio: float) -> int:
+    """Korobov's map t ≈ 35u⁴ puts a feature at t = 1/ratio within reach of some 32 points."""
+    return 2 ** max(10, 7 + dimension, math.ceil(math.log2(32 * (35 * ratio) ** 0.25)))
+
+
+def _candidates(part: Part, z: float) -> list[tuple[float, ...]]:
+    """Only units in which the first lattice cannot miss the peak, which would look like a small variance."""
+    if not part.masses:
+        return [tuple(parameters(z).values())]
+    narrowest = WIDE_PEAK * 2 ** (12 / len(part.masses))
+    units = [min(1.0, exponent / (z * max(part.masses))) for exponent in (WIDE_PEAK, narrowest)]
+    values = (tuple(parameters(z, a, b).values()) for a in units for b in (1.0, math.sqrt(a), a))
+    return list(dict.fromkeys(values))

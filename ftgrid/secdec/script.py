@@ -1,0 +1,40 @@
+"""A definition as a script for stock pySecDec: the module `standalone` with the integral filled in."""
+
+import inspect
+import json
+
+from ftgrid.definition.model import Definition
+from ftgrid.schwinger.form import Form
+from ftgrid.secdec import standalone
+from ftgrid.secdec.charts import Chart
+from ftgrid.secdec.combination import parts
+from ftgrid.system.files import hash_text
+
+_BLANK = "INTEGRAL: dict[str, Any] = {}"
+
+
+def script(definition: Definition, order: int, epsrel: float) -> str:
+    """The script's text, with `epsrel` as its default goal. Of a user's words it holds only the name."""
+    prefactors: dict[Chart, list[str]] = {}
+    depth = order
+    for part in parts(definition):
+        for chart in part.charts.elements():
+            prefactors.setdefault(chart, []).extend(map(_prefactor, part.forms))
+        # pySecDec fails on a prefactor that starts beyond the order asked for.
+        depth = max(depth, *(form.prefactor.leading_order for form in part.forms))
+    charts = [chart.arguments | {"prefactor": " + ".join(terms)} for chart, terms in prefactors.items()]
+    integral = {
+        "name": definition.name,
+        "package": "integral_" + hash_text(charts, depth)[:12],
+        "order": order,
+        "depth": depth,
+        "epsrel": epsrel,
+        "charts": charts,
+    }
+    # JSON of strings, numbers and lists is a Python literal in plain ASCII.
+    return inspect.getsource(standalone).replace(_BLANK, _BLANK[:-2] + json.dumps(integral, indent=4))
+
+
+def _prefactor(form: Form) -> str:
+    power = f"{form.z_power} + {form.z_eps}*eps"
+    return f"{str(form.prefactor).replace('Gamma', 'gamma')} * z^({power})"
