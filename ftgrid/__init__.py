@@ -1,6 +1,7 @@
 """Gradient-flow loop integrals on a grid in m²t.
 
 `compute` returns the grid of one integral, `run` writes grids to files, and `load` reads one back.
+`expand` derives the series for small or large m²t, and `read_series` reads a stored one.
 `predict` gives the observables, and `fit_mass` a quark mass from their measured values.
 Each name is imported when it is first used, so that reading a grid loads nothing that computes one.
 """
@@ -12,15 +13,19 @@ from ftgrid.errors import FtgridError, InputError, ToolError
 from ftgrid.version import __version__
 
 if TYPE_CHECKING:
+    from ftgrid.expansion.calculation import expand
+    from ftgrid.expansion.stored import read_series
     from ftgrid.physics.mass import fit_mass
     from ftgrid.physics.prediction import predict
     from ftgrid.runner.library import compute, load, run
 
 _HOMES = {
     "compute": "ftgrid.runner.library",
+    "expand": "ftgrid.expansion.calculation",
     "fit_mass": "ftgrid.physics.mass",
     "load": "ftgrid.runner.library",
     "predict": "ftgrid.physics.prediction",
+    "read_series": "ftgrid.expansion.stored",
     "run": "ftgrid.runner.library",
 }
 
@@ -30,9 +35,11 @@ __all__ = [
     "ToolError",
     "__version__",
     "compute",
+    "expand",
     "fit_mass",
     "load",
     "predict",
+    "read_series",
     "run",
 ]
 

@@ -7,7 +7,16 @@ import ftgrid
 
 def test_the_public_names():
     names = ["FtgridError", "InputError", "ToolError", "__version__"]
-    assert ftgrid.__all__ == [*names, "compute", "fit_mass", "load", "predict", "run"]
+    assert ftgrid.__all__ == [
+        *names,
+        "compute",
+        "expand",
+        "fit_mass",
+        "load",
+        "predict",
+        "read_series",
+        "run",
+    ]
     assert all(getattr(ftgrid, name) for name in ftgrid.__all__)
 
 

@@ -8,7 +8,7 @@ from ftgrid.cli.grid_options import conclude, folder_argument, timeout_option
 from ftgrid.cli.options import jobs_option, json_option
 
 
-@click.command("merge")
+@click.command("merge", short_help="Turn shards into grids.")
 @folder_argument
 @click.option("--keep", is_flag=True, help="Keep the shards. Otherwise they go once their grid is safe.")
 @click.option("--force", is_flag=True, help="Replace any grid that is there.")

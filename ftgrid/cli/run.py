@@ -21,7 +21,7 @@ def _shard(ctx: click.Context, param: click.Parameter, text: str | None) -> tupl
     return int(found[1]), int(found[2])
 
 
-@click.command("run")
+@click.command("run", short_help="Compute integrals on a grid in m²t.")
 @grid_options
 @jobs_option
 @timeout_option

@@ -10,7 +10,7 @@ from ftgrid.cli.grid_options import folder_argument
 from ftgrid.cli.options import json_option
 
 
-@click.command("status")
+@click.command("status", short_help="Show where shards and batch jobs stand.")
 @folder_argument
 @json_option
 def command(folder: Path, as_json: bool) -> None:

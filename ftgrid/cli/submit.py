@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from ftgrid.cluster.submit import Receipt
 
 
-@click.command("submit")
+@click.command("submit", short_help="Run shards and their merge as batch jobs.")
 @grid_options
 @click.option(
     "--scheduler",

@@ -98,7 +98,7 @@ def _submit_file(submission: Submission, resources: Resources) -> str:
 
 
 def _dag(submission: Submission) -> str:
-    lines = []
+    lines: list[str] = []
     for step in submission.steps:
         node = _node(step)
         # A FINAL node runs however the others end, so what is complete gets merged. It cannot stand alone.

@@ -3,10 +3,13 @@
 import hashlib
 import io
 import json
+import signal
+import sys
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO
 
 import h5py
 import numpy as np
@@ -24,6 +27,8 @@ NORMALISATION = (
 MAX_ELEMENTS = 2**29  # of one dataset
 
 _SIGNATURE = b"\x89HDF\r\n\x1a\n"
+_SEAL = b"ftgrid-crc32:"  # followed by eight hexadecimal digits
+_TRIAL_SECONDS = 2  # of CPU time
 # The type and the axes of each dataset: N points, K orders, R replicas.
 _DATASETS: dict[str, tuple[type, str]] = {
     "m2t": (np.float64, "N"),
@@ -59,10 +64,11 @@ def write_grid(grid: Grid, path: str | Path) -> None:
     arrays, attributes = _arrays_of(grid), _attributes_of(grid)
     image = io.BytesIO()
     with h5py.File(image, "w") as file:
+        file.attrs["seal"] = np.bytes_(_SEAL + b"0" * 8)
         for name, array in arrays.items():
             file[name] = array
         file.attrs.update(attributes, checksum=_checksum(arrays, attributes))
-    write_atomically(path, image.getvalue())
+    write_atomically(path, _sealed(image.getvalue()))
 
 
 def read_grid(path: str | Path) -> Grid:
@@ -120,6 +126,38 @@ def _checksum(arrays: Arrays, attributes: dict[str, Any]) -> str:
     return digest.hexdigest()
 
 
+def _sealed(image: bytes) -> bytes:
+    """The file's bytes, with the CRC of all the others in the attribute `seal`."""
+    before, seal, rest = image.partition(_SEAL)
+    after = memoryview(rest)[8:]
+    return b"".join([before, seal, b"%08x" % zlib.crc32(after, zlib.crc32(before)), after])
+
+
+def _is_sealed(stream: BinaryIO) -> bool:
+    stream.seek(0)
+    image = stream.read()
+    return _sealed(image) == image
+
+
+def _survives_trial(path: str | Path) -> bool:
+    """HDF5 can loop or crash on a damaged file, so one whose seal is broken is first read by a child."""
+    from subprocess import DEVNULL
+
+    from ftgrid.system.process import spawned_module
+
+    with spawned_module("ftgrid.grid.hdf5", path, stderr=DEVNULL) as child:
+        return child.wait() >= 0
+
+
+def _trial(path: str) -> None:
+    signal.setitimer(signal.ITIMER_VIRTUAL, _TRIAL_SECONDS)
+    with Path(path).open("rb") as stream, h5py.File(stream, "r") as file:
+        _check_format(file, path)
+        _read_attributes(file)
+        _read_arrays(file)
+        file.attrs.get("checksum")
+
+
 @contextmanager
 def _opened(path: str | Path) -> Iterator[h5py.File]:
     """A file in a format that we know. Any failure to read it becomes a message that says what it is."""
@@ -129,8 +167,11 @@ def _opened(path: str | Path) -> Iterator[h5py.File]:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
     with stream:
         try:
-            _check_signature(stream.read(len(_SIGNATURE)), path)
+            start = stream.read(4096)
+            _check_signature(start[: len(_SIGNATURE)], path)
             with h5py.File(stream, "r") as file:
+                if _SEAL in start and not _is_sealed(stream) and not _survives_trial(path):
+                    raise ValueError("HDF5 cannot make sense of it")
                 _check_format(file, path)
                 yield file
         except (OSError, KeyError, ValueError, TypeError, RuntimeError, OverflowError) as error:
@@ -196,3 +237,7 @@ def _read_array(file: h5py.File, name: str, lengths: dict[str, int]) -> NDArray[
     if not fits or not 0 < dataset.size <= MAX_ELEMENTS:
         raise ValueError(f"the dataset {name!r} has the shape {dataset.shape}, which does not fit the others")
     return np.asarray(dataset[()], kind)
+
+
+if __name__ == "__main__":
+    _trial(sys.argv[1])

@@ -15,7 +15,7 @@ from ftgrid.errors import FtgridError, ToolError
 from ftgrid.runner.means import Means
 from ftgrid.runner.outcome import as_failure
 from ftgrid.runner.task import Task
-from ftgrid.system.process import ending, spawned
+from ftgrid.system.process import ending, spawned_module
 
 MAX_BUILDERS = 16  # each holds its own copy of pySecDec
 
@@ -69,12 +69,8 @@ def _build_in_processes(
 
 
 def _start(stack: ExitStack) -> subprocess.Popen[bytes]:
-    """Not by multiprocessing, which would run the caller's script again unless it has a main guard."""
-    command = [sys.executable, "-P", "-m", "ftgrid.runner.builders"]
-    environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"}
-    return stack.enter_context(
-        spawned(command, what="a builder", env=environment, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
-    )
+    pipe = subprocess.PIPE
+    return stack.enter_context(spawned_module("ftgrid.runner.builders", stdin=pipe, stdout=pipe))
 
 
 def _send(builder: subprocess.Popen[bytes], order: Any) -> None:

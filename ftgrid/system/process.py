@@ -4,10 +4,11 @@ import errno
 import os
 import signal
 import subprocess
+import sys
 import threading
 import time
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -47,6 +48,14 @@ def spawned(command: Sequence[str | Path], *, what: str, **options: Any) -> Iter
         if _stopping.is_set():
             raise ToolError(f"{what} was stopped")
         yield process
+
+
+def spawned_module(
+    module: str, *arguments: str | Path, **options: Any
+) -> AbstractContextManager[subprocess.Popen[Any]]:
+    """Run a module of ftgrid. Unlike multiprocessing, this never runs the caller's script a second time."""
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"}
+    return spawned([sys.executable, "-P", "-m", module, *arguments], what=module, env=environment, **options)
 
 
 def stop_children() -> None:

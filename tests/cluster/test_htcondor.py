@@ -49,7 +49,8 @@ def test_the_dag_is_what_the_library_would_write(library, submission, tmp_path):
         build.child_layer(name=f"shard{index}", vars=[{"task": index}], **node)
     dag.final(name="merge", submit_description=Path("job.sub"))
     theirs = dags.write_dag(dag, tmp_path).read_text().replace(f"{Path.cwd()}/", "")
-    theirs = theirs.replace(":0", "").splitlines()  # it numbers the nodes of a layer
+    # It numbers the nodes of a layer, and names the final node's submit file after that node.
+    theirs = theirs.replace(":0", "").replace("merge.sub", "job.sub").splitlines()
     expected = {line for line in theirs if not line.startswith("#")} | {'VARS merge task="merge"'}
     assert set((submission.folder / "jobs.dag").read_text().splitlines()) == expected
 

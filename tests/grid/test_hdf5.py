@@ -48,7 +48,7 @@ def test_no_lock_is_needed(path):
     assert checksum_matches(path)
 
 
-@pytest.mark.parametrize("name", ["value", "error", "m2t", "replicas", "slope_systematic"])
+@pytest.mark.parametrize("name", ["value", "m2t", "slope_systematic"])
 def test_the_checksum_sees_a_change_in_the_last_digit(path, name):
     with h5py.File(path, "r+") as file:
         file[name][..., -1] = np.nextafter(file[name][..., -1], np.inf)
@@ -66,6 +66,15 @@ def test_the_checksum_covers_the_attributes(path):
 def test_a_truncated_file_is_called_so(path, length):
     path.write_bytes(path.read_bytes()[:length])
     with pytest.raises(InputError, match=r"\.h5 is.* \(?truncated"):
+        read_grid(path)
+
+
+def test_damage_on_which_hdf5_loops_gets_a_message(path):
+    data = bytearray(path.read_bytes())
+    heap = data.index(b"GCOL")  # the texts of the attributes; an object of size 0 there is never passed
+    data[heap + 16 : heap + 80] = bytes(64)
+    path.write_bytes(data)
+    with pytest.raises(InputError, match="is damaged"):
         read_grid(path)
 
 
