@@ -19,12 +19,12 @@ END_SLACK = 1e-15  # a z that misses an end of the range by rounding alone count
 class _Curve:
     """Samples on ascending points: stored numbers at those points, interpolated ones between them."""
 
-    def __init__(self, m2t: Floats, samples: Samples) -> None:
-        self.m2t, self.samples = m2t, samples
+    def __init__(self, m2t: Floats, samples: Samples, scale: Floats) -> None:
+        self.m2t, self.samples, self.scale = m2t, samples, scale
 
     @cached_property
     def stencils(self) -> Stencils:
-        return Stencils(self.m2t, self.samples)
+        return Stencils(self.m2t, self.samples, self.scale)
 
     def at(self, m2t: Floats, derivative: int) -> Samples:
         if derivative:
@@ -129,17 +129,19 @@ class InterpolatedGrid(Grid):
 
     @cached_property
     def _values(self) -> _Curve:
-        return self._curve(self.samples)
+        return self._curve(self.samples, abs(self.samples.value))
 
     @cached_property
     def _first_derivatives(self) -> _Curve | None:
         """Stored slopes are differentiated once less than values would be, and so amplify noise less."""
         if self.slopes is None:
             return None
-        return self._curve(Samples(self.slopes.replicas / self.m2t, self.slopes.systematic / self.m2t))
+        derivatives = Samples(self.slopes.replicas / self.m2t, self.slopes.systematic / self.m2t)
+        return self._curve(derivatives, np.hypot(self.slopes.value, self.samples.value) / self.m2t)
 
-    def _curve(self, samples: Samples) -> _Curve:
+    def _curve(self, samples: Samples, scale: Floats) -> _Curve:
         usable = np.flatnonzero(self.usable)
         m2t, first = np.unique(self.m2t[usable], return_index=True)
         chosen = usable[first]
-        return _Curve(m2t, Samples(samples.replicas[:, :, chosen], samples.systematic[:, chosen]))
+        kept = Samples(samples.replicas[:, :, chosen], samples.systematic[:, chosen])
+        return _Curve(m2t, kept, scale[:, chosen])

@@ -24,18 +24,22 @@ Indices = NDArray[np.intp]
 
 
 class Stencils:
-    """The interpolant of `samples` on two or more ascending points `m2t`."""
+    """The interpolant of `samples` on two or more ascending points `m2t`.
 
-    def __init__(self, m2t: Floats, samples: Samples) -> None:
+    `scale[order, point]` is the size that f may reach nearby: |f|, or more where it is small by accident.
+    """
+
+    def __init__(self, m2t: Floats, samples: Samples, scale: Floats) -> None:
         self.m2t = m2t
         self.nodes, known = _nearest_nodes(np.log(m2t))
         offsets = np.log(m2t[self.nodes] / m2t[:-1, None])
         value = samples.value.T[self.nodes]  # [interval, node, order]
-        self.power = _local_power(offsets, np.where(known, abs(value).max(axis=2), 0))
+        self.power = _local_power(offsets, np.where(known, scale.max(axis=0)[self.nodes], 0))
         self.offsets = np.where(known, offsets, -offsets[:, 1:2] / 2)
         flatten = np.exp(np.clip(-self.power[:, None] * offsets, -200, 200))
         differences = _divided_differences(self.offsets, known) * flatten[:, None, :]
-        bounds = _coefficient_bounds(differences @ value, known, offsets[:, 1])
+        at_ends = (scale.T[self.nodes[:, :2]] * flatten[:, :2, None]).max(axis=1)
+        bounds = _coefficient_bounds(differences @ value, at_ends, known, offsets[:, 1])
         degree = _best_degree(self.offsets, bounds, known)[:, None]
         term = np.arange(NODES)
         self.differences = differences * (term <= degree)[:, :, None]
@@ -109,7 +113,7 @@ def _divided_differences(offsets: Floats, known: NDArray[np.bool_]) -> Floats:
     return np.tril(1 / products) * known[:, :, None]
 
 
-def _coefficient_bounds(newton: Floats, known: NDArray[np.bool_], width: Floats) -> Floats:
+def _coefficient_bounds(newton: Floats, scale: Floats, known: NDArray[np.bool_], width: Floats) -> Floats:
     """|c_j|, but no less than analyticity suggests, because a sparse grid may miss what lies between points.
 
     In a strip of half-width ρ the c_j fall like ρ^−j. The integrals are analytic for Re z > 0, so ρ ≥ π/2:
@@ -119,8 +123,9 @@ def _coefficient_bounds(newton: Floats, known: NDArray[np.bool_], width: Floats)
     j = np.arange(NODES)
     size = (abs(newton[:, :3]) * (np.pi / 2) ** j[:3, None]).max(axis=1)
     bulge = np.exp(np.minimum(width**2 / 16, 100))
-    decay = np.where(known, 0.02 * np.pi**-j, (np.pi / 2) ** -j) * bulge[:, None]
-    return np.maximum(abs(newton), decay[:, :, None] * size[:, None, :])
+    measured = size[:, None] * 0.02 * np.pi ** -j[:, None]
+    assumed = np.maximum(size, scale)[:, None] * (np.pi / 2) ** -j[:, None]
+    return np.maximum(abs(newton), bulge[:, None, None] * np.where(known[:, :, None], measured, assumed))
 
 
 def _best_degree(offsets: Floats, bounds: Floats, known: NDArray[np.bool_]) -> Indices:
