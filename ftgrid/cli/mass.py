@@ -78,7 +78,10 @@ def _table(fit: "MassFit") -> str:
     heading, *lines = aligned(columns, missing="-").split("\n")
     notes = [{0: "  no solution", 1: ""}.get(len(fit.solutions[i]), "  several solutions") for i in index]
     title = f"# {fit.model.setup.mass_name} and its errors at each flow time; all in powers of GeV"
-    return "\n".join([title, heading, *(line + note for line, note in zip(lines, notes, strict=True))])
+    legend = "# NP: non-perturbative corrections by power counting; - where they are unknown"
+    return "\n".join(
+        [title, legend, heading, *(line + note for line, note in zip(lines, notes, strict=True))]
+    )
 
 
 def _summary(fit: "MassFit") -> str:

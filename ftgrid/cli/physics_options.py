@@ -21,7 +21,7 @@ WHOLE_NUMBERS = Numbers(cast(Number, click.INT))
 class Scale(click.ParamType):
     """`int`, `t` or a scale in GeV."""
 
-    name = "int|t|GeV"
+    name = "scale"
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str | float:
         word = str(value).lower().removeprefix("mu_")
@@ -37,9 +37,11 @@ def _together(*options: Decorator) -> Decorator:
     return decorate
 
 
-def _input(flag: str, kind: Any, text: str, default: str = "", *names: str) -> Decorator:
+def _input(flag: str, kind: Any, text: str, default: str = "", *names: str, **more: Any) -> Decorator:
     """An option that is None unless given, so that the defaults stay with `Setup`."""
-    return click.option(flag, *names, type=kind, help=text + f"  [default: {default}]" * bool(default))
+    return click.option(
+        flag, *names, type=kind, help=text + f"  [default: {default}]" * bool(default), **more
+    )
 
 
 _subject = _together(
@@ -47,7 +49,14 @@ _subject = _together(
     click.option("--quark", required=True, metavar="strange|charm|bottom", help="The quark."),
 )
 _theory = _together(
-    _input("--scale", Scale(), "The central μ: μ_int, μ_t or fixed.", "int; t for strange", "--mu"),
+    _input(
+        "--scale",
+        Scale(),
+        "The central μ: μ_int, μ_t or fixed.",
+        "int; t for strange",
+        "--mu",
+        metavar="int|t|GEV",
+    ),
     _input("--scale-factor", POSITIVE, "Multiplies the central μ.", "1"),
     _input("--variation", POSITIVES, "Multiples of μ that span the band.", "0.5,2; 1,2 for strange"),
     _input("--alpha-s", POSITIVE, "αs(M_Z) with five flavours.", "0.1180"),
@@ -57,7 +66,9 @@ _theory = _together(
     _input("--bottom-threshold", POSITIVE, "m_b(m_b) for decoupling, in GeV.", "4.183"),
     _input("--alpha-s-loops", int, "Loops in the running of αs.", "5"),
     _input("--mass-loops", int, "Loops in the running of the mass.", "4"),
-    _input("--band-loops", WHOLE_NUMBERS, "The same two, for the scale variation at NLO.", "1,2"),
+    _input(
+        "--band-loops", WHOLE_NUMBERS, "The same two, for the scale variation at NLO.", "1,2", metavar="N,N"
+    ),
     _input("--lambda-qcd", POSITIVE, "Λ for warnings and power counting, in GeV.", "0.3"),
     _input("--spacing-fm", POSITIVE, "The lattice spacing a, in fm."),
     _input("--spacing-per-gev", POSITIVE, "The lattice spacing a, in 1/GeV."),
@@ -78,7 +89,13 @@ fit_options = _together(
         "Of the table.",
         "lattice if a spacing is given, else gev",
     ),
-    _input("--mass-range", POSITIVES, "Where to search, in GeV.", "0.001,1; 0.8,5; 1,20"),
+    _input(
+        "--mass-range",
+        POSITIVES,
+        "Where to search, in GeV.",
+        "by quark: 0.001,1; 0.8,5; 1,20",
+        metavar="LOW,HIGH",
+    ),
     _input("--alpha-s-error", NUMBER, "The error of αs(M_Z).", "0.0009"),
     _theory,
 )

@@ -10,6 +10,7 @@ from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats
 from ftgrid.physics.setup import finite_array, flow_times
 
+MAX_TIMES = 2000
 SMALLEST_EIGENVALUE = 1e-13  # of a correlation matrix that can be inverted
 ERROR_LIMITS = (1e-30, 1e30)  # keep χ² within the range of floats
 
@@ -28,6 +29,8 @@ class Data:
     def of(cls, t: ArrayLike, value: ArrayLike, error: ArrayLike, unit: float, dimension: int) -> Self:
         """From lengths in `unit`/GeV, and values of length^dimension. `error` may be a covariance."""
         times = flow_times(finite_array("t", t, positive=True) * unit**2)
+        if len(times) > MAX_TIMES:
+            raise InputError(f"a fit takes at most {MAX_TIMES} flow times, not {len(times)}")
         values = finite_array("value", value) * unit**dimension
         if values.shape != times.shape:
             raise InputError(f"there are {len(times)} flow times but {values.size} values")

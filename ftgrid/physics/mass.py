@@ -16,7 +16,7 @@ from ftgrid.physics.roots import bracketed_roots
 from ftgrid.physics.setup import LIMITS, Setup, finite_array
 
 MASS_RANGES = {"strange": (0.001, 1.0), "charm": (0.8, 5.0), "bottom": (1.0, 20.0)}
-SCAN_STEP = 0.05  # in log m̄
+RUNGS = 64  # masses of the scan
 RIVAL_CHI2 = 9  # a second minimum within this of the best one is not excluded
 POOR_FIT = 0.01
 LARGE_ERROR = 0.2
@@ -77,7 +77,7 @@ def fit_mass(
     data = Data.of(t, value, error, unit, LENGTH_DIMENSION[model.observable])
     scan = _Scan(model, data, MASS_RANGES[model.setup.quark] if mass_range is None else mass_range)
     solutions = scan.solutions()
-    mass = scan.best_fit(any(solutions))
+    mass = scan.best_fit()
 
     response = Response(model, data.t, np.array(mass))
     slope = data.whitening @ response.slope
@@ -129,11 +129,13 @@ class _Scan:
             found[at].append(response.budget(mass, lattice_error, np.array([weight]), slice(i, i + 1)))
         return found
 
-    def best_fit(self, any_solution: bool) -> float:
+    def best_fit(self) -> float:
+        """The mass at the lowest χ², if that lies inside the range and has no rival."""
         minima = self._minima()
         chi2 = self.chi2(self.model(self.data.t, minima[:, None])) if len(minima) else np.array([np.inf])
         at_edge = self.chi2(self.table[[0, -1]]).min()
-        if not any_solution or at_edge < chi2.min():
+        above = self.table > self.data.value
+        if above.all() or not above.any() or at_edge < chi2.min():
             raise NoUniqueMassError(f"no solution: {self._mismatch()}")
         rivals = minima[chi2 < chi2.min() + RIVAL_CHI2]
         if len(rivals) > 1:
@@ -183,7 +185,7 @@ def _ladder(setup: Setup, t: Floats, mass_range: tuple[float, float]) -> Floats:
     ends = finite_array("the mass range", mass_range, positive=True)
     if ends.shape != (2,) or not LIMITS[0] <= ends[0] < ends[1] <= LIMITS[1]:
         raise InputError("the mass range must be a lower and a higher mass in GeV, such as 3,5")
-    masses = np.geomspace(ends[0], ends[1], 3 + int(np.log(ends[1] / ends[0]) / SCAN_STEP))
+    masses = np.geomspace(ends[0], ends[1], RUNGS)
     # The scale falls as t grows or the mass falls. Derivatives step below each rung.
     usable = np.isfinite(running.tentative_point(setup, t.max(), masses * np.exp(-2 * STEP)).mass)
     if usable.sum() < 2:

@@ -6,21 +6,21 @@ import numpy as np
 
 from ftgrid.grid.model import Floats
 
-TOLERANCE = 1e-12
+TOLERANCE = 1e-11  # relative
 MAX_STEPS = 100
 
 
 def bracketed_roots(function: Callable[[Floats], Floats], a: Floats, b: Floats) -> Floats:
     """The zeros of an element-wise function that changes sign between `a` and `b`, by the Illinois method.
 
-    >>> bracketed_roots(lambda x: x**2 - np.array([4, 9]), np.zeros(2), np.full(2, 5.0)).round(11)
+    >>> bracketed_roots(lambda x: x**2 - np.array([4, 9]), np.zeros(2), np.full(2, 5.0)).round(9)
     array([2., 3.])
     """
     at_a, at_b = function(a), function(b)
     for _ in range(MAX_STEPS):
         step = np.divide(at_b * (a - b), at_b - at_a, out=np.zeros_like(b), where=at_a != at_b)
         new = np.clip(b + step, np.minimum(a, b), np.maximum(a, b))
-        if (abs(new - b) < TOLERANCE).all():
+        if (abs(new - b) <= TOLERANCE * abs(new)).all():
             return new
         at_new = function(new)
         crossed = np.sign(at_new) != np.sign(at_b)

@@ -69,7 +69,7 @@ class Setup:
         for name in positive:
             _require_between(name, getattr(self, name), *LIMITS)
         _require_between("alpha_s", self.alpha_s, 0.001, 0.2)
-        _require_between("alpha_s_error", self.alpha_s_error, 0, self.alpha_s / 10)
+        _require_between("alpha_s_error", self.alpha_s_error, 0, 0.02)
         if len(self.band_loops) != 2:
             raise InputError("band_loops must be two numbers of loops, for αs and for the mass, such as 1,2")
         counts = [("alpha_s_loops", self.alpha_s_loops, 1), ("mass_loops", self.mass_loops, 1)]

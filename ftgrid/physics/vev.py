@@ -33,6 +33,7 @@ __all__ = [
 ]
 
 NEGLIGIBLE_M2T = 1e-100
+MAX_LT = 1000
 
 
 def coefficients(name: str, m2t: ArrayLike, Lt: ArrayLike = 0.0, derivative: int = 0) -> Coefficients:
@@ -42,6 +43,8 @@ def coefficients(name: str, m2t: ArrayLike, Lt: ArrayLike = 0.0, derivative: int
     [0.4782134]
     """
     z, logs = _broadcast(m2t=finite_array("m2t", m2t, positive=True), Lt=finite_array("Lt", Lt))
+    if (abs(logs) > MAX_LT).any():
+        raise InputError(f"Lt must lie between {-MAX_LT} and {MAX_LT}")
     one, two = shipped_grids(name)
     # Over the last factor of two inside each end of the grids, the series takes over.
     small = _fade(1 + np.log2(max(one.range[0], two.range[0])) - np.log2(z))
@@ -76,8 +79,11 @@ def evaluate(
 
 
 def massless(name: str, Lt: Floats) -> Coefficients:
-    """The coefficients at z = 0."""
-    return coefficients(name, NEGLIGIBLE_M2T, Lt)
+    """The coefficients at z = 0, which are linear in L_t."""
+    ends, ones = _massless_at_0_and_1(name), np.ones_like(Lt)
+    nlo = (1 - Lt) * ends.nlo[0] + Lt * ends.nlo[1]
+    error = abs(1 - Lt) * ends.nlo_error[0] + abs(Lt) * ends.nlo_error[1]
+    return Coefficients(0 * ones, ends.lo[0] * ones, nlo, ends.lo_error[0] * ones, error)
 
 
 def expansion(
@@ -95,6 +101,11 @@ def shipped_grids(name: str) -> tuple[InterpolatedGrid, InterpolatedGrid]:
     """The bare one- and two-loop grids of S or R."""
     one, two = (read_grid(shipped("grids/vev") / f"{vev_name(name)}{loops}.h5") for loops in (1, 2))
     return InterpolatedGrid.of(one), InterpolatedGrid.of(two)
+
+
+@cache
+def _massless_at_0_and_1(name: str) -> Coefficients:
+    return coefficients(name, NEGLIGIBLE_M2T, [0, 1])
 
 
 def _fade(x: Floats) -> Floats:

@@ -6,6 +6,7 @@ from matplotlib.figure import Figure
 
 from ftgrid.physics.budget import Response
 from ftgrid.physics.mass import MassFit
+from ftgrid.physics.running import tentative_point
 from ftgrid.plots import style
 from ftgrid.plots.prediction import draw_band, observable_label, offset
 
@@ -26,7 +27,8 @@ def mass_figure(fit: MassFit) -> Figure:
 
 def _draw_data(axes: Axes, fit: MassFit) -> None:
     data, observable, quark = fit.data, fit.model.observable, fit.model.setup.quark
-    t = np.geomspace(data.t.min() / 1.1, data.t.max(), POINTS)
+    t = np.geomspace(data.t.min() / 1.1, data.t.max() * 1.1, POINTS)
+    t = t[np.isfinite(tentative_point(fit.model.setup, t, fit.mass).mass)]
     curve, shift = Response(fit.model, t, np.array(fit.mass)), offset(observable, quark)
     draw_band(
         axes, t, curve.value - shift, np.ptp(curve.scale, axis=0), style.BLUE, "NLO fit, with scale band"
@@ -45,8 +47,10 @@ def _draw_masses(axes: Axes, fit: MassFit) -> None:
     axes.axhline(fit.mass, color=style.BLUE, linewidth=0.8)
     pairs = list(zip(fit.data.t, fit.solutions, strict=True))
     rows = [(t, found.mass, found.error, found.lattice_error) for t, masses in pairs for found in masses]
-    t, mass, total, lattice = np.transpose(rows)
-    axes.errorbar(t, mass, total, fmt="none", color="0.6", linewidth=1, label="each $t$, total error")
+    t, mass, total, lattice = np.reshape(rows, (-1, 4)).T
+    axes.errorbar(
+        t, mass, total, fmt="none", color="0.6", linewidth=1, zorder=1.5, label="each $t$, total error"
+    )
     axes.errorbar(
         t, mass, lattice, fmt="o", color="black", markersize=4, capsize=3, label="each $t$, lattice"
     )

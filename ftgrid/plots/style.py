@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from ftgrid.errors import InputError
@@ -23,7 +24,7 @@ def panels(
     rows: int, columns: int, size: tuple[float, float], **options: object
 ) -> tuple[Figure, list[Axes]]:
     """A figure that needs no display, and its axes row by row."""
-    figure = Figure(figsize=size, dpi=130, layout="constrained")
+    figure = Figure(figsize=size, dpi=130, layout=ConstrainedLayoutEngine(wspace=0.05, h_pad=0.07))
     axes = list(figure.subplots(rows, columns, squeeze=False, **options).flat)  # type: ignore[call-overload]
     for panel in axes:
         panel.grid(color="0.92", linewidth=0.7)

@@ -52,7 +52,7 @@ def test_lattice_units_with_a_covariance(cli, tmp_path, options, a):
 def test_a_flow_time_without_a_solution_is_marked(cli, tmp_path):
     table = write_table(tmp_path / "data.csv", [0.02, 0.1], [1.01, 0.837177], [0.1, 1e-4])
     result = cli("mass", table, "--observable", "r_b", "--quark", "charm")
-    assert result.stdout.splitlines()[2].endswith("no solution")
+    assert result.stdout.splitlines()[3].endswith("no solution")
     assert "m_c(m_c) = 1.273 ± " in result.stdout
 
 

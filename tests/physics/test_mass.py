@@ -39,16 +39,16 @@ def test_closure_with_other_inputs(inputs):
 def test_noisy_correlated_data_have_the_right_coverage():
     value = exact("r_b", "bottom")
     covariance = CORRELATION * np.outer(value, value) * 0.01**2
-    noisy = np.random.default_rng(1).multivariate_normal(value, covariance, 150, method="cholesky")
-    fits = [fit_mass("r_b", "bottom", T, row, covariance, mass_range=(3.8, 4.6)) for row in noisy]
-    pulls = np.array([(fit.mass - 4.183) / fit.lattice_error for fit in fits])
-    # Each bound is three standard deviations of its statistic.
-    assert abs(pulls.mean()) < 0.25
-    assert pulls.std() == pytest.approx(1, abs=0.18)
-    assert (abs(pulls) < 1).mean() == pytest.approx(0.683, abs=0.12)
-    assert np.mean([fit.chi2 for fit in fits]) == pytest.approx(3, abs=0.6)
-    single = [(found.mass - 4.183) / found.lattice_error for fit in fits for found in fit.solutions[0]]
-    assert np.std(single) == pytest.approx(1, abs=0.18)
+    # Gaussian noise, adjusted to have exactly zero mean and unit covariance, so that few fits test sharply.
+    noise = np.random.default_rng(1).standard_normal((60, 4))
+    noise = np.linalg.qr(noise - noise.mean(axis=0))[0] * np.sqrt(len(noise))
+    noisy = value + noise @ np.linalg.cholesky(covariance).T
+    fits = [fit_mass("r_b", "bottom", T, row, covariance) for row in noisy]
+    assert np.mean([fit.chi2 for fit in fits]) == pytest.approx(3, abs=0.03)
+    for results in fits, [fit.solutions[0][0] for fit in fits]:
+        pulls = np.array([(found.mass - 4.183) / found.lattice_error for found in results])
+        assert (pulls.mean(), pulls.std()) == pytest.approx((0, 1), abs=0.02)
+        assert (abs(pulls) < 1).mean() == pytest.approx(0.683, abs=0.12)  # two standard deviations
 
 
 def test_the_fit_minimises_chi2():
@@ -108,6 +108,14 @@ def test_one_flow_time_without_a_solution_stays_in_the_fit():
     assert [len(masses) for masses in fit.solutions] == [0, 1, 1, 1]
     assert fit.chi2 == pytest.approx(((1.001 - exact("r_b", "charm")[0]) / 0.05) ** 2, rel=0.01)
     assert any("t = 0.02 /GeV²: no solution" in warning for warning in fit.warnings)
+
+
+def test_a_narrow_range_still_holds_the_fit():
+    value = exact("r_b", "bottom") * [1.003, 0.997, 1.003, 0.997]
+    wide = fit_mass("r_b", "bottom", T, value, 1e-3)
+    narrow = fit_mass("r_b", "bottom", T, value, 1e-3, mass_range=(wide.mass - 1e-4, wide.mass + 1e-4))
+    assert not any(narrow.solutions)
+    assert narrow.mass == pytest.approx(wide.mass, rel=1e-9)
 
 
 def test_several_solutions():

@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 
 from ftgrid.physics.mass import fit_mass
@@ -9,5 +10,5 @@ def test_the_curve_meets_the_data_and_missing_solutions_are_marked():
     with pytest.warns(ValidityWarning, match="no solution"):
         fit = fit_mass("r_a", "charm", [0.02, 0.1], [-0.01, 0.089], [0.1, 1e-5])
     left, right = mass_figure(fit).axes
-    assert left.lines[0].get_xydata()[-1] == pytest.approx([0.1, 0.089], rel=1e-5)
+    assert np.interp(0.1, *left.lines[0].get_data()) == pytest.approx(0.089, rel=1e-4)
     assert right.lines[-1].get_xdata().tolist() == [0.02]
