@@ -10,7 +10,7 @@ from flint import fmpq_mpoly, fmpq_mpoly_ctx
 
 from ftgrid.errors import InputError
 from ftgrid.schwinger.form import Form, normalised, support
-from ftgrid.schwinger.reduce import _component, _integrated
+from ftgrid.schwinger.reduce import component, integrated
 from ftgrid.secdec.fan import Fan, decompose, exponents
 
 
@@ -21,7 +21,7 @@ class OutOfReach(InputError):
 def groups(form: Form) -> list[list[int]]:
     """The sets of variables that can be rescaled on their own."""
     tied = [support(base) for base, _ in form.factors]
-    found = {_component(frozenset({index}), tied) for index in range(len(form.variables))}
+    found = {component(frozenset({index}), tied) for index in range(len(form.variables))}
     return sorted(map(sorted, found))
 
 
@@ -41,7 +41,7 @@ def simplified(form: Form, scalings: int) -> Form | None:
         for parent in generation:
             for index in range(len(parent.variables)):
                 remaining = parent.variables[:index] + parent.variables[index + 1 :]
-                if remaining not in following and (child := _integrated(parent, index)):
+                if remaining not in following and (child := integrated(parent, index)):
                     following[remaining] = child
         if not following:
             return min(generation, key=lambda member: (len(member.numerator), len(member.factors)))

@@ -11,6 +11,9 @@ from ftgrid.schwinger.prefactor import Linear, Prefactor
 from ftgrid.schwinger.symmetry import shape
 from ftgrid.schwinger.translate import schwinger_forms
 
+_TERMS_PER_SAMPLE = 200  # what placing and binning a sample costs, in terms of a polynomial
+_SAMPLES_PER_VARIABLE = 3
+
 
 def reduced_forms(definition: Definition) -> list[Form]:
     """Forms that add up to the definition, as few as possible and with as few variables as possible."""
@@ -24,13 +27,13 @@ def is_scaleless(form: Form) -> bool:
     tied = [support(base) for base, _ in form.factors]
     if form.damping:
         tied.append(support(form.damping.X + form.damping.T))
-    return len(_component(frozenset({0}), tied)) < len(form.variables)
+    return len(component(frozenset({0}), tied)) < len(form.variables)
 
 
-def _component(start: frozenset[int], tied: list[frozenset[int]]) -> frozenset[int]:
+def component(start: frozenset[int], tied: list[frozenset[int]]) -> frozenset[int]:
     """The variables that share a polynomial with `start`, directly or through others."""
     grown = start.union(*(variables for variables in tied if variables & start))
-    return start if grown == start else _component(grown, tied)
+    return start if grown == start else component(grown, tied)
 
 
 def _separated(form: Form) -> Iterator[Form]:
@@ -39,7 +42,7 @@ def _separated(form: Form) -> Iterator[Form]:
         yield form
         return
     masses, time = form.damping
-    massive = _component(support(masses), [support(polynomial) for polynomial in form.polynomials])
+    massive = component(support(masses), [support(polynomial) for polynomial in form.polynomials])
     if massive & support(time):
         yield form
         return
@@ -54,28 +57,30 @@ def _separated(form: Form) -> Iterator[Form]:
 
 def _smallest(form: Form) -> Form | None:
     """The best form reached by integrating out variables in any order, or None if the integral is zero."""
-    generation = [form]
-    while True:
+    generation, best = [form], form
+    while generation:
+        best = min(best, *generation, key=_effort)
         following: dict[tuple[str, ...], Form] = {}
         for parent in generation:
             for index in range(len(parent.variables)):
                 remaining = parent.variables[:index] + parent.variables[index + 1 :]
-                if remaining not in following and (child := _integrated(parent, index)):
+                if remaining not in following and (child := integrated(parent, index)):
                     if not child.numerator:
                         return None
                     following[remaining] = normalised(child)
-        if not following:
-            return min(generation, key=_size)
         generation = list(following.values())
         if any(map(is_scaleless, generation)):
             return None
+    return best
 
 
-def _size(form: Form) -> int:
-    return len(form.numerator) + sum(len(polynomial) for polynomial in form.polynomials)
+def _effort(form: Form) -> int:
+    """A variable fewer saves most of the samples, but may cost more than that in a longer numerator."""
+    terms = len(form.numerator) + sum(len(polynomial) for polynomial in form.polynomials)
+    return (_TERMS_PER_SAMPLE + terms) * _SAMPLES_PER_VARIABLE ** len(form.variables)
 
 
-def _integrated(form: Form, index: int) -> Form | None:
+def integrated(form: Form, index: int) -> Form | None:
     """Integrate out a variable x that only one factor, (Ax + B)^(−λ), holds:
 
     ∫ dx/x x^a (Ax + B)^(−λ) = Γ(a) Γ(λ − a)/Γ(λ) A^(−a) B^(a − λ).

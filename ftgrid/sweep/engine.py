@@ -8,7 +8,7 @@ import numpy as np
 from ftgrid.definition.model import Definition
 from ftgrid.engine import Context, Estimate, Progress, Request
 from ftgrid.grid.model import Samples
-from ftgrid.sweep.library import code_digest, compile_for_all_cpus, lattices, load_library, problem_of
+from ftgrid.sweep.library import code_digest, compile_for_all_cpus, load_library, problem_of
 from ftgrid.sweep.plan import final_plan
 from ftgrid.sweep.production import Round
 from ftgrid.sweep.refine import refine
@@ -29,7 +29,6 @@ def fingerprint() -> str:
 def build(definition: Definition, request: Request, context: Context, portable: bool = False) -> None:
     context.report(Progress("decomposing"))
     problem = problem_of(definition, context.cache)
-    lattices(context.cache)
     context.report(Progress("compiling"))
     if portable:
         compile_for_all_cpus(problem, context.cache, context.jobs)

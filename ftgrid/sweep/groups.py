@@ -6,10 +6,13 @@ from itertools import pairwise
 import numpy as np
 
 from ftgrid.grid.model import Floats
-from ftgrid.sweep.maps import PLAIN_OCTAVES, T, side_of
+from ftgrid.sweep.maps import side_of
 from ftgrid.sweep.problem import Problem
 
-_BAND_OCTAVES = 10
+# For the cubes that move with large z, and for those that move with small z: the octaves from z = 1 that
+# the first band takes in, and the width of the others.
+_FIRST_OCTAVES = 3
+_BAND_OCTAVES = {1: 4, 0: 1, -1: 10}
 
 
 @dataclass(frozen=True)
@@ -30,8 +33,8 @@ def whole_groups(problem: Problem, z: Floats, order: int) -> list[Group]:
     """Cut the nodes into bands for the cubes whose weight moves with z; one band serves the others."""
     groups = []
     for side in (1, 0, -1):
-        distance = side * np.ceil(np.log2(z)) + (side < 0) - T("PLAIN", PLAIN_OCTAVES)
-        band = np.maximum(0, np.ceil(distance / T("BAND", _BAND_OCTAVES)))
+        distance = side * np.ceil(np.log2(z)) + (side < 0) - _FIRST_OCTAVES
+        band = np.maximum(0, np.ceil(distance / _BAND_OCTAVES[side]))
         edges = [0, *(1 + np.flatnonzero(np.diff(band))).tolist(), len(z)]
         for number, part in enumerate(problem.parts):
             cubes = tuple(i for i, cube in enumerate(part.cubes) if side_of(cube) == side)

@@ -3,7 +3,6 @@
 import ctypes
 import functools
 import hashlib
-import json
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -28,34 +27,19 @@ _RUNTIME_FLAGS = ("-O2",)
 def code_digest() -> str:
     """Changes with any code that shapes the engine's numbers."""
     package = _HERE.parent
-    sources = [path for folder in (_HERE, package / "schwinger") for path in sorted(folder.glob("*.*"))]
-    sources += [package / name for name in ("secdec/fan.py", "secdec/lattices.py", "definition/flow.py")]
+    sources = [path for folder in (_HERE, package / "schwinger") for path in sorted(folder.glob("[a-z]*.*"))]
+    sources += [package / name for name in ("secdec/fan.py", "definition/flow.py")]
     return _digest("".join(path.read_text(encoding="utf-8") for path in sources))
 
 
 def problem_of(definition: Definition, cache: Path) -> Problem:
-    def analysed() -> str:
+    def fill(folder: Path) -> None:
         from ftgrid.sweep.sectors import analyse
 
-        return analyse(definition).to_json()
+        (folder / "problem.json").write_text(analyse(definition).to_json(), encoding="utf-8")
 
-    return Problem.from_json(_text(cache, f"sectors-{_digest(definition.digest)}", analysed))
-
-
-def lattices(cache: Path) -> list[tuple[int, list[int]]]:
-    def listed() -> str:
-        from ftgrid.secdec.lattices import lattice_ladder
-
-        return json.dumps(lattice_ladder())
-
-    return [(size, generator) for size, generator in json.loads(_text(cache, "lattices", listed))]
-
-
-def _text(cache: Path, name: str, make: Callable[[], str]) -> str:
-    def fill(folder: Path) -> None:
-        (folder / "data.json").write_text(make(), encoding="utf-8")
-
-    return (cached(cache / "sweep" / code_digest() / name, fill) / "data.json").read_text(encoding="utf-8")
+    folder = cached(cache / "sweep" / "sectors" / _digest(code_digest() + definition.digest), fill)
+    return Problem.from_json((folder / "problem.json").read_text(encoding="utf-8"))
 
 
 @dataclass(frozen=True)

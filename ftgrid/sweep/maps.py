@@ -1,63 +1,65 @@
-"""Where the samples go: the map from the lattice to each cube."""
+"""Where the samples go: the map from the lattice to each cube.
 
-import os
-from collections.abc import Sequence
+In a cube X/T ∝ Π y^b, and the integrand is about Π y^a exp(−z Π y^b) dy/y. Far from z = 1 its weight
+sits at small y, where the exponential cuts it off, and the maps follow it there. The constants are those
+that gave the least error on two- and three-loop integrals; any others give the same integral.
+"""
+
+from collections.abc import Iterator, Sequence
 from math import log
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ftgrid.grid.model import Floats
-from ftgrid.sweep.problem import Axis, Cube, Part
+from ftgrid.sweep.problem import Cube, Part
 
-AXIS = np.dtype([("ray", "i8"), ("fold", "i8"), ("low", "i8"), ("high", "i8"), ("stretch", "f8")])
-
-
-def T(name, default):
-    return float(os.environ.get("T_" + name, default))
-
-
-PLAIN_OCTAVES = 3  # from z = 1, in which no axis is stretched
+# `Axis` in runtime.c
+_AXIS = np.dtype(
+    [(name, "i8") for name in ("ray", "massive", "low", "high")] + [("stretch", "f8"), ("focus", "f8")]
+)
+_PLAIN_REACH = 8  # up to which the cut-off needs no following
+_TILT = 5  # the polynomials grow with y, so on any axis the weight leans to y = 0
+_MAX_SMOOTHNESS = 6
 
 
 def side_of(cube: Cube) -> int:
-    """1 if the weight moves to y → 0 as z grows, −1 if it does so as z falls, else 0."""
+    """1 if the weight moves to y → 0 as z grows, −1 if some does so as z falls, else 0."""
     if any(axis.mass_power > 0 for axis in cube.axes):
         return 1
-    return -1 if any(axis.mass_power < 0 and axis.power <= T("OUTER", 0) for axis in cube.axes) else 0
+    return -1 if any(axis.mass_power < 0 and axis.power <= 1 for axis in cube.axes) else 0
 
 
 def axis_maps(part: Part, cubes: Sequence[Cube], z: Floats, lattice: int) -> NDArray[np.void]:
-    """The maps of all axes of all cubes, as the runtime takes them."""
-    smoothness = _smoothness(part.dimension, lattice)
-    rows = []
+    """The maps of all axes of all cubes for a band of z, as the runtime takes them."""
+    # Korobov's weight: a higher one converges faster, but only once the lattice resolves each axis.
+    smoothness = min(_MAX_SMOOTHNESS, max(1, round(1.6 * log(lattice) / max(1, part.dimension) - 1.1)))
+    rows: list[tuple[float, ...]] = []
     for cube in cubes:
         side = side_of(cube)
-        # exp(−z y^b) cuts off at y = 1/reach.
-        reach = (z[-1] * part.masses[-1]) if side > 0 else 1 / (z[0] * part.masses[0]) if side else 0
-        moving = reach > 2 ** T("PLAIN", PLAIN_OCTAVES)
-        least = min((axis.power for axis in cube.axes if axis.mass_power == side), default=0)
-        for axis in cube.axes:
-            power, stretch = axis.power, 0.0
-            if moving and axis.mass_power == side:
-                # The axis with the least power takes the weight to the cut-off, and lowers that of the others.
-                excess = power - (least if side > 0 else min(least, 0))
-                if excess <= (T("EXCESS", 0) if side > 0 else T("OUTER", 0)):
-                    stretch = (reach * T("REACH", 1)) ** (1 / 16) - 1
-                else:
-                    power = min(power, excess)
-            rows.append(_axis_map(axis, max(1, power), smoothness, stretch))
-    return np.array(rows, AXIS)
+        reach = z[-1] * part.masses[-1] if side > 0 else 1 / (z[0] * part.masses[0]) if side else 0
+        rows += _cube_maps(cube, side if reach > _PLAIN_REACH else 0, reach, smoothness)
+    return np.array(rows, _AXIS)
 
 
-def _axis_map(axis: Axis, power: int, smoothness: int, stretch: float) -> tuple[int, int, int, int, float]:
-    """Make the integrand vanish as u^smoothness at both ends; y^(power − 1) already does part of that."""
-    low = -(-(smoothness + 1 + int(T("LOW", 0))) // power) - 1
-    return axis.ray, smoothness == 0, low, smoothness, stretch
-
-
-def _smoothness(dimension: int, lattice: int) -> int:
-    """Korobov's weight: a higher one converges faster, but only once the lattice resolves each axis."""
-    if T("R", -1) >= 0:
-        return int(T("R", -1))
-    return min(6, int(log(lattice) / max(1, dimension) * 1.3))
+def _cube_maps(cube: Cube, side: int, reach: float, smoothness: int) -> Iterator[tuple[float, ...]]:
+    """The exponential cuts off where the product of the moving axes is 1/reach."""
+    moving = sorted((axis for axis in cube.axes if side and axis.mass_power == side), key=lambda a: -a.power)
+    least = min([axis.power for axis in moving] + ([] if side > 0 else [0]))
+    for axis in [axis for axis in cube.axes if axis not in moving] + moving:
+        power, spread, focus = max(1, axis.power), float(_TILT), 0.0
+        if side > 0 and axis == moving[-1]:
+            # The axis with the least power takes the weight to the cut-off, wherever the others have put that.
+            spread, focus = 1, reach / (4 * power)
+        elif axis in moving:
+            # That lowers the powers of the others. One that is left with none is spread evenly in log y;
+            # one that is left with 1 shows the cut-off only at high precision.
+            excess = axis.power - least
+            if excess <= 0:
+                spread = max(spread, reach**0.75, reach / 8)
+            else:
+                power = min(power, excess)
+                spread = max(spread, reach**0.5) if excess == 1 and smoothness > 2 else spread
+        # The integrand is to vanish as u^smoothness at both ends, and y^(power − 1) does part of that.
+        low = -(-(smoothness + 1) // power) - 1
+        yield axis.ray, axis.mass_power > 0, low, smoothness, spread ** (1 / 16) - 1, focus

@@ -1,5 +1,6 @@
 """The values of z at which bins are contracted. Their number stays bounded however dense the grid is."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -24,10 +25,11 @@ class Nodes:
     def for_points(cls, m2t: Sequence[float]) -> "Nodes":
         points = np.array(m2t)
         octaves = np.ceil(np.log2(points))
-        width = _PER_OCTAVE if max(np.unique(octaves, return_counts=True)[1]) > _PER_OCTAVE else 1
+        counts = Counter(octaves.tolist())
+        width = _PER_OCTAVE if max(counts.values()) > _PER_OCTAVE else 1
         sources, weights = np.zeros((len(points), width), np.int64), np.zeros((len(points), width))
         z: list[float] = []
-        for octave in np.unique(octaves):
+        for octave in sorted(counts):
             members = np.flatnonzero(octaves == octave)
             members = members[np.argsort(points[members])]
             nodes = inside = points[members]

@@ -38,7 +38,7 @@ def _groups(sampler: Sampler, waiting: Callable[[], None]) -> list[Group]:
     singles = [replace(group, cubes=(cube,)) for group in whole for cube in group.cubes]
     if len(singles) <= _SINGLY:
         return singles
-    key = f"classes/{sampler.moments}"
+    key = f"classes/{sampler.coarse:d}"
     classes = sampler.context.journal.get(key)
     if classes is None:
         classes = sampler.context.journal[key] = _survey(sampler, singles, waiting)
@@ -131,7 +131,7 @@ def allocate(
     costs = np.array([sampler.cost(group) for group in groups]) * sizes[levels]
     costs /= costs.sum()
     largest = sizes[-1] / sizes[levels]
-    multipliers = variances.sum(axis=0) ** (0.5 / np.median(rates)) / variances.shape[1]
+    multipliers = variances.sum(axis=0) ** (0.5 / rates.mean()) / variances.shape[1]
     for _ in range(60):
         pull = 2 * rates * np.einsum("gn,n->g", variances, multipliers) / costs
         growth = np.clip(pull ** (1 / (2 * rates + 1)), 1, largest)

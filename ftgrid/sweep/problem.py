@@ -36,7 +36,6 @@ class Cube(NamedTuple):
 class Part:
     """ε^leading_order Σ_i series[i] ε^i z^(z_power + z_eps ε) Σ_cubes weight ∫ dy/y kernel."""
 
-    form: int  # parts of one form share their rounding errors
     kernel: int
     leading_order: int
     series: list[float]
@@ -60,6 +59,10 @@ class Problem:
     @property
     def leading_order(self) -> int:
         return min([0, *(part.leading_order for part in self.parts)])
+
+    @property
+    def dimension(self) -> int:
+        return max((part.dimension for part in self.parts), default=0)
 
     def to_json(self) -> str:
         return json.dumps(asdict(self))

@@ -2,11 +2,10 @@
 
 import math
 import time
-from collections.abc import Sequence
 
 import numpy as np
 
-from ftgrid.sweep.groups import Group, whole_groups
+from ftgrid.sweep.groups import whole_groups
 from ftgrid.sweep.plan import REPLICAS, Levels, Plan, allocate, plans
 from ftgrid.sweep.production import Round
 from ftgrid.sweep.sampler import Sampler
@@ -43,7 +42,7 @@ def refine(sampler: Sampler) -> Round:
         for plan in plans(sampler, lambda: clock.stop_after(_PLANNING_TIME)):  # noqa: B007
             pass
     except _OutOfTime:
-        return _affordable_round(sampler, plan.groups, plan.levels, clock)
+        return _in_the_time_left(sampler, plan, clock)
 
     current = Round(sampler, plan.groups, plan.levels, "sampling", plan.pilot_error)
 
@@ -57,7 +56,7 @@ def refine(sampler: Sampler) -> Round:
         current.run(first_round_in_time)
     except _OutOfTime:
         enough = current.complete >= REPLICAS // 2
-        return current if enough else _affordable_round(sampler, plan.groups, plan.levels, clock)
+        return current if enough else _in_the_time_left(sampler, plan, clock)
 
     for _ in range(_MAX_ROUNDS):
         levels = _higher_levels(sampler, plan, current)
@@ -81,14 +80,23 @@ def _higher_levels(sampler: Sampler, plan: Plan, done: Round) -> Levels | None:
     return levels if (levels != done.levels).any() else None
 
 
-def _affordable_round(sampler: Sampler, groups: Sequence[Group], levels: Levels, clock: _Clock) -> Round:
-    """Shrink all lattices alike until they fit the time left. The smallest ones run in any case."""
-    budget = 0.8 * sampler.work_done * (1 / clock.used() - 1)
-    while levels.any() and budget < REPLICAS * sum(
-        sampler.cost(group) * sampler.lattice(group, level)
-        for group, level in zip(groups, levels, strict=True)
-    ):
-        levels = np.maximum(0, levels - 1)
-    last = Round(sampler, groups, levels, "sampling in the time left")
-    last.run()
+def _in_the_time_left(sampler: Sampler, plan: Plan, clock: _Clock) -> Round:
+    """Run rounds whose lattices are all shrunk alike to fit the time. The smallest ones run in any case."""
+    costs = np.array([REPLICAS * sampler.cost(group) for group in plan.groups])
+    least = np.zeros_like(plan.levels)
+    wanted: Levels | None = plan.levels
+    last: Round | None = None
+    while wanted is not None:
+        budget = 0.8 * sampler.work_done * (1 / clock.used() - 1)
+        while (raised := wanted > least).any():
+            sizes = [sampler.lattice(group, level) for group, level in zip(plan.groups, wanted, strict=True)]
+            if (raised * costs * np.array(sizes, float)).sum() <= budget:
+                break
+            wanted = np.maximum(least, wanted - 1)
+        if last and not raised.any():
+            break
+        last, least = Round(sampler, plan.groups, wanted, "sampling in the time left"), wanted
+        last.run()
+        wanted = _higher_levels(sampler, plan, last)
+    assert last is not None
     return last

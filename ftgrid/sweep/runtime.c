@@ -21,11 +21,12 @@ typedef uint64_t U __attribute__((vector_size(8 * LANES)));
 
 /* The map of one lattice coordinate u to y. */
 typedef struct {
-    int64_t ray;    /* a bit for each variable that is proportional to y */
-    int64_t fold;   /* whether u is first folded to 1 - |2u - 1| */
-    int64_t low;    /* Korobov's Jacobian is u^low (1 - u)^high */
+    int64_t ray;     /* a bit for each variable that is proportional to y */
+    int64_t massive; /* whether X/T is */
+    int64_t low;     /* Korobov's map u -> phi has the Jacobian u^low (1 - u)^high */
     int64_t high;
-    double stretch; /* c in y ~ (1 + c phi)^16 - 1, nearly uniform in log y; 0 for y = phi */
+    double stretch; /* c in y ~ (1 + c phi)^16 - 1, which is nearly uniform in log y; or 0 */
+    double focus;   /* c in y = phi/(1 + c h (1 - phi)), with h the product of the earlier massive axes; or 0 */
 } Axis;
 
 typedef struct {
@@ -122,19 +123,18 @@ typedef struct {
 static double prepare(const Axis *axis, Map *map) {
     map->binomial[0] = 1;
     for (int k = 1; k <= axis->high; k++) map->binomial[k] = map->binomial[k - 1] * (axis->low + k) / k;
-    double end = axis->stretch;
+    long double end = axis->stretch;
     for (int k = 0; k < SQUARINGS; k++) end *= end + 2;
     map->shrink = axis->stretch ? 1 / end : 1;
     return map->binomial[axis->high] * (axis->low + axis->high + 1);
 }
 
 /* One coordinate of a block of points: y, and its factors in Korobov's Jacobian and in the rest of dy/y. */
-INLINE void coordinate(const Axis *axis, const Map *map, const U *position, V *y, V *volume, V *above, V *below) {
+INLINE void coordinate(const Axis *axis, const Map *map, const U *position, V *y, V *volume, V *above, V *below,
+                       V *held) {
     V u[BLOCK], v[BLOCK], power[BLOCK], series[BLOCK];
     EACH(b) {
-        U bits = position[b];
-        if (axis->fold) bits = (bits << 1) ^ -(bits >> 63);
-        u[b] = (V)(bits >> 12 | ONE_BITS) - (1 - 0x1p-53);
+        u[b] = (V)(position[b] >> 12 | ONE_BITS) - (1 - 0x1p-53);
         v[b] = 1 - u[b];
         power[b] = u[b];
         series[b] = splat(map->binomial[axis->high]);
@@ -148,7 +148,14 @@ INLINE void coordinate(const Axis *axis, const Map *map, const U *position, V *y
         above[b] *= slope;
         power[b] = grown * map->shrink;
     }
-    EACH(b) below[b] *= power[b], y[b] = power[b];
+    EACH(b) below[b] *= power[b];
+    if (axis->focus) EACH(b) {
+        V grown = axis->focus * held[b], shrink = 1 / (1 + grown * keep((U)(power[b] < 1), 1 - power[b]));
+        above[b] *= (1 + grown) * shrink;
+        power[b] *= shrink;
+    }
+    if (axis->massive) EACH(b) held[b] *= power[b];
+    EACH(b) y[b] = power[b];
 }
 
 /* Turns the kernel's coefficients of z^k eps^e B^eps into those of z^k eps^e, times `weight`.
@@ -222,14 +229,14 @@ static void sample(const Job *job, int64_t cube, uint64_t seed, int64_t first, i
     const V limit = job->bins ? (V)((U){0} + ((uint64_t)top << (52 - BIN_BITS))) : splat(1);
 
     for (int64_t left = last - first; left > 0; left -= BLOCK * LANES) {
-        V volume[BLOCK], above[BLOCK], below[BLOCK], rho[BLOCK];
+        V volume[BLOCK], above[BLOCK], below[BLOCK], held[BLOCK], rho[BLOCK];
         EACH(b) {
             volume[b] = keep((U)(index[b] < (double)left), splat(norm));
             above[b] = splat(job->weights[cube]);
-            below[b] = splat(1);
+            below[b] = held[b] = splat(1);
         }
         for (int64_t i = 0; i < dimension; i++) {
-            coordinate(axes + i, maps + i, position[i], y[i], volume, above, below);
+            coordinate(axes + i, maps + i, position[i], y[i], volume, above, below, held);
             EACH(b) position[i][b] += stride[i];
         }
         for (int64_t j = 0; j < job->variables; j++) {

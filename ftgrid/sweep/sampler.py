@@ -18,12 +18,15 @@ from ftgrid.errors import FtgridError
 from ftgrid.grid.model import Floats
 from ftgrid.sweep.bins import Bins
 from ftgrid.sweep.groups import Group
-from ftgrid.sweep.library import Library, lattices, load_library, problem_of
+from ftgrid.sweep.lattices import lattices
+from ftgrid.sweep.library import Library, load_library, problem_of
 from ftgrid.sweep.maps import axis_maps
 from ftgrid.sweep.nodes import Nodes
 from ftgrid.sweep.problem import Part
 
-_COARSE_GOAL = 1e-7  # down to which 8 moments a bin will do, in place of 16
+# Down to this goal 8 moments a bin will do in place of 16, if so many dimensions smooth the weight in a bin.
+_COARSE_GOAL = 1e-8
+_COARSE_DIMENSIONS = 5
 _LOST_WEIGHT = 10  # the integrand where it left the range of a double, over its mean size
 _POLL_SECONDS = 0.1
 
@@ -91,11 +94,11 @@ class Sampler:
         self.problem = problem_of(definition, context.cache)
         self.nodes = Nodes.for_points(request.m2t)
         self.orders = np.arange(min(self.problem.leading_order, request.order), request.order + 1)
-        self.moments = 8 if request.epsrel >= _COARSE_GOAL else 16
-        self.ladder = lattices(context.cache)
+        self.coarse = request.epsrel >= _COARSE_GOAL and self.problem.dimension >= _COARSE_DIMENSIONS
+        self.ladder = lattices()
         self.work_done = 0.0  # in the units of `cost`
         self._seed = f"{request.seed} {definition.digest}"
-        self._bins: dict[tuple[int, int], Bins] = {}
+        self._bins: dict[tuple[int, int, int], Bins] = {}
         self._lock = threading.Lock()
 
     @cached_property
@@ -109,7 +112,7 @@ class Sampler:
         """Of one lattice point on all cubes of a group, roughly in vector operations."""
         part = self.problem.parts[group.part]
         kernel = self.problem.kernels[part.kernel]
-        binning = self.moments * (5 + 2 * kernel.z_terms * self._terms(part)) if part.masses else 0
+        binning = self._moments(part) * (5 + 2 * kernel.z_terms * self._terms(part)) if part.masses else 0
         return len(group.cubes) * (40 + 25 * part.dimension + kernel.operations + binning)
 
     def cost_of(self, task: Task) -> float:
@@ -138,7 +141,9 @@ class Sampler:
         pool = ThreadPoolExecutor(jobs)
         try:
             for task in tasks:
-                key = f"{task.label()}/{self.moments}/{task.replicas.start}-{task.replicas.stop}/{task.slice}"
+                key = (
+                    f"{task.label()}/{self.coarse:d}/{task.replicas.start}-{task.replicas.stop}/{task.slice}"
+                )
                 rows = journal.get(key) if keep else None
                 queue.append(
                     (task, key, pool.submit(self._run, task, self.library, stop) if rows is None else rows)
@@ -150,6 +155,9 @@ class Sampler:
         finally:
             stop.value = 1
             pool.shutdown(cancel_futures=True)
+
+    def _moments(self, part: Part) -> int:
+        return 8 if self.coarse and part.dimension >= _COARSE_DIMENSIONS else 16
 
     def _terms(self, part: Part) -> int:
         return self.request.order - part.leading_order + 1
@@ -181,12 +189,12 @@ class Sampler:
             last=lattice * (task.slice + 1) // task.slices,
             generator=generator.ctypes.data,
             seed=int.from_bytes(hashlib.sha256(f"{self._seed} {task.label()}".encode()).digest()[:8]),
-            moments=self.moments,
+            moments=self._moments(part),
             points=len(z),
             stop=ctypes.addressof(stop),
         )
         if part.masses:
-            bins = self._bins_of(group)
+            bins = self._bins_of(group, job.moments)
             job.bins, job.scale = bins.basis.shape[2], bins.scale
             job.basis, job.neglected = bins.basis.ctypes.data, bins.neglected.ctypes.data
         sums = np.zeros((len(task.replicas), 4, kernel.z_terms, self._terms(part), len(z)))
@@ -202,11 +210,11 @@ class Sampler:
             )
         return rows
 
-    def _bins_of(self, group: Group) -> Bins:
-        band = group.start, group.stop
+    def _bins_of(self, group: Group, moments: int) -> Bins:
+        band = group.start, group.stop, moments
         with self._lock:
             if band not in self._bins:
-                self._bins[band] = Bins.for_points(self.nodes.z[group.band], self.moments)
+                self._bins[band] = Bins.for_points(self.nodes.z[group.band], moments)
             return self._bins[band]
 
     def _coefficients(self, part: Part, sums: Floats, z: Floats) -> Floats:

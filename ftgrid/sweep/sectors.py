@@ -17,6 +17,7 @@ from ftgrid.schwinger.reduce import reduced_forms
 from ftgrid.schwinger.symmetry import symmetries
 from ftgrid.secdec.fan import Integers, decompose, exponents
 from ftgrid.sweep.kernel import Divergence, kernel
+from ftgrid.sweep.lattices import lattices
 from ftgrid.sweep.problem import Axis, Cube, Kernel, Part, Problem
 
 
@@ -24,7 +25,13 @@ def analyse(definition: Definition) -> Problem:
     """All symbolic work of the engine. The result serves every order in ε."""
     kernels: dict[Kernel, int] = {}
     parts = []
-    for number, form in enumerate(reduced_forms(definition)):
+    most = 1 + len(lattices()[0][1])
+    for form in reduced_forms(definition):
+        if len(form.variables) > most:
+            raise InputError(
+                f"{definition.name} has too many lines and flow times for the sweep engine: "
+                f"{len(form.variables)} Schwinger parameters, of at most {most}"
+            )
         masses = sorted({float(c) for c in form.damping.X.coeffs()}) if form.damping else []
         for divergences, poles, cubes in _finite_pieces(form, definition.name):
             prefactor = form.prefactor * Prefactor.ratio(1, Linear(0, 1).rising(1) ** poles)
@@ -33,7 +40,7 @@ def analyse(definition: Definition) -> Problem:
             index = kernels.setdefault(kernel(form, divergences), len(kernels))
             leading = prefactor.leading_order
             series = prefactor.series(MAX_ORDER - leading + 1)
-            parts.append(Part(number, index, leading, series, float(form.z_power), form.z_eps, masses, cubes))
+            parts.append(Part(index, leading, series, float(form.z_power), form.z_eps, masses, cubes))
     return Problem(list(kernels), parts)
 
 

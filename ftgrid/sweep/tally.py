@@ -8,8 +8,9 @@ from ftgrid.grid.model import Floats
 from ftgrid.sweep.groups import Group
 from ftgrid.sweep.sampler import Result, Sampler, Task
 
-# Of the magnitudes that are added up: what the rounding of constants and basis functions leaves in all replicas.
-_ROUND_OFF = 2.0**-52
+# What the rounding of constants and basis functions leaves in all replicas alike, relative to the terms
+# that are added up, and again twice that relative to their sum.
+_ROUND_OFF = 2.0**-53
 # In so few dimensions the error falls so fast that it costs little to keep five error bars within the goal.
 _FEW_DIMENSIONS = 4
 
@@ -19,8 +20,7 @@ class Tally:
 
     def __init__(self, sampler: Sampler, groups: Sequence[Group], replicas: int) -> None:
         self._sampler, self._groups = sampler, groups
-        few = all(part.dimension <= _FEW_DIMENSIONS for part in sampler.problem.parts)
-        self._margin = 1 / 5 if few else 1
+        self._margin = 1 / 5 if sampler.problem.dimension <= _FEW_DIMENSIONS else 1
         shape = len(sampler.orders), len(sampler.nodes.z)
         self.replicas = np.zeros((replicas, 2, *shape), np.longdouble)
         self._bias = np.zeros(shape)
@@ -30,21 +30,20 @@ class Tally:
     def add(self, task: Task, result: Result) -> None:
         group, rows = task.group, slice(task.replicas.start, task.replicas.stop)
         band = group.band
-        form = self._sampler.problem.parts[group.part].form
         self.replicas[rows, ..., band] += result.replicas
         self._values[group][rows] += result.replicas[:, 0]
         self._bias[:, band] += result.bias / len(self.replicas)
-        self._magnitudes.setdefault(form, np.zeros_like(self._bias))[:, band] += result.magnitude / len(
+        self._magnitudes.setdefault(group.part, np.zeros_like(self._bias))[:, band] += result.magnitude / len(
             self.replicas
         )
 
     def systematic(self, quantity: int = 0) -> Floats:
-        """[K, nodes], of the values (0) or their slopes (1). Rounding errors add up within a form, and are independent between forms."""
-        magnitude = np.zeros_like(self._bias)
+        """[K, nodes], of the values (0) or their slopes (1). The parts' rounding errors are independent."""
+        magnitude = 2 * abs(self.replicas[0, 0]).astype(float)
         for part in self._magnitudes.values():
             magnitude = np.hypot(magnitude, part)
         # z d/dz multiplies a term by its power of z, and the first neglected coefficient by about its index.
-        return np.hypot(self._sampler.moments**quantity * self._bias, 4**quantity * _ROUND_OFF * magnitude)
+        return np.hypot(16**quantity * self._bias, 8**quantity * _ROUND_OFF * magnitude)
 
     def spreads(self) -> Floats:
         """[groups, nodes]: the standard deviation of one replica, at the order where it is largest."""
