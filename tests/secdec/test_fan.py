@@ -1,0 +1,54 @@
+from fractions import Fraction
+from math import prod
+
+import numpy as np
+import pytest
+from pySecDec.algebra import Polynomial
+from pySecDec.decomposition import Sector
+from pySecDec.decomposition.geometric import geometric_decomposition
+
+from ftgrid.definition.catalog import find
+from ftgrid.schwinger.form import sector_polynomials
+from ftgrid.schwinger.reduce import reduced_forms
+from ftgrid.schwinger.symmetry import symmetries
+from ftgrid.secdec.fan import decompose, exponents
+
+
+def pieces(name):
+    form = reduced_forms(find(name))[0]
+    return form, sector_polynomials(form), len(form.variables)
+
+
+def volume(fan):
+    """Of Π dx/(max x)^n, which is n over the whole projective space."""
+    return sum(
+        Fraction(int(weight), prod(fan.rays[cone].sum(axis=1).tolist()))
+        for cone, weight in zip(fan.cones, fan.weights, strict=True)
+    )
+
+
+@pytest.mark.parametrize("name", ["I7", "I4", "T3", "tetrahedron"])
+def test_each_polynomial_has_one_leading_term_in_each_sector(name):
+    _, polynomials, n = pieces(name)
+    fan = decompose(polynomials, n)
+    for polynomial in polynomials:
+        degrees = exponents(polynomial, n) @ fan.rays.T
+        leading = degrees == degrees.min(axis=0)
+        assert (leading[:, fan.cones].all(axis=2).sum(axis=0) == 1).all()
+
+
+@pytest.mark.parametrize("name", ["I7", "I5", "T3", "tetrahedron"])
+def test_the_sectors_cover_the_space_once(name):
+    form, polynomials, n = pieces(name)
+    polynomials.append(sum(form.numerator.context().gens()[:n]))
+    whole, folded = decompose(polynomials, n), decompose(polynomials, n, symmetries(form))
+    assert volume(whole) == volume(folded) == n
+    assert (len(folded.cones) < len(whole.cones)) == (len(symmetries(form)) > 1)
+
+
+def test_there_are_no_more_sectors_than_pysecdec_finds_on_its_own(tmp_path):
+    _, polynomials, n = pieces("I7")
+    supports = [exponents(polynomial, n - 1) for polynomial in polynomials]
+    sector = Sector([Polynomial(support, np.ones(len(support), int)) for support in supports])
+    theirs = list(geometric_decomposition(sector, workdir=str(tmp_path / "normaliz")))
+    assert 1 < len(decompose(polynomials, n).cones) <= len(theirs)

@@ -1,0 +1,46 @@
+import shutil
+
+import numpy as np
+import pytest
+
+import ftgrid
+from ftgrid.definition.catalog import find
+from ftgrid.engine import Context, Request
+from ftgrid.sweep import engine
+
+REQUEST = Request((1.0,), 0, 1e-6, 0)
+
+
+def test_a_missing_compiler_says_what_to_install(cli, tmp_path):
+    env = {"FTGRID_CACHE": tmp_path / "cache", "PATH": tmp_path}
+    result = cli("run", "--integral", "S1", "--output-dir", tmp_path, env=env)
+    assert result.returncode == 1
+    assert "no C compiler" in result.stderr and "build-essential" in result.stderr
+
+
+def test_a_failing_compiler_leaves_a_log(monkeypatch, tmp_path):
+    monkeypatch.setenv("CC", "cc -fno-such-option")
+    with pytest.raises(ftgrid.ToolError, match=r"C compiler.*\.log") as failure:
+        engine.build(find("S1"), REQUEST, Context(tmp_path))
+    assert any(
+        "no-such-option" in log.read_text() and str(log) in str(failure.value)
+        for log in tmp_path.rglob("*.log")
+    )
+
+
+def test_another_compiler_gets_its_own_kernels(monkeypatch, tmp_path):
+    engine.build(find("S1"), REQUEST, Context(tmp_path))
+    before, fingerprint = len(list(tmp_path.rglob("*.so"))), engine.fingerprint()
+    monkeypatch.setenv("CC", f"{shutil.which('cc')} -g0")
+    engine.build(find("S1"), REQUEST, Context(tmp_path))
+    assert len(list(tmp_path.rglob("*.so"))) == 2 * before
+    assert engine.fingerprint() != fingerprint
+
+
+def test_a_portable_build_serves_a_plainer_cpu_without_a_compiler(monkeypatch, tmp_path):
+    engine.build(find("S1"), REQUEST, Context(tmp_path), portable=True)
+    expected = engine.evaluate(find("S1"), REQUEST, Context(tmp_path))
+    monkeypatch.setenv("CC", "no-such-compiler")
+    monkeypatch.setenv("FTGRID_SIMD", "plain")
+    found = engine.evaluate(find("S1"), REQUEST, Context(tmp_path))
+    np.testing.assert_allclose(found.samples.value, expected.samples.value, rtol=1e-6)
