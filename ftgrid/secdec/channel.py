@@ -58,7 +58,7 @@ class Channel:
                 self._silence = 0.0
                 # C prints an overflow as inf, which is no JSON.
                 _, result, error = json.loads(line[1:].replace(b"inf,", b"NaN,"))
-                if error:
+                if error and result is None:  # a NaN comes with a remark
                     raise self._failure(f"failed ({error})")
                 self._results.append(result)
 

@@ -1,8 +1,9 @@
-"""Where pySecDec is installed, found without importing it, which takes a second."""
+"""pySecDec's programs, version and lattices, found without importing it, which takes a second."""
 
 import re
+from collections.abc import Callable
 from functools import cache
-from importlib.util import find_spec
+from importlib.util import find_spec, module_from_spec, spec_from_file_location
 from pathlib import Path
 
 from ftgrid.errors import ToolError
@@ -21,6 +22,19 @@ def program(name: str) -> Path:
 def version() -> str:
     text = (_folder("pySecDec") / "metadata.py").read_text(encoding="utf-8")
     return " ".join(re.findall(r"""__(?:version|commit)__\s*=\s*["'](.+?)["']""", text))
+
+
+def lattice(dimension: int, size: int) -> tuple[int, list[int]]:
+    """The size and the generating vector of pySecDec's first lattice with at least `size` points."""
+    return _generating_vector()(dimension, size)
+
+
+@cache
+def _generating_vector() -> Callable[[int, int], tuple[int, list[int]]]:
+    spec = spec_from_file_location("generating_vectors", _folder("pySecDec") / "generating_vectors.py")
+    assert spec and spec.loader
+    spec.loader.exec_module(module := module_from_spec(spec))
+    return module.generating_vector
 
 
 def _folder(package: str) -> Path:

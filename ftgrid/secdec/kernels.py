@@ -127,10 +127,22 @@ def _run_form(package: Path, sector: str, log: Path) -> None:
     contrib = installation.contrib()
     run = partial(run_logged, log=log, timeout=STEP_SECONDS)
     python = [sys.executable, "-I"]
-    form = [installation.program("form"), "-M", "-D", "optimizationLevel=2", "-D", f"sectorID={sector}"]
+    form: list[str | Path] = [
+        installation.program("form"),
+        "-M",
+        "-D",
+        "optimizationLevel=2",
+        "-D",
+        f"sectorID={sector}",
+    ]
     form += ["-p", contrib / "lib", contrib / "lib" / "write_integrand.frm"]
     run([*python, installation.program("formwrapper"), *form], what="FORM", cwd=package / "codegen")
-    export = [installation.program("export_sector"), "--subset=disteval", f"codegen/sector{sector}.info", "."]
+    export: list[str | Path] = [
+        installation.program("export_sector"),
+        "--subset=disteval",
+        f"codegen/sector{sector}.info",
+        ".",
+    ]
     run([*python, *export], what="pySecDec's export_sector", cwd=package)
 
 
@@ -155,5 +167,11 @@ def _gather(package: Path, folder: Path) -> None:
 def _compile(command: list[str], sources: Path, log: Path, folder: Path) -> None:
     description = Path(shutil.copy(sources / "package.json", folder))
     name = json.loads(description.read_text(encoding="utf-8"))["name"]
-    files = ["-I", installation.contrib() / "disteval", "-o", f"{name}.so", sources / "kernels.cpp"]
+    files: list[str | Path] = [
+        "-I",
+        installation.contrib() / "disteval",
+        "-o",
+        f"{name}.so",
+        sources / "kernels.cpp",
+    ]
     run_logged([*command, *files], what="the C++ compiler", cwd=folder, log=log, timeout=STEP_SECONDS)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ftgrid.engine import Journal
 from ftgrid.grid.model import Floats
+from ftgrid.secdec.installation import lattice
 from ftgrid.secdec.kernels import Kernel
 from ftgrid.secdec.workers import Rule, Workers
 from ftgrid.system.files import hash_text
@@ -57,10 +58,8 @@ class Sampler:
         return key in self._known
 
     def _rule(self, key: str, draw: Draw, shifts: int) -> Rule:
-        from pySecDec.generating_vectors import generating_vector
-
         dimension = self.kernels[draw.kernel].chart.dimension
-        size, vector = generating_vector(dimension, draw.size) if draw.size > 1 else (1, [0] * dimension)
+        size, vector = lattice(dimension, draw.size) if draw.size > 1 else (1, [0] * dimension)
         random = np.random.default_rng(int.from_bytes(key.encode()))
         return Rule(draw.kernel, draw.parameters, size, vector, random.random((shifts, dimension)))
 

@@ -96,10 +96,10 @@ def parse_options() -> argparse.Namespace:
 
 def build(root: Path, jobs: int) -> Path | None:
     """Generate and compile the package unless that has been done. A zero needs none."""
-    import sympy
     from pySecDec import MakePackage, sum_package
+    from pySecDec.misc import sympify_expression
 
-    charts = [chart for chart in INTEGRAL["charts"] if sympy.cancel(chart["prefactor"]) != 0]
+    charts = [chart for chart in INTEGRAL["charts"] if sympify_expression(chart["prefactor"]).cancel() != 0]
     if not charts:
         return None
     cpu = Path("/proc/cpuinfo")
@@ -120,6 +120,9 @@ def build(root: Path, jobs: int) -> Path | None:
     with log.open("w") as stream:
         if subprocess.call(make, cwd=folder, stdout=stream, stderr=stream):
             sys.exit(f"error: make failed; see {log}")
+    if b"too large for its type" in log.read_bytes():
+        (folder / "disteval.done").unlink()
+        sys.exit(f"error: pySecDec wrote integers that C++ cannot hold; use shorter fractions (see {log})")
     return folder
 
 
@@ -151,7 +154,8 @@ def integrate(folder: Path | None, options: argparse.Namespace) -> list[tuple[Te
         results.append((terms, seconds := time.perf_counter() - start))
         print(f"z = {z:g}: {seconds:.2f} s", file=sys.stderr)
         if options.timeout and seconds >= options.timeout:
-            library = abandon(library)
+            abandon(library)
+            library = None
     if library:
         library.close()
     return results
