@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from ftgrid.cli.columns import aligned
 from ftgrid.cli.options import NUMBER, POSITIVES, json_option
 from ftgrid.errors import InputError
 
@@ -39,7 +40,7 @@ QUIET_SECONDS = 2.0
 @click.option("--order", default=0, show_default=True, metavar="N", help="Highest power of ε.")
 @click.option("--m2t", type=POSITIVES, help="Print the sums at these points instead of the coefficients.")
 @click.option("--optimal", is_flag=True, help="With --m2t: stop early where that gives a smaller error.")
-@click.option("--Lt", "Lt", type=NUMBER, help="With --m2t, for S and R: log(2μ²t) + γ.  [default: 0]")
+@click.option("--Lt", "--lt", "Lt", type=NUMBER, help="With --m2t, for S and R: log(2μ²t) + γ.  [default: 0]")
 @click.option(
     "--format",
     "form",
@@ -115,11 +116,13 @@ def _format(form: str | None, as_json: bool, target: Path | None) -> str:
 
 
 def _reporter() -> Callable[[str], None]:
-    start = time.monotonic()
+    start = last = time.monotonic()
 
     def report(step: str) -> None:
-        if (elapsed := time.monotonic() - start) > QUIET_SECONDS:
-            click.echo(f"{elapsed:4.0f} s  {step}", err=True)
+        nonlocal last
+        if time.monotonic() - last > QUIET_SECONDS:
+            last = time.monotonic()
+            click.echo(f"{last - start:4.0f} s  {step}", err=True)
 
     return report
 
@@ -147,11 +150,10 @@ def _sums(
         click.echo(f"warning: the {series.limit}-z series is not good to 10 % at z = {points}", err=True)
     if form == "json":
         return json_text(record)
-    rows = [f"{'m2t':>16}{'terms':>7}" + "".join(f"{label:>24}{'error':>10}" for label in labels)]
-    for z, count, values, errors in zip(m2t, record["terms"], value.T, error.T, strict=True):
-        cells = (f"{entry:24.15e}{bound:10.1e}" for entry, bound in zip(values, errors, strict=True))
-        rows.append(f"{z:16.10g}{count:7}" + "".join(cells))
-    return "\n".join(rows) + "\n"
+    columns = {"m2t": (m2t, ".10g"), "terms": (record["terms"], "d")}
+    for label, values, errors in zip(labels, value, error, strict=True):
+        columns |= {label: (values, ".14e"), f"{label}_error": (errors, ".1e")}
+    return aligned(columns) + "\n"
 
 
 def _store(series: "Series", folder: Path, force: bool) -> None:
@@ -174,6 +176,8 @@ def _worth_keeping(path: Path, series: "Series") -> str | None:
         return str(error)
     if (old.digest, old.limit) != (series.digest, series.limit):
         return f"{path} holds the series of another definition"
-    if len(old.power) > len(series.power) or old.order[-1] > series.order[-1]:
-        return f"{path} already holds {len(old.power)} terms through order {old.order[-1]}"
+    if len(old.power) > len(series.power):
+        return f"{path} already holds {len(old.power)} terms"
+    if old.order[-1] > series.order[-1]:
+        return f"{path} already reaches order ε^{old.order[-1]}"
     return None

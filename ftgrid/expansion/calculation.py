@@ -25,6 +25,7 @@ from ftgrid.system.cache import cache_root
 from ftgrid.system.files import hash_text, write_atomically
 
 MAX_LOOPS = 2
+MAX_VARIABLES = 10  # of a form; every subset of them is tried as a ray
 CANCELLED_POWERS = 8  # how far to look for a leading power, unless more terms are asked for
 
 Report = Callable[[str], None]
@@ -59,11 +60,7 @@ def expand(
 def _series(
     definition: Definition, limit: Limit, terms: int, order: int, report: Report | None
 ) -> IntegralSeries:
-    if definition.loops > MAX_LOOPS:
-        raise InputError(
-            f"{definition.name} has {definition.loops} loops, and expansions go up to {MAX_LOOPS}"
-        )
-    parts = [region for form in reduced_forms(definition) for region in regions(form, limit)]
+    name, parts = definition.name, _regions(definition, limit)
     folder = cache_root() / "series" / hash_text(_code_digest(), definition.digest, limit, order)
     found: dict[Fraction, Floats] = {}
     started = 0  # how many powers there are from the leading one on
@@ -71,17 +68,12 @@ def _series(
         path = folder / f"{float(power)}.npy"
         if (table := _cached(path)) is None:
             if report:
-                report(f"{definition.name}: z^({power}), term {started + 1} of {terms}")
+                report(f"{name}: z^({power}), term {started + 1} of {terms}")
             try:
                 table = _keep(path, coefficients_of(parts, power, order))
             except OutOfReach as reason:
-                advice = (
-                    f"; only {started} term{'s are' if started > 1 else ' is'} within reach"
-                    if started
-                    else ""
-                )
                 raise InputError(
-                    f"cannot expand {definition.name} to z^({power}): {reason}{advice}"
+                    f"cannot expand {name} to term {started + 1}, z^({power}): {reason}"
                 ) from None
         found[power] = table
         started += bool(started or table[0].any())
@@ -90,8 +82,20 @@ def _series(
     powers = list(found)[-terms:] if parts else list(found)[:terms]
     orders, value, error = _stacked([found[power] for power in powers], order)
     exact = all(not region.direction and region.first_power in found for region in parts)
-    identity = definition.name, definition.text, definition.digest
+    identity = name, definition.text, definition.digest
     return IntegralSeries(*identity, limit, orders, np.array(powers, float), value, error, exact)
+
+
+def _regions(definition: Definition, limit: Limit) -> list[Region]:
+    if definition.loops > MAX_LOOPS:
+        raise InputError(f"{definition.name} has {definition.loops} loops; expansions go up to {MAX_LOOPS}")
+    forms = reduced_forms(definition)
+    if any(len(form.variables) > MAX_VARIABLES for form in forms):
+        raise InputError(
+            f"{definition.name} has too many lines and flow times: expansions take up to {MAX_VARIABLES} "
+            "Schwinger parameters and flow-time intervals"
+        )
+    return [region for form in forms for region in regions(form, limit)]
 
 
 def _powers(parts: list[Region], limit: Limit) -> Iterator[Fraction]:

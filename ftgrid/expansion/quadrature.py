@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import reduce
+from itertools import chain
+from math import prod
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +12,7 @@ from flint import fmpq_mpoly
 from scipy.sparse import csr_array
 
 from ftgrid.expansion.continuation import continued, ray_exponents
-from ftgrid.expansion.euler import OutOfReach, sectors
+from ftgrid.expansion.euler import OutOfReach, groups, sectors
 from ftgrid.expansion.rule import exponential, product, rule
 from ftgrid.grid.model import Floats
 from ftgrid.schwinger.form import Form
@@ -19,9 +21,9 @@ from ftgrid.secdec.fan import Integers
 
 POINTS = (6, 8, 10, 13, 16, 20, 25, 30, 36, 44, 54, 66, 80, 100, 128, 160, 200)  # per variable
 MAX_NODES = 1_100_000
-MAX_DIMENSION = 6
+MAX_ROWS = 5_000_000  # of a numerator's table, which has one column for each point
 ROUND_OFF = 4 * np.finfo(float).eps  # per unit of the sum of all absolute values
-GOAL = 1e-13  # likewise
+GOAL = (1e-13, 1e-13, 1e-13, 1e-13, 1e-11, 1e-9, 1e-7)  # likewise, by dimension
 
 
 class Laurent(NamedTuple):
@@ -42,25 +44,25 @@ class Terms(NamedTuple):
     @classmethod
     def of(cls, polynomial: fmpq_mpoly) -> "Terms":
         count, width = len(polynomial), polynomial.context().nvars()
-        flat = (int(power) for i in range(count) for power in polynomial.monomial(i))
+        flat = map(int, chain.from_iterable(map(polynomial.monomial, range(count))))
         powers = np.fromiter(flat, np.int64, count * width).reshape(count, width)
-        coefficients = np.fromiter((float(polynomial.coefficient(i)) for i in range(count)), float, count)
+        coefficients = np.fromiter(map(float, map(polynomial.coefficient, range(count))), float, count)
         return cls(powers[:, :-1], powers[:, -1], coefficients)
 
 
 def integrate(form: Form, order: int) -> Laurent:
     """The integral through ε^order, without its power of z."""
+    if len(form.variables) - len(groups(form)) >= len(GOAL):
+        raise OutOfReach(f"it needs integrals over more than {len(GOAL) - 1} variables")
     fan = sectors(form)
-    if fan.cones.shape[1] > MAX_DIMENSION:
-        raise OutOfReach(f"it needs integrals over more than {MAX_DIMENSION} variables")
-    a, c = ray_exponents(form, fan.rays, Terms.of(form.numerator).powers)
+    a, _ = _leading_exponents(form, fan.rays, Terms.of(form.numerator))
     depth = int((a[fan.cones] <= 0).sum(axis=1).max())
     orders = max(0, order - form.prefactor.leading_order + depth + 1)
     total = np.zeros((3, orders))
-    if not orders or not (form := continued(form, fan.rays, a, c, orders)).numerator:
+    if not orders or not (form := continued(form, fan.rays, orders)).numerator:
         return Laurent(*total)
     numerator = Terms.of(form.numerator)
-    a, c = ray_exponents(form, fan.rays, numerator.powers)
+    a, c = _leading_exponents(form, fan.rays, numerator)
     if ((a == 0) & (c == 0)).any():
         raise OutOfReach("it has a divergence that ε does not regulate")
     factors = [(Terms.of(base), power) for base, power in form.factors if len(base) > 1]
@@ -75,6 +77,11 @@ def integrate(form: Form, order: int) -> Laurent:
     return Laurent(*map(product, (prefactor, abs(prefactor), abs(prefactor)), total))
 
 
+def _leading_exponents(form: Form, rays: Integers, numerator: Terms) -> tuple[Integers, Integers]:
+    a, c = ray_exponents(form, rays, numerator.powers)
+    return a.min(axis=0), c
+
+
 class _Polynomial:
     """A polynomial in the variables of a sector, without its common monomial, to `orders` powers of ε."""
 
@@ -84,24 +91,28 @@ class _Polynomial:
         self.powers = (powers - powers.min(axis=0))[kept]
         self.coefficients = terms.coefficients[kept]
         self.orders, self.lengths = orders, (self.powers.max(axis=0, initial=0) + 1).tolist()
-        indices, shape = (terms.eps[kept], *self.powers.T), (orders, *self.lengths)
-        rows, columns = np.divmod(np.ravel_multi_index(indices, shape), shape[-1])
-        self.matrix = csr_array((self.coefficients, (rows, columns)), (int(np.prod(shape[:-1])), shape[-1]))
+        # For each power of ε, a sparse matrix whose columns are the powers of the first variable.
+        shape = prod(self.lengths[1:]), prod(self.lengths[:1])
+        if shape[0] > MAX_ROWS:
+            raise OutOfReach("its integrand has too high a degree for so many variables")
+        strides = np.array([prod(self.lengths[axis + 1 :]) for axis in range(len(rays))], np.int64)
+        columns, rows = np.divmod(self.powers @ strides, shape[0])
+        self.matrices = [
+            csr_array((self.coefficients[chosen], (rows[chosen], columns[chosen])), shape)
+            for chosen in (terms.eps[kept] == order for order in range(orders))
+        ]
 
     def at(self, nodes: list[Floats], absolute: bool = False) -> Floats:
         """The values [orders, *nodes] on a product grid; if `absolute`, with all signs made positive."""
-        matrix = abs(self.matrix) if absolute else self.matrix
-        if not nodes:
-            return matrix.toarray()[0]
-        *others, last = (y ** np.arange(n)[:, None] for y, n in zip(nodes, self.lengths, strict=True))
-        rows = matrix.shape[0] // self.orders
-        values = []
-        for order in range(self.orders):
-            table = (matrix[order * rows : (order + 1) * rows] @ last).reshape(*self.lengths[:-1], -1)
+        tables = [y ** np.arange(n)[:, None] for y, n in zip(nodes, self.lengths, strict=True)]
+        first, *others = tables or [np.ones((1, 1))]
+        values = np.empty((self.orders, *map(len, nodes)))
+        for order, matrix in enumerate(self.matrices):
+            partial = (abs(matrix) if absolute else matrix) @ first
             for powers in others:
-                table = np.tensordot(table, powers, (0, 0))
-            values.append(np.moveaxis(table, 0, -1))
-        return np.array(values)
+                partial = partial.reshape(len(powers), -1).T @ powers
+            values[order] = partial.reshape(values.shape[1:])
+        return values
 
     def distance(self, axis: int) -> float:
         """Roughly how near to 0 it has a zero in one variable, with the others at corners of the cube."""
@@ -131,7 +142,7 @@ class _Sector:
         size = self._sum(distances, first, absolute=True)
         coarse, value = (self._sum(distances, points) for points in (first, second))
         for points in finer:
-            if (abs(value - coarse) <= GOAL * size).all():
+            if (abs(value - coarse) <= GOAL[len(axes)] * size).all():
                 break
             coarse, value = value, self._sum(distances, points)
         powers = sum(abs(power.const) for _, power in self.factors)  # each magnifies its base's round-off
@@ -139,7 +150,7 @@ class _Sector:
 
     def _resolutions(self) -> Iterator[int]:
         affordable = [points for points in POINTS if points ** len(self.a) <= MAX_NODES]
-        yield from affordable[min(POINTS.index(16), len(affordable) - 2) :]
+        yield from affordable[min(POINTS.index(13), len(affordable) - 2) :]
 
     def _sum(self, distances: list[float], points: int, absolute: bool = False) -> Floats:
         orders = self.numerator.orders

@@ -36,7 +36,7 @@ def renormalised(name: str, one_loop: IntegralSeries, two_loop: IntegralSeries) 
     nlo = _applied(_basis(0), finite) + _applied(_basis(1) - log(2) * _basis(0), pole)
     value, error = np.stack([lo / 2, nlo / 8], axis=1).reshape(2, 2, -1, LOGS + 1, LOGS)
     value = np.where(abs(value) <= error, 0, -value)
-    kept = (..., *(slice(top + 1) for top in np.argwhere(value).max(axis=0)[2:]))
+    i, j = np.argwhere(value).max(axis=0)[2:] + 1
     return VevSeries(
         name=name,
         definition=f"{one_loop.definition.rstrip()}\n---\n{two_loop.definition}",
@@ -44,8 +44,8 @@ def renormalised(name: str, one_loop: IntegralSeries, two_loop: IntegralSeries) 
         limit=one_loop.limit,
         order=np.arange(2),
         power=one_loop.power - POWER_OF_M[name] / 2,
-        value=value[kept],
-        error=error[kept],
+        value=value[..., :i, :j],
+        error=error[..., :i, :j],
         exact=False,
     )
 

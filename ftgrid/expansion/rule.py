@@ -1,7 +1,7 @@
 """A Gauss rule for ∫₀¹ dy/y y^(a + cε) f(y), order by order in ε."""
 
 from functools import cache
-from math import factorial, log1p
+from math import log1p
 
 import numpy as np
 from flint import arb, ctx
@@ -26,12 +26,18 @@ def rule(a: int, c: int, distance: float, points: int, orders: int) -> tuple[Flo
 
 def product(first: Floats, second: Floats) -> Floats:
     """The product of two series in ε, whose coefficients run along the first axis."""
-    return np.array([sum(first[k] * second[n - k] for k in range(n + 1)) for n in range(len(first))])
+    total = first[0] * second[: len(first)]
+    for k in range(1, len(first)):
+        total[k:] += first[k] * second[: len(first) - k]
+    return total
 
 
 def exponential(x: Floats, orders: int) -> Floats:
     """The series of exp(εx)."""
-    return np.array([x**n / factorial(n) for n in range(orders)])
+    series = np.ones((orders, *x.shape))
+    for n in range(1, orders):
+        series[n] = series[n - 1] * x / n
+    return series
 
 
 @cache

@@ -69,6 +69,8 @@ def _remainders(terms: Terms, direction: int, exact: bool) -> Floats:
     size = terms.evaluated(abs(terms.value), np.maximum(abs(terms.log), 1))
     if exact:
         return np.stack([size[:, p + 1 :].sum(axis=1) for p in range(len(terms.power))], axis=1)
+    if not terms.value.any():
+        return np.full_like(size[:, 1:], np.inf)
     # A term that happens to be absent says nothing of later ones: borrow from other orders or from before.
     for p in range(1, len(terms.power)):
         present = terms.value[:, p].any(axis=1)

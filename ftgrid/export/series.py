@@ -36,9 +36,9 @@ def _description(series: Series) -> list[str]:
     name = re.sub(r"[^A-Za-z0-9_.+-]", "?", series.name)
     if isinstance(series, VevSeries):
         return [
-            f"{QUANTITY[series.name]} = -Nc/(8 pi^2) (lo + CF as/pi nlo)",
-            f"for {series.limit} z = mbar(mu)^2 t,",
-            "with as = alpha_s(mu^2), Lt = log(2 mu^2 t) + EulerGamma and Lm = log(mu^2/mbar^2).",
+            f"{QUANTITY[series.name]} = -Nc/(8 pi^2) (lo + CF as/pi nlo) for {series.limit} z,",
+            "with z = mbar(mu)^2 t, as = alpha_s(mu^2), Lt = log(2 mu^2 t) + EulerGamma",
+            "and Lm = log(mu^2/mbar^2).",
         ]
     return [
         f"(4 pi)^(L d/2) {name} at t = 1 and m = sqrt(z) for {series.limit} z,",
@@ -92,7 +92,7 @@ def _mathematica(series: Series) -> str:
 
 
 def _factors(entry: Coefficient, logs: tuple[str, ...]) -> list[str]:
-    return [*filter(None, map(_raised, ("z", *logs), (entry.power, *entry.logs)))]
+    return [*filter(None, [_raised("z", entry.power), *map(_raised, logs, entry.logs)])]
 
 
 def _raised(symbol: str, power: Fraction | int) -> str:
