@@ -54,7 +54,7 @@ class Context:
     cache: Path
     jobs: int = 1
     timeout: float | None = None  # seconds of integration, after which the best result so far is returned
-    journal: Journal = field(default_factory=dict)
+    journal: Journal = field(default_factory=dict[str, Floats])
     report: Callable[[Progress], None] = lambda progress: None
 
 

@@ -39,4 +39,6 @@ def _chains(flow_times: Sequence[FlowTime]) -> Iterator[tuple[int, tuple[str, ..
 def exponent_at(exponent: Sequence[Matrix], corner: Sequence[int]) -> Matrix:
     """The momentum matrix of the exponent where each flow time is 0 or t = 1."""
     present = [matrix for matrix, time in zip(exponent, (1, *corner), strict=True) if time]
-    return tuple(tuple(map(sum, zip(*rows, strict=True))) for rows in zip(*present, strict=True))
+    return tuple(
+        tuple(sum(entries) for entries in zip(*rows, strict=True)) for rows in zip(*present, strict=True)
+    )

@@ -20,7 +20,7 @@ class Factor(NamedTuple):
 
 
 class Damping(NamedTuple):
-    """exp(−z X/T): X is the mass-weighted sum of the massive lines' parameters, T the sum of the intervals."""
+    """exp(−z X/T): X sums the lines' parameters, weighted by their masses, and T the intervals."""
 
     X: fmpq_mpoly
     T: fmpq_mpoly
@@ -32,7 +32,7 @@ class Form:
 
     The variables are the lines' Schwinger parameters x1, x2, … and the flow-time intervals w0, w1, ….
     The integrand is homogeneous of degree 0, so the integral is projective: set any one variable, or any
-    sum of them such as T, to 1 and let the others be positive. With one variable there is nothing to integrate.
+    sum of them such as T, to 1 and let the others be positive. One variable leaves nothing to integrate.
 
     All polynomials live in one ring, whose generators are the variables and then `eps`. The factors are
     irreducible and distinct, and each variable is one of them unless its power is zero. Where `damping`

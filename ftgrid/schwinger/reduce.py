@@ -47,7 +47,7 @@ def _separated(form: Form) -> Iterator[Form]:
         yield form
         return
     for numerator in by_degree(form.numerator, massive).values():
-        # With ρ = X/T: ∫ dλ/λ λ^h exp(−zρλ) = Γ(h) (zρ)^(−h), and ∫ dρ/ρ ρ/(1 + ρ)² = 1 restores the variable.
+        # With ρ = X/T: ∫ dλ/λ λ^h exp(−zρλ) = Γ(h) (zρ)^(−h), and ∫ dρ/ρ ρ/(1 + ρ)² = 1 restores λ.
         h = scaling(replace(form, numerator=numerator), massive)
         extra = (Factor(masses, Linear(1).plus(h, -1)), Factor(time, Linear(1).plus(h)))
         factors = (*form.factors, *extra, Factor(masses + time, Linear(-2)))

@@ -33,7 +33,7 @@ def decompose(
 ) -> Fan:
     """Decompose homogeneous polynomials in the first `variables` generators of their ring.
 
-    Of the sectors that the permutations in `symmetries` map to each other, one is kept with the weight of all.
+    Of the sectors that `symmetries` map to each other, one is kept with the weight of all.
     The polynomials must come from a Schwinger form that is not scaleless.
     """
     if variables == 1:

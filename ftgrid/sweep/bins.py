@@ -30,11 +30,11 @@ class Bins:
         reach = centre < 2 * _LARGEST
         radius = radius * reach
 
-        # exp(−qξ) = Σ_j (−1)^j (2 − δ_j0) I_j(q) T_j(ξ), and the recurrence of the Bessel ratios is stable downwards.
+        # exp(−qξ) = Σ_j (−1)^j (2 − δ_j0) I_j(q) T_j(ξ). Ratios of I_j recur stably downwards.
         ratios = np.zeros((moments + 22, *radius.shape[:2]))
         q = radius[..., 0]
-        for j in range(moments + 20, 0, -1):
-            ratios[j] = q / (2 * j + q * ratios[j + 1])
+        for n in range(moments + 20, 0, -1):
+            ratios[n] = q / (2 * n + q * ratios[n + 1])
         ratios[0] = 1
         bessel = np.cumprod(ratios, axis=0)  # I_j/I_0
         # The series at ξ = −1 fixes I_0, and centre − radius is the bin's lower edge.

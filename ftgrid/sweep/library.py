@@ -18,7 +18,7 @@ _HERE = Path(__file__).parent
 # The compiler's time grows faster than a file does, and several files build in parallel.
 _OPERATIONS_PER_FILE = 8000
 _COMPILER_SECONDS = 1800
-# Generated kernels are already free of common subexpressions; they only need registers and fused multiply-adds.
+# Kernels have no common subexpressions left; they only need registers and fused multiply-adds.
 _KERNEL_FLAGS = ("-O1", "-fexpensive-optimizations")
 _RUNTIME_FLAGS = ("-O2",)
 

@@ -6,7 +6,7 @@ that gave the least error on two- and three-loop integrals; any others give the 
 """
 
 from collections.abc import Iterator, Sequence
-from math import log
+from math import inf, log, log2
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,7 +19,7 @@ _AXIS = np.dtype(
     [(name, "i8") for name in ("ray", "massive", "low", "high")] + [("stretch", "f8"), ("focus", "f8")]
 )
 _PLAIN_REACH = 8  # up to which the cut-off needs no following
-_TILT = 5  # the polynomials grow with y, so on any axis the weight leans to y = 0
+_TILT = 5.0  # the polynomials grow with y, so on any undamped axis the weight leans to y = 0
 _MAX_SMOOTHNESS = 6
 
 
@@ -30,14 +30,28 @@ def side_of(cube: Cube) -> int:
     return -1 if any(axis.mass_power < 0 and axis.power <= 1 for axis in cube.axes) else 0
 
 
+def switch_of(part: Part) -> float:
+    """The z above which unequal masses are scaled out of X, at the price of having them in U."""
+    lightest, heaviest = part.mass_range
+    return 2.0 ** -round(log2(lightest * heaviest) / 2) if lightest < heaviest else inf
+
+
+def apex_of(part: Part, z: float) -> list[float]:
+    """The point where the sectors meet. Any will do, if at each z all of a form take the same."""
+    lightest, _ = part.mass_range
+    return [lightest / mass if mass and z > switch_of(part) else 1.0 for mass in part.masses]
+
+
 def axis_maps(part: Part, cubes: Sequence[Cube], z: Floats, lattice: int) -> NDArray[np.void]:
     """The maps of all axes of all cubes for a band of z, as the runtime takes them."""
     # Korobov's weight: a higher one converges faster, but only once the lattice resolves each axis.
     smoothness = min(_MAX_SMOOTHNESS, max(1, round(1.6 * log(lattice) / max(1, part.dimension) - 1.1)))
+    lightest, heaviest = part.mass_range
+    heaviest = lightest if z[0] > switch_of(part) else heaviest
     rows: list[tuple[float, ...]] = []
     for cube in cubes:
         side = side_of(cube)
-        reach = z[-1] * part.masses[-1] if side > 0 else 1 / (z[0] * part.masses[0]) if side else 0
+        reach = z[-1] * heaviest if side > 0 else 1 / (z[0] * lightest) if side else 0
         rows += _cube_maps(cube, side if reach > _PLAIN_REACH else 0, reach, smoothness)
     return np.array(rows, _AXIS)
 
@@ -47,9 +61,9 @@ def _cube_maps(cube: Cube, side: int, reach: float, smoothness: int) -> Iterator
     moving = sorted((axis for axis in cube.axes if side and axis.mass_power == side), key=lambda a: -a.power)
     least = min([axis.power for axis in moving] + ([] if side > 0 else [0]))
     for axis in [axis for axis in cube.axes if axis not in moving] + moving:
-        power, spread, focus = max(1, axis.power), float(_TILT), 0.0
+        power, spread, focus = max(1, axis.power), _TILT if axis.mass_power >= 0 else 1.0, 0.0
         if side > 0 and axis == moving[-1]:
-            # The axis with the least power takes the weight to the cut-off, wherever the others have put that.
+            # The axis with the least power takes the weight to the cut-off, given the others.
             spread, focus = 1, reach / (4 * power)
         elif axis in moving:
             # That lowers the powers of the others. One that is left with none is spread evenly in log y;

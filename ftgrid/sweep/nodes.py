@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from ftgrid.grid.model import Floats
 
-# A sum of exp(−zρ) is analytic for |Im log z| < π/2, so on an octave the interpolation error is about 9.2^−18.
+# A sum of exp(−zρ) is analytic for |Im log z| < π/2, so on an octave the error is about 9.2^−18.
 _PER_OCTAVE = 18
 
 

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from ftgrid.engine import Progress
 from ftgrid.grid.model import Floats
+from ftgrid.sweep import lattices
 from ftgrid.sweep.groups import Group, whole_groups
 from ftgrid.sweep.sampler import Result, Sampler, Task
 from ftgrid.sweep.tally import Tally
@@ -19,6 +20,7 @@ _PILOT_REPLICAS = 6
 _PILOT_STEP = 4  # levels: four times the points
 _REACH = 16  # how far beyond its pilot a group's lattice may be
 _AIM = 0.6  # of the tolerance, so that the first round nearly always meets it
+_SPARE = 0.1  # of the mean effort, which every group gets
 _SINGLY = 200  # up to so many cubes, each is a group of its own
 _SURVEY_LEVEL = 4
 _CLASSES = 6
@@ -88,7 +90,7 @@ def final_plan(sampler: Sampler) -> Plan:
 
 def _climb(sampler: Sampler, groups: list[Group], waiting: Callable[[], None]) -> Iterator[Plan]:
     """Climb the ladder with pilots until the lattices that the goal needs are within their reach."""
-    sizes = np.array([size for size, _ in sampler.ladder])
+    sizes = np.array(lattices.sizes())
     levels = np.zeros(len(groups), np.int64)
     rates = np.full(len(groups), 1.0)
     raised = np.ones(len(groups), bool)
@@ -126,7 +128,7 @@ def allocate(
     `excess` [groups, nodes] is one replica's spread over the tolerance. With a multiplier μ for each node,
     the optimum has cost ∝ rate × Σ μ variance in every group.
     """
-    sizes = np.array([size for size, _ in sampler.ladder], float)
+    sizes = np.array(lattices.sizes(), float)
     variances = np.nan_to_num(excess / _AIM, nan=0.0, posinf=0.0).clip(0, 1e100) ** 2 / REPLICAS
     costs = np.array([sampler.cost(group) for group in groups]) * sizes[levels]
     costs /= costs.sum()
@@ -137,6 +139,8 @@ def allocate(
         growth = np.clip(pull ** (1 / (2 * rates + 1)), 1, largest)
         load = np.einsum("gn,g->n", variances, growth ** (-2 * rates))
         multipliers *= np.clip(load, 1e-2, 1e2)
+    # A cheap group gets more than it needs, lest bad luck in its pilot call for a second round.
+    growth = np.maximum(growth, _SPARE * (growth * costs).mean() / costs)
     # The ladder's steps are √2, so this rounds to the nearest one.
     chosen = np.searchsorted(sizes, sizes[levels] * growth / 2**0.25)
     return np.clip(chosen, levels, len(sizes) - 1)

@@ -41,8 +41,17 @@ class Part:
     series: list[float]
     z_power: float
     z_eps: int
-    masses: list[float]  # the squared masses in units of m²; empty if the kernel has no damping
+    masses: list[float]  # the coefficient of each variable in X; all zero if the kernel has no damping
     cubes: list[Cube]
+
+    @property
+    def damped(self) -> bool:
+        return any(self.masses)
+
+    @property
+    def mass_range(self) -> tuple[float, float]:
+        present = [mass for mass in self.masses if mass] or [1.0]
+        return min(present), max(present)
 
     @property
     def dimension(self) -> int:

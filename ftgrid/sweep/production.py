@@ -49,7 +49,7 @@ class Round:
             self.complete = complete
 
     def run_share(self, index: int, count: int) -> None:
-        """Deal out the tasks, dearest first, each to the share that has least so far; run those of one share."""
+        """Deal out the tasks, dearest first, to the share that has least so far, and run one share."""
         tasks = sorted(self._tasks(), key=self.sampler.cost_of, reverse=True)
         loads = [(0.0, share) for share in range(min(count, len(tasks)))]
         mine = []

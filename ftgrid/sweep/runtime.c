@@ -32,7 +32,7 @@ typedef struct {
 typedef struct {
     Kernel *kernel;
     int64_t variables, z_terms, eps_terms, orders;
-    double origin; /* the value of the variables at y = 1 */
+    const double *apex; /* the variables at y = 1 */
     int64_t cubes, dimension;
     const Axis *axes; /* [cubes][dimension] */
     const double *weights;
@@ -241,7 +241,7 @@ static void sample(const Job *job, int64_t cube, uint64_t seed, int64_t first, i
         }
         for (int64_t j = 0; j < job->variables; j++) {
             V value[BLOCK];
-            EACH(b) value[b] = splat(job->origin);
+            EACH(b) value[b] = splat(job->apex[j]);
             for (uint64_t rest = holders[j]; rest; rest &= rest - 1) EACH(b) value[b] *= y[__builtin_ctzll(rest)][b];
             EACH(b) x[j][b] = value[b];
         }

@@ -16,11 +16,11 @@ from ftgrid.definition.model import Definition
 from ftgrid.engine import Context, Request
 from ftgrid.errors import FtgridError
 from ftgrid.grid.model import Floats
+from ftgrid.sweep import lattices
 from ftgrid.sweep.bins import Bins
 from ftgrid.sweep.groups import Group
-from ftgrid.sweep.lattices import lattices
 from ftgrid.sweep.library import Library, load_library, problem_of
-from ftgrid.sweep.maps import axis_maps
+from ftgrid.sweep.maps import apex_of, axis_maps
 from ftgrid.sweep.nodes import Nodes
 from ftgrid.sweep.problem import Part
 
@@ -74,7 +74,7 @@ class _Job(ctypes.Structure):
     _fields_ = (
         ("kernel", ctypes.c_void_p),
         *((name, ctypes.c_int64) for name in ("variables", "z_terms", "eps_terms", "orders")),
-        ("origin", ctypes.c_double),
+        ("apex", ctypes.c_void_p),
         *((name, ctypes.c_int64) for name in ("cubes", "dimension")),
         *((name, ctypes.c_void_p) for name in ("axes", "weights")),
         *((name, ctypes.c_int64) for name in ("lattice", "first", "last")),
@@ -95,7 +95,6 @@ class Sampler:
         self.nodes = Nodes.for_points(request.m2t)
         self.orders = np.arange(min(self.problem.leading_order, request.order), request.order + 1)
         self.coarse = request.epsrel >= _COARSE_GOAL and self.problem.dimension >= _COARSE_DIMENSIONS
-        self.ladder = lattices()
         self.work_done = 0.0  # in the units of `cost`
         self._seed = f"{request.seed} {definition.digest}"
         self._bins: dict[tuple[int, int, int], Bins] = {}
@@ -106,13 +105,13 @@ class Sampler:
         return load_library(self.problem, self.context.cache, self.context.jobs)
 
     def lattice(self, group: Group, level: int) -> int:
-        return self.ladder[level][0] if self.problem.parts[group.part].dimension else 1
+        return lattices.sizes()[level] if self.problem.parts[group.part].dimension else 1
 
     def cost(self, group: Group) -> int:
         """Of one lattice point on all cubes of a group, roughly in vector operations."""
         part = self.problem.parts[group.part]
         kernel = self.problem.kernels[part.kernel]
-        binning = self._moments(part) * (5 + 2 * kernel.z_terms * self._terms(part)) if part.masses else 0
+        binning = self._moments(part) * (5 + 2 * kernel.z_terms * self._terms(part)) if part.damped else 0
         return len(group.cubes) * (40 + 25 * part.dimension + kernel.operations + binning)
 
     def cost_of(self, task: Task) -> float:
@@ -121,7 +120,7 @@ class Sampler:
     def results(
         self, tasks: Iterable[Task], waiting: Callable[[], None], keep: bool = True
     ) -> Iterator[Result]:
-        """In the order of the tasks, from the journal or from worker threads. `waiting` may raise to stop them."""
+        """In order, from the journal or from worker threads. `waiting` may raise to stop them."""
         journal, jobs = self.context.journal, self.context.jobs
         queue: deque[tuple[Task, str, Floats | Future[Floats]]] = deque()
         stop = ctypes.c_int64(0)
@@ -170,16 +169,17 @@ class Sampler:
         lattice = self.lattice(group, task.level)
         cubes = [part.cubes[i] for i in group.cubes]
         axes = axis_maps(part, cubes, z, lattice)
+        # The kernel is scale-free; starting high doubles the powers of y that it can take.
+        apex = np.array(apex_of(part, z[0])) * 2.0 ** min(100, 600 // max(1, kernel.span))
         weights = np.array([cube.weight for cube in cubes])
-        generator = np.array(self.ladder[task.level][1][: part.dimension], np.int64)
+        generator = np.array(lattices.generator(task.level, part.dimension), np.int64)
         job = _Job(
             kernel=library.kernels[part.kernel],
             variables=kernel.variables,
             z_terms=kernel.z_terms,
             eps_terms=kernel.eps_terms,
             orders=self._terms(part),
-            # The kernel is scale-free; starting high doubles the powers of y that it can take.
-            origin=2.0 ** min(100, 600 // max(1, kernel.span)),
+            apex=apex.ctypes.data,
             cubes=len(cubes),
             dimension=part.dimension,
             axes=axes.ctypes.data,
@@ -193,7 +193,7 @@ class Sampler:
             points=len(z),
             stop=ctypes.addressof(stop),
         )
-        if part.masses:
+        if part.damped:
             bins = self._bins_of(group, job.moments)
             job.bins, job.scale = bins.basis.shape[2], bins.scale
             job.basis, job.neglected = bins.basis.ctypes.data, bins.neglected.ctypes.data
@@ -218,7 +218,7 @@ class Sampler:
             return self._bins[band]
 
     def _coefficients(self, part: Part, sums: Floats, z: Floats) -> Floats:
-        """Supply the powers of z and the prefactor to sums[replica, quantity, power of z, power of ε, node]."""
+        """Supply the powers of z and the prefactor to sums[replica, quantity, z power, ε power, node]."""
         replicas, _, z_terms, terms, _ = sums.shape
         powers = part.z_power + np.arange(z_terms)[:, None, None]
         sums = sums * z**powers

@@ -17,7 +17,7 @@ from ftgrid.schwinger.reduce import reduced_forms
 from ftgrid.schwinger.symmetry import symmetries
 from ftgrid.secdec.fan import Integers, decompose, exponents
 from ftgrid.sweep.kernel import Divergence, kernel
-from ftgrid.sweep.lattices import lattices
+from ftgrid.sweep.lattices import MAX_DIMENSION
 from ftgrid.sweep.problem import Axis, Cube, Kernel, Part, Problem
 
 
@@ -25,14 +25,16 @@ def analyse(definition: Definition) -> Problem:
     """All symbolic work of the engine. The result serves every order in ε."""
     kernels: dict[Kernel, int] = {}
     parts = []
-    most = 1 + len(lattices()[0][1])
     for form in reduced_forms(definition):
-        if len(form.variables) > most:
+        if len(form.variables) > MAX_DIMENSION + 1:
             raise InputError(
                 f"{definition.name} has too many lines and flow times for the sweep engine: "
-                f"{len(form.variables)} Schwinger parameters, of at most {most}"
+                f"{len(form.variables)} Schwinger parameters, of at most {MAX_DIMENSION + 1}"
             )
-        masses = sorted({float(c) for c in form.damping.X.coeffs()}) if form.damping else []
+        masses = [
+            float(form.damping.X[x.monomial(0)]) if form.damping else 0.0
+            for x in form.numerator.context().gens()[:-1]
+        ]
         for divergences, poles, cubes in _finite_pieces(form, definition.name):
             prefactor = form.prefactor * Prefactor.ratio(1, Linear(0, 1).rising(1) ** poles)
             for divergence in divergences:
