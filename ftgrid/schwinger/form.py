@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import reduce
+from itertools import count
 from math import lcm
 from typing import NamedTuple
 
@@ -124,12 +124,11 @@ def by_degree(polynomial: fmpq_mpoly, variables: Collection[int]) -> dict[int, f
 
 
 def _eps_content(polynomial: fmpq_mpoly) -> fmpq_poly:
-    """The largest polynomial in ε alone that divides `polynomial`."""
-    coefficients: dict[tuple[int, ...], fmpq_poly] = {}
-    for powers, coefficient in polynomial.terms():
-        term = fmpq_poly([0] * int(powers[-1]) + [coefficient])
-        coefficients[powers[:-1]] = coefficients.get(powers[:-1], 0) + term
-    return reduce(fmpq_poly.gcd, coefficients.values(), fmpq_poly(0))
+    """The largest polynomial in ε alone that divides `polynomial`. It also divides its value at any point."""
+    names = polynomial.context().names()[:-1]
+    values = (polynomial.subs({name: n ** (i * i + 1) + i for i, name in enumerate(names)}) for n in count(2))
+    common = polynomial.gcd(next(value for value in values if value))
+    return sum(fmpq_poly([0] * int(powers[-1]) + [coefficient]) for powers, coefficient in common.terms())
 
 
 def sector_polynomials(form: Form) -> list[fmpq_mpoly]:

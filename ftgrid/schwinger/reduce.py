@@ -67,7 +67,8 @@ def _smallest(form: Form) -> Form | None:
                 if remaining not in following and (child := integrated(parent, index)):
                     if not child.numerator:
                         return None
-                    following[remaining] = normalised(child)
+                    if _effort(child) < _SAMPLES_PER_VARIABLE**2 * _effort(best):  # else it cannot catch up
+                        following[remaining] = normalised(child)
         generation = list(following.values())
         if any(map(is_scaleless, generation)):
             return None
