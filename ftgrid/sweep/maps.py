@@ -19,7 +19,7 @@ _AXIS = np.dtype(
     [(name, "i8") for name in ("ray", "massive", "low", "high")] + [("stretch", "f8"), ("focus", "f8")]
 )
 _PLAIN_REACH = 8  # up to which the cut-off needs no following
-_TILT = 5.0  # the polynomials grow with y, so on any undamped axis the weight leans to y = 0
+_TILT = 5.0  # the polynomials grow with y, so the weight leans to y = 0 unless that is damped
 _MAX_SMOOTHNESS = 6
 
 
@@ -27,7 +27,7 @@ def side_of(cube: Cube) -> int:
     """1 if the weight moves to y → 0 as z grows, −1 if some does so as z falls, else 0."""
     if any(axis.mass_power > 0 for axis in cube.axes):
         return 1
-    return -1 if any(axis.mass_power < 0 and axis.power <= 1 for axis in cube.axes) else 0
+    return -1 if any(axis.mass_power < 0 for axis in cube.axes) else 0
 
 
 def switch_of(part: Part) -> float:
@@ -64,11 +64,11 @@ def _cube_maps(cube: Cube, side: int, reach: float, smoothness: int) -> Iterator
         power, spread, focus = max(1, axis.power), _TILT if axis.mass_power >= 0 else 1.0, 0.0
         if side > 0 and axis == moving[-1]:
             # The axis with the least power takes the weight to the cut-off, given the others.
-            spread, focus = 1, reach / (4 * power)
+            spread, focus = 1, reach / ((4 if smoothness > 2 else 1.5) * power)
         elif axis in moving:
             # That lowers the powers of the others. One that is left with none is spread evenly in log y;
             # one that is left with 1 shows the cut-off only at high precision.
-            excess = axis.power - least
+            excess, spread = axis.power - least, _TILT
             if excess <= 0:
                 spread = max(spread, reach**0.75, reach / 8)
             else:
