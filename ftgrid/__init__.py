@@ -1,6 +1,7 @@
 """Gradient-flow loop integrals on a grid in m²t.
 
 `compute` returns the grid of one integral, `run` writes grids to files, and `load` reads one back.
+`list_integrals` and `describe` tell what `ftgrid list` and `ftgrid show` do.
 `expand` derives the series for small or large m²t, and `read_series` reads a stored one.
 `predict` gives the observables, and `fit_mass` a quark mass from their measured values.
 Each name is imported when it is first used, so that reading a grid loads nothing that computes one.
@@ -13,6 +14,7 @@ from ftgrid.errors import FtgridError, InputError, ToolError
 from ftgrid.version import __version__
 
 if TYPE_CHECKING:
+    from ftgrid.description.library import describe, list_integrals
     from ftgrid.expansion.calculation import expand
     from ftgrid.expansion.stored import read_series
     from ftgrid.physics.mass import fit_mass
@@ -21,8 +23,10 @@ if TYPE_CHECKING:
 
 _HOMES = {
     "compute": "ftgrid.runner.library",
+    "describe": "ftgrid.description.library",
     "expand": "ftgrid.expansion.calculation",
     "fit_mass": "ftgrid.physics.mass",
+    "list_integrals": "ftgrid.description.library",
     "load": "ftgrid.runner.library",
     "predict": "ftgrid.physics.prediction",
     "read_series": "ftgrid.expansion.stored",
@@ -35,8 +39,10 @@ __all__ = [
     "ToolError",
     "__version__",
     "compute",
+    "describe",
     "expand",
     "fit_mass",
+    "list_integrals",
     "load",
     "predict",
     "read_series",

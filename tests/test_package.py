@@ -10,8 +10,10 @@ def test_the_public_names():
     assert ftgrid.__all__ == [
         *names,
         "compute",
+        "describe",
         "expand",
         "fit_mass",
+        "list_integrals",
         "load",
         "predict",
         "read_series",
