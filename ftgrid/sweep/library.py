@@ -17,7 +17,8 @@ from ftgrid.system.toolchain import Target, all_targets, find_compiler, require_
 _HERE = Path(__file__).parent
 # The compiler's time grows faster than a file does, and several files build in parallel.
 _OPERATIONS_PER_FILE = 8000
-_COMPILER_SECONDS = 1800
+# A compiler is taken to be stuck after this time, which is some fifty times what it needs.
+_COMPILER_SECONDS, _SECONDS_PER_LINE = 90, 0.02
 # Kernels have no common subexpressions left; they only need registers and fused multiply-adds.
 _KERNEL_FLAGS = ("-O1", "-fexpensive-optimizations")
 _RUNTIME_FLAGS = ("-O2",)
@@ -141,7 +142,8 @@ def _compile(sources: Sequence[_Source], targets: Sequence[Target], cache: Path,
                 "kernels.so",
             ]
             log = folder.with_suffix(".log")
-            run_logged(command, what="the C compiler", cwd=scratch, log=log, timeout=_COMPILER_SECONDS)
+            patience = round(_COMPILER_SECONDS + _SECONDS_PER_LINE * source.text.count("\n"))
+            run_logged(command, what="the C compiler", cwd=scratch, log=log, timeout=patience)
 
         return cached(folder, fill) / "kernels.so"
 

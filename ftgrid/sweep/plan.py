@@ -18,7 +18,8 @@ Levels = NDArray[np.int64]  # places on the ladder of lattices, one for each gro
 REPLICAS = 32
 _PILOT_REPLICAS = 6
 _PILOT_STEP = 4  # levels: four times the points
-_REACH = 16  # how far beyond its pilot a group's lattice may be
+# How far beyond its pilot a group's lattice may be. In few dimensions the rate still rises too fast for more.
+_REACH, _REACH_IN_FEW_DIMENSIONS = 16, 4.5
 _AIM = 0.6  # of the tolerance, so that the first round nearly always meets it
 _SPARE = 0.1  # of the mean effort, which every group gets
 _SINGLY = 200  # up to so many cubes, each is a group of its own
@@ -92,6 +93,7 @@ def _climb(sampler: Sampler, groups: list[Group], waiting: Callable[[], None]) -
     """Climb the ladder with pilots until the lattices that the goal needs are within their reach."""
     sizes = np.array(lattices.sizes())
     levels = np.zeros(len(groups), np.int64)
+    reach = _REACH_IN_FEW_DIMENSIONS if sampler.problem.has_few_dimensions else _REACH
     rates = np.full(len(groups), 1.0)
     raised = np.ones(len(groups), bool)
     results: dict[int, Result] = {}
@@ -113,7 +115,7 @@ def _climb(sampler: Sampler, groups: list[Group], waiting: Callable[[], None]) -
             measured = np.nan_to_num(np.log(gain) / np.log(sizes[_PILOT_STEP] / sizes[0]), nan=1.0)
             rates = np.where(raised, np.clip(0.5 * rates + 0.45 * np.clip(measured, 0, 6), 0.6, 4), rates)
         wanted = allocate(sampler, groups, levels, rates, spreads / tolerance)
-        raised = (sizes[wanted] > _REACH * sizes[levels]) & (levels + _PILOT_STEP < len(sizes))
+        raised = (sizes[wanted] > reach * sizes[levels]) & (levels + _PILOT_STEP < len(sizes))
         yield Plan(groups, wanted, rates, tally.relative_error())
         if not raised.any():
             return

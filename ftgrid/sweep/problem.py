@@ -45,6 +45,11 @@ class Part:
     cubes: list[Cube]
 
     @property
+    def has_few_dimensions(self) -> bool:
+        """So few that lattices resolve the integrand, and the error falls as a high power of their size."""
+        return self.dimension <= 4
+
+    @property
     def damped(self) -> bool:
         return any(self.masses)
 
@@ -70,8 +75,8 @@ class Problem:
         return min([0, *(part.leading_order for part in self.parts)])
 
     @property
-    def dimension(self) -> int:
-        return max((part.dimension for part in self.parts), default=0)
+    def has_few_dimensions(self) -> bool:
+        return all(part.has_few_dimensions for part in self.parts)
 
     def to_json(self) -> str:
         return json.dumps(asdict(self))

@@ -24,9 +24,8 @@ from ftgrid.sweep.maps import apex_of, axis_maps
 from ftgrid.sweep.nodes import Nodes
 from ftgrid.sweep.problem import Part
 
-# Down to this goal 8 moments a bin will do in place of 16, if so many dimensions smooth the weight in a bin.
+# Down to this goal 8 moments a bin will do in place of 16, where many dimensions smooth the weight in a bin.
 _COARSE_GOAL = 1e-8
-_COARSE_DIMENSIONS = 5
 _LOST_WEIGHT = 10  # the integrand where it left the range of a double, over its mean size
 _POLL_SECONDS = 0.1
 
@@ -94,7 +93,7 @@ class Sampler:
         self.problem = problem_of(definition, context.cache)
         self.nodes = Nodes.for_points(request.m2t)
         self.orders = np.arange(min(self.problem.leading_order, request.order), request.order + 1)
-        self.coarse = request.epsrel >= _COARSE_GOAL and self.problem.dimension >= _COARSE_DIMENSIONS
+        self.coarse = request.epsrel >= _COARSE_GOAL and not self.problem.has_few_dimensions
         self.work_done = 0.0  # in the units of `cost`
         self._seed = f"{request.seed} {definition.digest}"
         self._bins: dict[tuple[int, int, int], Bins] = {}
@@ -156,7 +155,7 @@ class Sampler:
             pool.shutdown(cancel_futures=True)
 
     def _moments(self, part: Part) -> int:
-        return 8 if self.coarse and part.dimension >= _COARSE_DIMENSIONS else 16
+        return 8 if self.coarse and not part.has_few_dimensions else 16
 
     def _terms(self, part: Part) -> int:
         return self.request.order - part.leading_order + 1

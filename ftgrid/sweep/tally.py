@@ -11,8 +11,6 @@ from ftgrid.sweep.sampler import Result, Sampler, Task
 # What the rounding of constants and basis functions leaves in all replicas alike, relative to the terms
 # that are added up, and again twice that relative to their sum.
 _ROUND_OFF = 2.0**-53
-# In so few dimensions the error falls so fast that it costs little to keep five error bars within the goal.
-_FEW_DIMENSIONS = 4
 
 
 class Tally:
@@ -20,7 +18,8 @@ class Tally:
 
     def __init__(self, sampler: Sampler, groups: Sequence[Group], replicas: int) -> None:
         self._sampler, self._groups = sampler, groups
-        self._margin = 1 / 5 if sampler.problem.dimension <= _FEW_DIMENSIONS else 1
+        # Where it costs little, five error bars stay within the goal.
+        self._margin = 1 / 5 if sampler.problem.has_few_dimensions else 1
         shape = len(sampler.orders), len(sampler.nodes.z)
         self.replicas = np.zeros((replicas, 2, *shape), np.longdouble)
         self._bias = np.zeros(shape)

@@ -6,7 +6,7 @@ import pytest
 import ftgrid
 from ftgrid.definition.catalog import find
 from ftgrid.engine import Context, Request
-from ftgrid.sweep import engine
+from ftgrid.sweep import engine, library
 
 REQUEST = Request((1.0,), 0, 1e-6, 0)
 
@@ -26,6 +26,14 @@ def test_a_failing_compiler_leaves_a_log(monkeypatch, tmp_path):
         "no-such-option" in log.read_text() and str(log) in str(failure.value)
         for log in tmp_path.rglob("*.log")
     )
+
+
+def test_a_stuck_compiler_is_ended(monkeypatch, tmp_path):
+    monkeypatch.setenv("CC", "sh -c 'sleep 600'")
+    monkeypatch.setattr(library, "_COMPILER_SECONDS", 1)
+    monkeypatch.setattr(library, "_SECONDS_PER_LINE", 0)
+    with pytest.raises(ftgrid.ToolError, match=r"did not finish within 1 s; see .*\.log"):
+        engine.build(find("S1"), REQUEST, Context(tmp_path))
 
 
 def test_another_compiler_gets_its_own_kernels(monkeypatch, tmp_path):
