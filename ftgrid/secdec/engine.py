@@ -17,7 +17,7 @@ from ftgrid.secdec.integral import Integral
 from ftgrid.secdec.kernels import narrow
 from ftgrid.secdec.refinement import REPLICAS, Refinement
 from ftgrid.secdec.sampler import Sampler
-from ftgrid.secdec.scales import check_range, first_draws
+from ftgrid.secdec.scales import PURE_POWER, check_range, first_draws
 from ftgrid.secdec.workers import OutOfTime, Workers, started
 from ftgrid.system.files import hash_text
 from ftgrid.system.toolchain import Target, all_targets, find_compiler, usable_targets
@@ -88,7 +88,8 @@ class _Run:
     def __init__(
         self, definition: Definition, request: Request, context: Context, integral: Integral, workers: Workers
     ) -> None:
-        self._seed = (int(request.seed), definition.digest)
+        seed = (int(request.seed), definition.digest)
+        self._sampler = Sampler(workers, integral.kernels, seed, context.journal)
         self._request, self._context, self._integral, self._workers = request, context, integral, workers
         self._best: dict[float, Floats] = {}
 
@@ -128,9 +129,9 @@ class _Run:
 
     def _refinement(self, z: float) -> Refinement:
         weights = self._integral.weights(z)
-        sampler = Sampler(self._workers, self._integral.kernels, self._seed, self._context.journal)
-        first = first_draws(self._integral, float(z), weights, sampler)
-        return Refinement(sampler, first, weights, self._request.epsrel)
+        self._sampler.forget(but=PURE_POWER)
+        first = first_draws(self._integral, float(z), weights, self._sampler)
+        return Refinement(self._sampler, first, weights, self._request.epsrel)
 
 
 def _packed(samples: Samples) -> Floats:

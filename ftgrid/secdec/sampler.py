@@ -1,5 +1,6 @@
 """Reproducible, independent estimates of the kernels' integrals."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -35,7 +36,7 @@ class Sampler:
     kernels: Sequence[Kernel]
     seed: tuple[object, ...]
     journal: Journal
-    _known: dict[str, Floats] = field(default_factory=dict)
+    _known: dict[tuple[float, ...], dict[str, Floats]] = field(default_factory=lambda: defaultdict(dict))
 
     def estimates(self, label: str, draws: Sequence[Draw], shifts: int) -> Floats:
         """[draws, shifts], for draws of distinct kernels."""
@@ -43,19 +44,25 @@ class Sampler:
         group: dict[str, Rule] = {}
         samples = 0
         for key, draw in zip(keys, draws, strict=True):
-            if not self._recall(key):
+            if not self._recall(key, self._known[draw.parameters]):
                 group[key] = self._rule(key, draw, shifts)
                 samples += draw.size * shifts
             if samples >= GROUP_SAMPLES:
                 self._integrate(group)
                 group, samples = {}, 0
         self._integrate(group)
-        return np.array([self._known[key] for key in keys]).reshape(-1, shifts)
+        found = [self._known[draw.parameters][key] for key, draw in zip(keys, draws, strict=True)]
+        return np.array(found).reshape(-1, shifts)
 
-    def _recall(self, key: str) -> bool:
-        if key not in self._known and (kept := self.journal.get(key)) is not None:
-            self._known[key] = kept
-        return key in self._known
+    def forget(self, but: tuple[float, ...]) -> None:
+        """Free the memory of all estimates but those with these parameters."""
+        for parameters in self._known.keys() - {but}:
+            del self._known[parameters]
+
+    def _recall(self, key: str, known: dict[str, Floats]) -> bool:
+        if key not in known and (kept := self.journal.get(key)) is not None:
+            known[key] = kept
+        return key in known
 
     def _rule(self, key: str, draw: Draw, shifts: int) -> Rule:
         dimension = self.kernels[draw.kernel].chart.dimension
@@ -65,6 +72,6 @@ class Sampler:
 
     def _integrate(self, rules: dict[str, Rule]) -> None:
         for key, estimates in zip(rules, self.workers.integrate(list(rules.values())), strict=True):
-            self._known[key] = estimates
+            self._known[rules[key].parameters][key] = estimates
             if rules[key].size * len(estimates) >= JOURNAL_SAMPLES:
                 self.journal[key] = estimates

@@ -17,6 +17,8 @@ from ftgrid.secdec.standalone import WIDE_PEAK, parameters
 
 MAX_RATIO = 1e16  # of a squared mass and 1/t, either way
 TRIAL_SHIFTS = 4
+# The parameters of kernels that do not depend on z: the same at each point, so that they are sampled once.
+PURE_POWER = tuple(parameters(1.0).values())
 
 
 def check_range(part: Part, z: float) -> None:
@@ -55,7 +57,7 @@ def _least_size(dimension: int, ratio: float) -> int:
 def _candidates(part: Part, z: float) -> list[tuple[float, ...]]:
     """Only units in which the first lattice cannot miss the peak, which would look like a small variance."""
     if not part.masses:
-        return [tuple(parameters(z).values())]
+        return [PURE_POWER]
     narrowest = WIDE_PEAK * 2 ** (12 / len(part.masses))
     units = [min(1.0, exponent / (z * max(part.masses))) for exponent in (WIDE_PEAK, narrowest)]
     values = (tuple(parameters(z, a, b).values()) for a in units for b in (1.0, math.sqrt(a), a))

@@ -15,6 +15,7 @@ import shutil
 import subprocess
 import sys
 import time
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +24,8 @@ INTEGRAL: dict[str, Any] = {}
 
 # The value of z a at which exp(-z X) is comfortably wide.
 WIDE_PEAK = 4
+# disteval retries a NaN without end.
+PREVIEW_SECONDS = 600
 
 
 def parameters(z: float, a: float = 1.0, b: float = 1.0) -> dict[str, float]:
@@ -37,7 +40,7 @@ def parameters(z: float, a: float = 1.0, b: float = 1.0) -> dict[str, float]:
 def main() -> int:
     options = parse_options()
     start = time.perf_counter()
-    with contextlib.redirect_stdout(sys.stderr):
+    with stdout_to_stderr():
         folder = build(options.build_dir.absolute(), options.jobs)
     built = time.perf_counter()
     results = integrate(folder, options)
@@ -57,6 +60,18 @@ def main() -> int:
     }
     show(report, options.json)
     return 0 if all(report["converged"]) else 3
+
+
+@contextlib.contextmanager
+def stdout_to_stderr() -> Iterator[None]:
+    """For the messages of pySecDec and of its child processes."""
+    saved = os.dup(1)
+    os.dup2(2, 1)
+    try:
+        yield
+    finally:
+        sys.stdout.flush()
+        os.dup2(saved, 1)
 
 
 def positive(text: str) -> float:
@@ -83,7 +98,6 @@ def parse_options() -> argparse.Namespace:
     add("--epsrel", type=positive, default=INTEGRAL["epsrel"], help="error goal (default: %(default)g)")
     add("--timeout", type=positive, help="seconds for each point (default: no limit)")
     add("--jobs", type=int, default=cores, help="workers (default: %(default)d)")
-    add("--rescale", action="store_true", help="shrink the Schwinger parameters at large z; often faster")
     add("--build-dir", type=Path, default=Path("pysecdec-build"), help="(default: %(default)s)")
     add("--json", action="store_true", help="print JSON instead of a table")
     options = parser.parse_args()
@@ -113,7 +127,7 @@ def build(root: Path, jobs: int) -> Path | None:
     shutil.rmtree(folder, ignore_errors=True)  # what an interrupted build left
     root.mkdir(parents=True, exist_ok=True)
     os.chdir(root)
-    generators = [MakePackage(**chart) for chart in charts]
+    generators = [MakePackage(**chart, processes=1) for chart in charts]
     sum_package(folder.name, generators, ["eps"], [INTEGRAL["depth"]], list(parameters(1)), processes=jobs)
     make = ["make", f"-j{jobs}", "disteval", *(["CXXFLAGS=-mavx2 -mfma"] if avx2 else [])]
     log = folder / "make.log"
@@ -142,14 +156,10 @@ def integrate(folder: Path | None, options: argparse.Namespace) -> list[tuple[Te
     for z in options.m2t:
         library = library or DistevalLibrary(f"disteval/{folder.name}.json", workers, verbose=False)
         start = time.perf_counter()
-        a = min(1.0, WIDE_PEAK / z) if options.rescale else 1.0
-        point = parameters(z, a, math.sqrt(a))
-        # disteval's epsrel holds for each coefficient, even one that vanishes. A quick look at their
-        # sizes gives the epsabs that makes the goal relative to the largest.
-        rough = evaluate(
-            library, point, epsrel=1, epsabs=1e100, points=1000, shifts=4, timeout=options.timeout
-        )
-        epsabs = max(options.epsrel * largest(rough), 1e-150)
+        point, size = preview(library, z)
+        # disteval's epsrel holds for each coefficient, even one that vanishes. This epsabs makes the goal
+        # relative to the largest, with room for the error of the preview.
+        epsabs = max(options.epsrel * size / 2, 1e-150)
         terms = evaluate(library, point, epsrel=options.epsrel, epsabs=epsabs, timeout=options.timeout)
         results.append((terms, seconds := time.perf_counter() - start))
         print(f"z = {z:g}: {seconds:.2f} s", file=sys.stderr)
@@ -159,6 +169,19 @@ def integrate(folder: Path | None, options: argparse.Namespace) -> list[tuple[Te
     if library:
         library.close()
     return results
+
+
+def preview(library: Any, z: float) -> tuple[dict[str, float], float]:
+    """From a few samples: the better of two choices of units, and the size of the largest coefficient."""
+    options = []
+    for a in {1.0, min(1.0, WIDE_PEAK / z)}:
+        point = parameters(z, a, math.sqrt(a))
+        terms = evaluate(
+            library, point, epsrel=1, epsabs=1e100, points=1000, shifts=4, timeout=PREVIEW_SECONDS
+        )
+        error, size = max((error for _, error in terms.values()), default=0.0), largest(terms)
+        options.append((error / size if size else math.inf, a, point, size))
+    return min(options)[2:]
 
 
 def evaluate(library: Any, point: dict[str, float], **settings: Any) -> Terms:
@@ -178,8 +201,7 @@ def largest(terms: Terms) -> float:
 
 
 def meets(terms: Terms, epsrel: float) -> bool:
-    """With 1 % of slack, since the goal that disteval was given rests on rough sizes."""
-    return all(error <= 1.01 * epsrel * largest(terms) for _, error in terms.values())
+    return all(error <= epsrel * largest(terms) for _, error in terms.values())
 
 
 def show(report: dict[str, Any], as_json: bool) -> None:

@@ -25,9 +25,8 @@ def script(cli, tmp_path_factory):
     return folder / "I10_pysecdec.py"
 
 
-@pytest.mark.parametrize("extra", [[], ["--rescale"]])
-def test_the_script_reproduces_the_references_with_stock_pysecdec(script, extra):
-    result = run_script(script, "--points", 3, "--epsrel", "1e-7", "--json", *extra)
+def test_the_script_reproduces_the_references_with_stock_pysecdec(script):
+    result = run_script(script, "--points", 3, "--epsrel", "1e-7", "--json")
     assert result.returncode == 0, result.stderr
     report = json.loads(result.stdout)
     assert report["m2t"] == pytest.approx([2**-11, 1, 2**11])

@@ -56,6 +56,13 @@ def test_a_pole_in_a_coefficient_takes_its_partner_one_order_further():
     assert_agrees(estimate, np.array([[1], [math.log(2)], [math.log(2) ** 2 / 2]]) / 2, 1e-14)
 
 
+def test_a_massless_integral_is_sampled_once_for_all_points():
+    luescher = defined("m^2 * exp(-t*(q^2+r^2+(q+r)^2)) / (q^2*r^2)", "q, r")
+    estimate = evaluate(luescher, [1.0, 4.0])
+    assert_agrees(estimate, math.log(4 / 3) * np.array([[1.0, 4.0]]))
+    assert np.array_equal(4 * estimate.samples.replicas[..., 0], estimate.samples.replicas[..., 1])
+
+
 def test_an_order_below_the_leading_one_is_zero():
     estimate = evaluate("S1", [1.0], order=-2)
     assert list(estimate.eps_order) == [-2] and not estimate.samples.value.any()
