@@ -15,17 +15,18 @@ from ftgrid.secdec.integral import Integral
 from ftgrid.secdec.sampler import Draw, Sampler
 from ftgrid.secdec.standalone import WIDE_PEAK, parameters
 
-MAX_RATIO = 1e16  # of a squared mass and 1/t, either way
+# For t times a line's squared mass. Beyond, lattices can miss a narrow feature and still show a small spread.
+LOWEST, HIGHEST = 1e-10, 1e8
 TRIAL_SHIFTS = 4
 # The parameters of kernels that do not depend on z: the same at each point, so that they are sampled once.
 PURE_POWER = tuple(parameters(1.0).values())
 
 
 def check_range(part: Part, z: float) -> None:
-    if _ratio(part, z) > MAX_RATIO:
+    if not all(LOWEST <= z * mass <= HIGHEST for mass in part.masses):
         raise InputError(
             f"m2t = {z:g} is beyond the pysecdec engine, whose lattices resolve t times a squared mass "
-            f"from {1 / MAX_RATIO:g} to {MAX_RATIO:g}"
+            f"from {LOWEST:g} to {HIGHEST:g}; the sweep engine goes further"
         )
 
 
@@ -58,7 +59,8 @@ def _candidates(part: Part, z: float) -> list[tuple[float, ...]]:
     """Only units in which the first lattice cannot miss the peak, which would look like a small variance."""
     if not part.masses:
         return [PURE_POWER]
-    narrowest = WIDE_PEAK * 2 ** (12 / len(part.masses))
+    # The first lattice resolves 1/ratio in one variable, and the peak may be narrow in all massive ones.
+    narrowest = WIDE_PEAK * max(2**12, _ratio(part, z)) ** (1 / len(part.masses))
     units = [min(1.0, exponent / (z * max(part.masses))) for exponent in (WIDE_PEAK, narrowest)]
     values = (tuple(parameters(z, a, b).values()) for a in units for b in (1.0, math.sqrt(a), a))
     return list(dict.fromkeys(values))
