@@ -12,6 +12,7 @@ from ftgrid.verify.fresh import Calculator, Subject
 from ftgrid.verify.outcome import Finding, Outcome, Status
 
 SPOT_GOAL = 1e-6
+SPOT_RANGE = (1e-7, 1e5)  # of z; well within what the pysecdec engine resolves
 SPOT_SECONDS = 60.0  # of integration at one spot; the errors hold also if the goal is then missed
 
 
@@ -35,12 +36,16 @@ def deal_spots(subjects: list[Subject], spots: int, seed: int) -> dict[Subject, 
     turns = [
         (turn, subject, z)
         for subject in shuffled
-        for turn, z in enumerate(random.permutation(subject.points))
+        for turn, z in enumerate(random.permutation(_within_reach(subject.points)))
     ]
     dealt: dict[Subject, list[float]] = {}
     for _, subject, z in sorted(turns, key=lambda entry: entry[0])[:spots]:
         dealt.setdefault(subject, []).append(z)
     return {subject: np.sort(points) for subject, points in dealt.items()}
+
+
+def _within_reach(m2t: Floats) -> Floats:
+    return m2t[(m2t >= SPOT_RANGE[0]) & (m2t <= SPOT_RANGE[1])]
 
 
 def check_spots(subject: Subject, m2t: Floats, calculator: Calculator) -> Finding:

@@ -15,7 +15,7 @@ from ftgrid.verify.consistency import check_file
 from ftgrid.verify.fresh import Calculator, Subject
 from ftgrid.verify.outcome import Finding, Outcome, Status
 from ftgrid.verify.partners import casts
-from ftgrid.verify.recomputation import check_spots, deal_spots, recompute
+from ftgrid.verify.recomputation import SPOT_RANGE, check_spots, deal_spots, recompute
 from ftgrid.verify.relations import RELATIONS
 
 
@@ -97,5 +97,10 @@ def _spot_checks(subjects: list[Subject], calculator: Calculator, spots: int) ->
         yield Outcome("spots by pysecdec", (subject.path,), finding)
     if rest := tuple(subject.path for subject in swept if subject not in dealt):
         yield Outcome(
-            "spots by pysecdec", rest, Finding(Status.SKIPPED, f"--spots is {spots} for all grids together")
+            "spots by pysecdec",
+            rest,
+            Finding(
+                Status.SKIPPED,
+                f"--spots is {spots} for all grids together, from z = {SPOT_RANGE[0]:g} to {SPOT_RANGE[1]:g}",
+            ),
         )
