@@ -1,16 +1,13 @@
 """From a task to its grid."""
 
-import re
 import time
-from functools import cache
-from importlib.util import find_spec
-from pathlib import Path
 
 import numpy as np
 
 from ftgrid.engine import Context
 from ftgrid.grid.model import Grid, Provenance
 from ftgrid.runner.task import Task
+from ftgrid.secdec import installation
 from ftgrid.version import __version__
 
 
@@ -27,7 +24,7 @@ def calculate(task: Task, context: Context) -> Grid:
         engine=task.engine_name,
         settings=estimate.settings | asked | {"fingerprint": task.engine.fingerprint()},
         ftgrid_version=__version__,
-        pysecdec_version=_pysecdec_version(),
+        pysecdec_version=installation.version(),
         date=time.strftime("%Y-%m-%dT%H:%M:%SZ", time.gmtime()),
     )
     with np.errstate(invalid="ignore", over="ignore"):
@@ -62,13 +59,3 @@ def shortfall(grid: Grid) -> str:
         f"{grid.provenance.settings['epsrel']:g} and are marked as not converged; "
         + (f"the worst relative error is {error:.1e}" if np.isfinite(error) else "not all values are finite")
     )
-
-
-@cache
-def _pysecdec_version() -> str:
-    """Read from pySecDec's source: importing it, or importlib.metadata, takes longer than a short run."""
-    spec = find_spec("pySecDec")
-    source = Path(spec.origin).with_name("metadata.py") if spec and spec.origin else None
-    text = source.read_text(encoding="utf-8") if source and source.is_file() else ""
-    found = re.search(r"""__version__\s*=\s*["'](.+?)["']""", text)
-    return found[1] if found else "unknown"

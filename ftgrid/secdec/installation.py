@@ -21,7 +21,8 @@ def program(name: str) -> Path:
 @cache
 def version() -> str:
     text = (_folder("pySecDec") / "metadata.py").read_text(encoding="utf-8")
-    return " ".join(re.findall(r"""__(?:version|commit)__\s*=\s*["'](.+?)["']""", text))
+    found = re.search(r"""__version__\s*=\s*["'](.+?)["']""", text)
+    return found[1] if found else "unknown"
 
 
 def lattice(dimension: int, size: int) -> tuple[int, list[int]]:
