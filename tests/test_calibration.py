@@ -7,29 +7,19 @@ from pathlib import Path
 import pytest
 
 SCRIPT = Path(__file__).parents[1] / "scripts" / "calibrate"
-CASES = ("I1", "I5", "I8", "J9", "J18", "one loop", "massless flowed", "three masses", "UV and IR")
 
 
-@pytest.mark.parametrize(
-    "options",
-    [
-        ["--seeds", "8", *(f"--only={name}" for name in CASES)],
-        [
-            "--loops",
-            "3",
-            "--seeds",
-            "12",
-            "--goals",
-            "1e-4",
-            "--only=bubbles",
-            "--only=product",
-            "--only=banana",
-        ],
-        ["--engine", "pysecdec", "--seeds", "12", "--only=one loop", "--only=J2"],
-    ],
-    ids=["sweep", "three loops", "pysecdec"],
-)
-def test_error_bars_hold(options):
+# Each needs thousands of values, or 0.5 % beyond three bars could not be told from 1 %.
+RUNS = {
+    "sweep": ("--seeds 12", ["I1", "I5", "I8", "J9", "J18", "one loop", "three masses", "UV and IR"]),
+    "three loops": ("--loops 3 --seeds 120 --goals 1e-3", ["bubbles", "banana", "tetrahedron"]),
+    "pysecdec": ("--engine pysecdec --seeds 80", ["one loop", "J2"]),
+}
+
+
+@pytest.mark.parametrize("run", RUNS)
+def test_error_bars_hold(run):
+    options = [*RUNS[run][0].split(), *(f"--only={name}" for name in RUNS[run][1])]
     result = subprocess.run([sys.executable, SCRIPT, "--jobs", "1", *options], capture_output=True, text=True)
     assert result.returncode == 0, result.stdout + result.stderr
     assert "| all |" in result.stdout

@@ -12,7 +12,8 @@ from pathlib import Path
 from ftgrid.errors import ToolError
 
 INSTALL_ADVICE = (
-    "On Debian or Ubuntu run `sudo apt install build-essential`, on Fedora or Alma `sudo dnf install gcc-c++ make`, "
+    "On Debian or Ubuntu run `sudo apt install build-essential`, "
+    "on Fedora or Alma `sudo dnf install gcc-c++ make`, "
     "on macOS `xcode-select --install`; on a cluster, load its GCC module."
 )
 _CANDIDATES = {"CC": ("cc", "gcc", "clang"), "CXX": ("c++", "g++", "clang++")}
