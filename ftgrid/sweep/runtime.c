@@ -140,7 +140,10 @@ INLINE void coordinate(const Axis *axis, const Map *map, const U *position, V *y
         series[b] = splat(map->binomial[axis->high]);
     }
     for (int64_t k = 0; k < axis->low; k++) EACH(b) power[b] *= u[b], volume[b] *= u[b];
-    for (int64_t k = axis->high; k--;) EACH(b) series[b] = series[b] * v[b] + map->binomial[k], volume[b] *= v[b];
+    for (int64_t k = axis->high - 1; k >= 0; k--) {
+        const double binomial = map->binomial[k];
+        EACH(b) series[b] = series[b] * v[b] + binomial, volume[b] *= v[b];
+    }
     EACH(b) power[b] *= series[b];
     if (axis->stretch) EACH(b) {
         V grown = power[b] * axis->stretch, slope = splat(axis->stretch * (1 << SQUARINGS) * map->shrink);
