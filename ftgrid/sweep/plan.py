@@ -56,17 +56,14 @@ def _groups(sampler: Sampler, waiting: Callable[[], None]) -> list[Group]:
 def _survey(sampler: Sampler, singles: Sequence[Group], waiting: Callable[[], None]) -> Floats:
     """For each cube, by how many factors of 3 its error is below the worst one."""
     tasks = [Task("survey", group, _SURVEY_LEVEL, range(_PILOT_REPLICAS)) for group in singles]
-    spreads = np.zeros((len(tasks), len(sampler.nodes.z)), np.float32)
-    logs = np.zeros(len(sampler.nodes.z))
-    for number, (task, result) in enumerate(
-        zip(tasks, sampler.results(tasks, waiting, keep=False), strict=True)
-    ):
+    log_spreads = np.full((len(tasks), len(sampler.nodes.z)), -np.inf, np.float32)
+    magnitude = np.full(len(sampler.nodes.z), 1e-300)
+    for number, result in enumerate(sampler.results(tasks, waiting, keep=False)):
         sampler.context.report(Progress("surveying sectors", number / len(tasks)))
-        band = task.group.band
-        logs[band] += result.magnitude.max(axis=0)
-        spreads[number, band] = np.log(result.replicas[:, 0].std(axis=0).max(axis=0) + 1e-300)
-        spreads[number, : band.start] = spreads[number, band.stop :] = -np.inf
-    worst = np.nan_to_num(spreads - np.log(logs + 1e-300), nan=-1e3).max(axis=1)
+        band = singles[number].band
+        magnitude[band] += result.magnitude.max(axis=0)
+        log_spreads[number, band] = np.log(result.replicas[:, 0].std(axis=0).max(axis=0) + 1e-300)
+    worst = np.nan_to_num(log_spreads - np.log(magnitude), nan=-1e3).max(axis=1)
     return np.minimum((worst.max() - worst) // np.log(3), _CLASSES - 1)
 
 

@@ -76,8 +76,12 @@ def _higher_levels(sampler: Sampler, plan: Plan, done: Round) -> Levels | None:
     tolerance = done.tally.tolerance()
     if not (done.tally.size_and_error()[1] > tolerance).any():
         return None
-    levels = allocate(sampler, plan.groups, done.levels, plan.rates, done.tally.spreads() / tolerance)
-    return levels if (levels != done.levels).any() else None
+    excess = done.tally.spreads() / tolerance
+    for urge in (1, 2, 4):  # a narrow miss may ask for less than one step of the ladder
+        levels = allocate(sampler, plan.groups, done.levels, plan.rates, urge * excess)
+        if (levels != done.levels).any():
+            return levels
+    return None
 
 
 def _in_the_time_left(sampler: Sampler, plan: Plan, clock: _Clock) -> Round:

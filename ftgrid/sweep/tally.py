@@ -18,8 +18,8 @@ class Tally:
 
     def __init__(self, sampler: Sampler, groups: Sequence[Group], replicas: int) -> None:
         self._sampler, self._groups = sampler, groups
-        # Where it costs little, five error bars stay within the goal.
-        self._margin = 1 / 5 if sampler.problem.has_few_dimensions else 1
+        # Where it costs little, five error bars stay within the goal, and terms that cancel are followed far.
+        self._margin, self._search = (1 / 5, 1e-10) if sampler.problem.has_few_dimensions else (1, 1e-5)
         shape = len(sampler.orders), len(sampler.nodes.z)
         self.replicas = np.zeros((replicas, 2, *shape), np.longdouble)
         self._bias = np.zeros(shape)
@@ -27,14 +27,13 @@ class Tally:
         self._values = {group: np.zeros((replicas, shape[0], group.stop - group.start)) for group in groups}
 
     def add(self, task: Task, result: Result) -> None:
-        group, rows = task.group, slice(task.replicas.start, task.replicas.stop)
-        band = group.band
+        group, band = task.group, task.group.band
+        rows = slice(task.replicas.start, task.replicas.stop)
+        magnitude = self._magnitudes.setdefault(group.part, np.zeros_like(self._bias))
         self.replicas[rows, ..., band] += result.replicas
         self._values[group][rows] += result.replicas[:, 0]
         self._bias[:, band] += result.bias / len(self.replicas)
-        self._magnitudes.setdefault(group.part, np.zeros_like(self._bias))[:, band] += result.magnitude / len(
-            self.replicas
-        )
+        magnitude[:, band] += result.magnitude / len(self.replicas)
 
     def systematic(self, quantity: int = 0) -> Floats:
         """[K, nodes], of the values (0) or their slopes (1). The parts' rounding errors are independent."""
@@ -70,7 +69,8 @@ class Tally:
         size, error = self.size_and_error()
         floor = self.systematic().max(axis=0)
         # A result that cannot be told from zero has no relative error: refine it against its terms instead.
-        goal = epsrel * np.where(size > 3 * np.hypot(error, floor), size, self.magnitude())
+        against_terms = min(epsrel, self._search) * self.magnitude()
+        goal = np.where(size > 3 * np.hypot(error, floor), epsrel * size, against_terms)
         return np.maximum(self._margin * goal * np.sqrt(np.maximum(0, 1 - (floor / goal) ** 2)), floor / 3)
 
     def relative_error(self, replicas: int | None = None) -> float:

@@ -151,6 +151,11 @@ def test_a_sum_that_vanishes_ends_and_is_not_converged():
     assert (abs(grid.value) < 5 * grid.error).all() and grid.error.max() < 1e-9
 
 
+def test_a_loose_goal_is_met_however_much_the_terms_cancel():
+    grid = compute("R2", m2t=[1e6], epsrel=0.1)
+    assert grid.converged.all() and abs(grid.value).max() < 1e-3
+
+
 def test_overflow_is_not_converged():
     grid = compute(integral("p", "m^60 * exp(-t*p^2) / (p^2+m^2)"), m2t=[1.0, 1e30])
     assert grid.converged.tolist() == [True, False]
