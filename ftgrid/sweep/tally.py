@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ftgrid.grid.model import Floats
 from ftgrid.sweep.groups import Group
@@ -18,20 +19,26 @@ class Tally:
 
     def __init__(self, sampler: Sampler, groups: Sequence[Group], replicas: int) -> None:
         self._sampler, self._groups = sampler, groups
-        # Where it costs little, five error bars stay within the goal, and terms that cancel are followed far.
-        self._margin, self._search = (1 / 5, 1e-10) if sampler.problem.has_few_dimensions else (1, 1e-5)
+        # Where it costs little, five error bars stay within the goal, and so do the errors of the slopes;
+        # and terms that cancel are followed far.
+        few = sampler.problem.has_few_dimensions
+        self._margin, self._search = (1 / 5, 1e-10) if few else (1, 1e-5)
+        self._stakes = np.array([1, 1 / 3] if few else [1])[:, None, None]  # of the values and the slopes
         shape = len(sampler.orders), len(sampler.nodes.z)
         self.replicas = np.zeros((replicas, 2, *shape), np.longdouble)
         self._bias = np.zeros(shape)
         self._magnitudes: dict[int, Floats] = {}
-        self._values = {group: np.zeros((replicas, shape[0], group.stop - group.start)) for group in groups}
+        self._values = {
+            group: np.zeros((replicas, len(self._stakes), shape[0], group.stop - group.start))
+            for group in groups
+        }
 
     def add(self, task: Task, result: Result) -> None:
         group, band = task.group, task.group.band
         rows = slice(task.replicas.start, task.replicas.stop)
         magnitude = self._magnitudes.setdefault(group.part, np.zeros_like(self._bias))
         self.replicas[rows, ..., band] += result.replicas
-        self._values[group][rows] += result.replicas[:, 0]
+        self._values[group][rows] += self._steering(result.replicas)
         self._bias[:, band] += result.bias / len(self.replicas)
         magnitude[:, band] += result.magnitude / len(self.replicas)
 
@@ -50,7 +57,7 @@ class Tally:
         for row, group in zip(spreads, self._groups, strict=True):
             band = group.band
             values = (self._values[group] - self._values[group][0]) / scale[band]
-            row[band] = values.std(axis=0, ddof=1).max(axis=0) * scale[band]
+            row[band] = values.std(axis=0, ddof=1).max(axis=(0, 1)) * scale[band]
         return spreads
 
     def magnitude(self) -> Floats:
@@ -59,9 +66,9 @@ class Tally:
 
     def size_and_error(self, replicas: int | None = None) -> tuple[Floats, Floats]:
         """[nodes]: the largest coefficient, and the largest sampling error, from the first `replicas`."""
-        values = self.replicas[:replicas, 0]
-        error = values.std(axis=0, ddof=1) / np.sqrt(len(values))
-        return abs(values.mean(axis=0)).max(axis=0).astype(float), error.max(axis=0).astype(float)
+        values = self.replicas[:replicas]
+        error = self._steering(values).std(axis=0, ddof=1).max(axis=(0, 1)) / np.sqrt(len(values))
+        return abs(values[:, 0].mean(axis=0)).max(axis=0).astype(float), error.astype(float)
 
     def tolerance(self) -> Floats:
         """[nodes]: the sampling error that meets the goal, or below which refining would not help."""
@@ -77,3 +84,7 @@ class Tally:
         """At the worst node."""
         size, error = self.size_and_error(replicas)
         return float(np.max(error / np.maximum(size, 1e-300)))
+
+    def _steering(self, replicas: NDArray[np.floating]) -> NDArray[np.floating]:
+        """What the goal applies to."""
+        return self._stakes * replicas[:, : len(self._stakes)]
