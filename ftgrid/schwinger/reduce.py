@@ -30,6 +30,18 @@ def is_scaleless(form: Form) -> bool:
     return len(component(frozenset({0}), tied)) < len(form.variables)
 
 
+def without_overall_scale(form: Form) -> Form:
+    """An unflowed massive form as the usual Feynman integral times a power of z; others stay as they are."""
+    if not form.damping or len(form.damping.T) > 1:
+        return form
+    (interval,) = support(form.damping.T)
+    if any(interval in support(base) for base, _ in form.factors if base != form.damping.T):
+        return form
+    power, *others = _separated(form)
+    closed = None if others else integrated(power, interval)
+    return normalised(closed) if closed else form
+
+
 def component(start: frozenset[int], tied: list[frozenset[int]]) -> frozenset[int]:
     """The variables that share a polynomial with `start`, directly or through others."""
     grown = start.union(*(variables for variables in tied if variables & start))

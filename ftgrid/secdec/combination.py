@@ -9,7 +9,7 @@ import numpy as np
 from ftgrid.definition.model import Definition
 from ftgrid.grid.model import Floats
 from ftgrid.schwinger.form import Form
-from ftgrid.schwinger.reduce import is_scaleless
+from ftgrid.schwinger.reduce import is_scaleless, without_overall_scale
 from ftgrid.schwinger.translate import schwinger_forms
 from ftgrid.secdec.charts import Chart, charts
 
@@ -49,7 +49,8 @@ class Part:
 def parts(definition: Definition) -> list[Part]:
     """The parts of a definition, which is zero if there are none."""
     users: dict[tuple[Chart, ...], list[Form]] = {}
-    for form in schwinger_forms(definition):
-        if not is_scaleless(form):
-            users.setdefault(tuple(sorted(charts(form), key=lambda chart: chart.name)), []).append(form)
+    scaled = (form for form in schwinger_forms(definition) if not is_scaleless(form))
+    # Subtracting an overall power divergence under the exponential would take FORM very long.
+    for form in map(without_overall_scale, scaled):
+        users.setdefault(tuple(sorted(charts(form), key=lambda chart: chart.name)), []).append(form)
     return [Part(tuple(forms), Counter(cubes)) for cubes, forms in users.items()]

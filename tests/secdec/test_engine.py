@@ -5,8 +5,10 @@ import math
 import mpmath
 import numpy as np
 import pytest
+from exact import three_loops
 from secdec_cases import assert_agrees, defined, evaluate, reference
 
+import ftgrid
 from ftgrid.definition.catalog import find
 from ftgrid.definition.reader import read_text
 from ftgrid.engine import Context, Request
@@ -30,6 +32,12 @@ def s1(z):
 def test_reproduces_the_references(name):
     estimate = evaluate(name, ENDS)
     assert_agrees(estimate, reference(name, ENDS, estimate.eps_order))
+
+
+def test_a_three_loop_vacuum_integral_with_a_triple_pole():
+    known = three_loops()["banana"]
+    grid = ftgrid.compute("banana", m2t=ENDS, engine="pysecdec", jobs=1)
+    assert grid.converged.all() and abs(known.pulls(grid)).max() < 5
 
 
 def test_is_right_far_beyond_the_default_range():
