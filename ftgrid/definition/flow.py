@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 
 from ftgrid.definition.model import FlowTime, Matrix
 
@@ -40,5 +41,6 @@ def exponent_at(exponent: Sequence[Matrix], corner: Sequence[int]) -> Matrix:
     """The momentum matrix of the exponent where each flow time is 0 or t = 1."""
     present = [matrix for matrix, time in zip(exponent, (1, *corner), strict=True) if time]
     return tuple(
-        tuple(sum(entries) for entries in zip(*rows, strict=True)) for rows in zip(*present, strict=True)
+        tuple(sum(entries, Fraction(0)) for entries in zip(*rows, strict=True))
+        for rows in zip(*present, strict=True)
     )

@@ -22,7 +22,8 @@ class Tally:
         # Where it costs little, five error bars stay within the goal, and so do the errors of the slopes;
         # and terms that cancel are followed far.
         few = sampler.problem.has_few_dimensions
-        self._margin, self._search = (1 / 5, 1e-10) if few else (1, 1e-5)
+        self._margin = 1 / 5 if few else 1.0
+        self._search = 1e-10 if few else 1e-5
         self._stakes = np.array([1, 1 / 3] if few else [1])[:, None, None]  # of the values and the slopes
         shape = len(sampler.orders), len(sampler.nodes.z)
         self.replicas = np.zeros((replicas, 2, *shape), np.longdouble)
