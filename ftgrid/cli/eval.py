@@ -1,14 +1,8 @@
 """`ftgrid eval`"""
 
-from typing import TYPE_CHECKING
-
 import click
 
 from ftgrid.cli.options import POSITIVES, json_option
-
-if TYPE_CHECKING:
-    from ftgrid.grid.interpolation import InterpolatedGrid
-    from ftgrid.grid.model import Samples
 
 
 @click.command("eval")
@@ -22,6 +16,7 @@ def command(
     path: str, m2t: tuple[float, ...], derivative: int, unconverged: bool, as_json: bool, covariance: bool
 ) -> None:
     """Interpolate a grid. The errors include that of the interpolation."""
+    from ftgrid.description.grids import coefficient_rows
     from ftgrid.export.formats import json_text
     from ftgrid.grid.hdf5 import read_grid
     from ftgrid.grid.interpolation import InterpolatedGrid
@@ -35,16 +30,8 @@ def command(
             f"warning: left out {left_out} of {len(grid.m2t)} points: unconverged or not finite", err=True
         )
     if not as_json:
-        click.echo(_table(grid, m2t, found))
+        click.echo("\n".join(coefficient_rows(m2t, grid.eps_order, found.value, found.error)))
         return
     record = {"name": grid.name, "derivative": derivative, "m2t": m2t, "eps_order": grid.eps_order}
     record |= {"value": found.value, "error": found.error}
     click.echo(json_text(record | ({"covariance": found.covariance} if covariance else {})), nl=False)
-
-
-def _table(grid: "InterpolatedGrid", m2t: tuple[float, ...], found: "Samples") -> str:
-    rows = [f"{'m2t':>16}" + "".join(f"{f'eps^{order}':>24}{'error':>9}" for order in grid.eps_order)]
-    for z, values, errors in zip(m2t, found.value.T, found.error.T, strict=True):
-        cells = (f"{value:24.15e}{error:9.1e}" for value, error in zip(values, errors, strict=True))
-        rows.append(f"{z:16.10g}" + "".join(cells))
-    return "\n".join(rows)

@@ -1,5 +1,6 @@
 """A grid's provenance and table."""
 
+from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
@@ -7,7 +8,7 @@ import numpy as np
 
 from ftgrid.description.fields import labelled
 from ftgrid.grid.hdf5 import NORMALISATION
-from ftgrid.grid.model import Grid
+from ftgrid.grid.model import Floats, Grid
 
 
 def grid_data(grid: Grid) -> dict[str, Any]:
@@ -41,10 +42,17 @@ def grid_text(grid: Grid) -> str:
 
 
 def _table(grid: Grid) -> str:
-    rows = [f"{'m2t':>16}" + "".join(f"{f'eps^{order}':>24}{'error':>9}" for order in grid.eps_order)]
-    for z, values, errors, converged in zip(
-        grid.m2t, grid.value.T, grid.error.T, grid.converged, strict=True
-    ):
-        cells = "".join(f"{value:24.15e}{error:9.1e}" for value, error in zip(values, errors, strict=True))
-        rows.append(f"{z:16.10g}{cells}{'' if converged else ' *'}")
-    return "\n".join(rows)
+    heading, *rows = coefficient_rows(grid.m2t, grid.eps_order, grid.value, grid.error)
+    marked = (row if converged else f"{row} *" for row, converged in zip(rows, grid.converged, strict=True))
+    return "\n".join([heading, *marked])
+
+
+def coefficient_rows(
+    m2t: Iterable[float], eps_order: Iterable[int], value: Floats, error: Floats
+) -> list[str]:
+    """A heading, and a row for each point with its coefficients and their errors."""
+    rows = [f"{'m2t':>16}" + "".join(f"{f'eps^{order}':>24}{'error':>9}" for order in eps_order)]
+    for z, values, errors in zip(m2t, value.T, error.T, strict=True):
+        cells = (f"{number:24.15e}{bar:9.1e}" for number, bar in zip(values, errors, strict=True))
+        rows.append(f"{z:16.10g}" + "".join(cells))
+    return rows
