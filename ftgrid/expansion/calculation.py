@@ -4,7 +4,6 @@ import io
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from fractions import Fraction
-from functools import cache
 from itertools import count
 from pathlib import Path
 
@@ -23,6 +22,7 @@ from ftgrid.grid.model import Floats
 from ftgrid.schwinger.reduce import reduced_forms
 from ftgrid.system.cache import cache_root
 from ftgrid.system.files import hash_text, write_atomically
+from ftgrid.system.resources import code_digest
 
 MAX_LOOPS = 2
 MAX_VARIABLES = 10  # of a form; every subset of them is tried as a ray
@@ -61,7 +61,7 @@ def _series(
     definition: Definition, limit: Limit, terms: int, order: int, report: Report | None
 ) -> IntegralSeries:
     name, parts = definition.name, _regions(definition, limit)
-    folder = cache_root() / "series" / hash_text(_code_digest(), definition.digest, limit, order)
+    folder = cache_root() / "series" / hash_text(code_digest("expansion"), definition.digest, limit, order)
     found: dict[Fraction, Floats] = {}
     started = 0  # how many powers there are from the leading one on
     for power in _powers(parts, limit):
@@ -129,14 +129,3 @@ def _keep(path: Path, table: Floats) -> Floats:
     with suppress(FtgridError):  # a cache that cannot be written costs only time
         write_atomically(path, image.getvalue())
     return table
-
-
-@cache
-def _code_digest() -> str:
-    package = Path(__file__).parents[1]
-    sources = [
-        path for folder in ("expansion", "schwinger") for path in sorted((package / folder).glob("*.py"))
-    ]
-    return hash_text(
-        *(path.read_bytes() for path in (*sources, package / "secdec/fan.py", package / "definition/flow.py"))
-    )

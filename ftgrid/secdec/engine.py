@@ -4,7 +4,6 @@ import time
 from collections.abc import Sequence
 from contextlib import suppress
 from itertools import product
-from pathlib import Path
 
 import numpy as np
 
@@ -20,6 +19,7 @@ from ftgrid.secdec.sampler import Sampler
 from ftgrid.secdec.scales import PURE_POWER, check_range, first_draws
 from ftgrid.secdec.workers import OutOfTime, Workers, started
 from ftgrid.system.files import hash_text
+from ftgrid.system.resources import code_digest
 from ftgrid.system.toolchain import Target, all_targets, find_compiler, usable_targets
 
 
@@ -58,9 +58,7 @@ def _built(definition: Definition, request: Request, context: Context, also: lis
 
 
 def _code_digest() -> str:
-    package = Path(__file__).parents[1]
-    files = sorted([*package.glob("secdec/*.py"), *package.glob("schwinger/*.py")])
-    return hash_text(installation.version(), *(path.read_bytes() for path in files))
+    return hash_text(installation.version(), code_digest("secdec"))
 
 
 def _key(z: float, request: Request) -> str:

@@ -1,6 +1,5 @@
 """The `sweep` engine; see `ftgrid.engine.Engine`."""
 
-import hashlib
 from pathlib import Path
 
 import numpy as np
@@ -8,11 +7,13 @@ import numpy as np
 from ftgrid.definition.model import Definition
 from ftgrid.engine import Context, Estimate, Progress, Request
 from ftgrid.grid.model import Samples
-from ftgrid.sweep.library import code_digest, compile_for_all_cpus, load_library, problem_of
+from ftgrid.sweep.library import compile_for_all_cpus, load_library, problem_of
 from ftgrid.sweep.plan import final_plan
 from ftgrid.sweep.production import Round
 from ftgrid.sweep.refine import refine
 from ftgrid.sweep.sampler import Sampler
+from ftgrid.system.files import hash_text
+from ftgrid.system.resources import code_digest
 from ftgrid.system.toolchain import find_compiler, usable_targets
 
 
@@ -23,7 +24,8 @@ def leading_order(definition: Definition, cache: Path) -> int:
 
 def fingerprint() -> str:
     compiler = find_compiler()
-    return f"{code_digest()} {usable_targets()[0].name} {compiler.identity if compiler else 'no-compiler'}"
+    identity = compiler.identity if compiler else "no-compiler"
+    return f"{code_digest('sweep')} {usable_targets()[0].name} {identity}"
 
 
 def build(definition: Definition, request: Request, context: Context, portable: bool = False) -> None:
@@ -40,7 +42,7 @@ def build(definition: Definition, request: Request, context: Context, portable: 
 @np.errstate(all="ignore")
 def plan(definition: Definition, request: Request, context: Context) -> str:
     chosen = final_plan(Sampler(definition, request, context))
-    return hashlib.sha256(repr((code_digest(), chosen.groups, chosen.levels.tolist())).encode()).hexdigest()
+    return hash_text(code_digest("sweep"), chosen.groups, chosen.levels.tolist())
 
 
 @np.errstate(all="ignore")

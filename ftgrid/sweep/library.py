@@ -1,8 +1,6 @@
 """Analysing and compiling once, through the cache."""
 
 import ctypes
-import functools
-import hashlib
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -12,6 +10,8 @@ from ftgrid.definition.model import Definition
 from ftgrid.errors import ToolError
 from ftgrid.sweep.problem import Kernel, Problem
 from ftgrid.system.cache import cached
+from ftgrid.system.files import hash_text
+from ftgrid.system.resources import code_digest
 from ftgrid.system.toolchain import Target, all_targets, find_compiler, require_compiler, usable_targets
 
 _HERE = Path(__file__).parent
@@ -24,22 +24,13 @@ _KERNEL_FLAGS = ("-O1", "-fexpensive-optimizations")
 _RUNTIME_FLAGS = ("-O2",)
 
 
-@functools.cache
-def code_digest() -> str:
-    """Changes with any code that shapes the engine's numbers."""
-    package = _HERE.parent
-    sources = [path for folder in (_HERE, package / "schwinger") for path in sorted(folder.glob("[a-z]*.*"))]
-    sources += [package / name for name in ("secdec/fan.py", "definition/flow.py")]
-    return _digest("".join(path.read_text(encoding="utf-8") for path in sources))
-
-
 def problem_of(definition: Definition, cache: Path) -> Problem:
     def fill(folder: Path) -> None:
         from ftgrid.sweep.sectors import analyse
 
         (folder / "problem.json").write_text(analyse(definition).to_json(), encoding="utf-8")
 
-    folder = cached(cache / "sweep" / "sectors" / _digest(code_digest() + definition.digest), fill)
+    folder = cached(cache / "sweep" / "sectors" / hash_text(code_digest("sweep"), definition.digest), fill)
     return Problem.from_json((folder / "problem.json").read_text(encoding="utf-8"))
 
 
@@ -59,7 +50,7 @@ class _Source:
 
     def folder(self, cache: Path, target: Target) -> Path:
         """Holds one build for each compiler."""
-        return cache / "sweep" / "kernels" / f"{_digest(self.text + repr(self.flags))}-{target.name}"
+        return cache / "sweep" / "kernels" / f"{hash_text(self.text, self.flags)}-{target.name}"
 
 
 def load_library(problem: Problem, cache: Path, jobs: int) -> Library:
@@ -153,7 +144,3 @@ def _compile(sources: Sequence[_Source], targets: Sequence[Target], cache: Path,
         return [future.result() for future in builds]
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
-
-
-def _digest(text: str) -> str:
-    return hashlib.sha256(text.encode()).hexdigest()[:20]
