@@ -17,9 +17,9 @@ from ftgrid.version import __version__
 
 # In the order of `--help`. Each is the `command` of the module with that name.
 COMMANDS = (
-    *("list", "show", "run", "generate", "verify"),
+    *("list", "show", "derive", "run", "generate", "verify"),
     *("submit", "status", "merge", "job"),
-    *("eval", "export", "expand", "vev", "predict", "mass", "plot"),
+    *("eval", "export", "expand", "vev", "predict", "mass", "analyse", "plot"),
 )
 
 
