@@ -35,7 +35,7 @@ class Vocabulary:
 def parse(formula: Passage, vocabulary: Vocabulary, budget: limits.Budget) -> Node:
     """The tree of an integrand, which is a scalar, or of a sum, which is linear in the integrals."""
     tokens = tokenize(formula)
-    budget.spend(10 * len(tokens))
+    budget.allow_for(len(tokens))
     _check_brackets(formula, tokens)
     parser = _Parser(formula, tokens, vocabulary)
     tree = parser.sum()

@@ -106,7 +106,6 @@ class _Reading:
         if document not in self.meanings:
             try:
                 if document.momenta:
-                    self.budget.refill()
                     self.meanings[document] = integral_meaning(document, self.budget)
                 else:
                     integrals = self.integrals(document, (*callers, document))

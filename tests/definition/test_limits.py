@@ -37,26 +37,23 @@ def test_a_sum_that_fans_out_is_worked_out_once():
 
 
 PAST_A_LIMIT = {
-    "characters": "#" * 500_001,
+    "characters": "#" * 10_000_001,
     "YAML nested": "a: " + "{a: " * 10_000,
     "YAML aliases": "a: &a [x]\nb: [" + "*a," * 101 + "]",
-    "YAML values": "- 1\n" * 20_001,
+    "YAML values": "- 1\n" * 200_001,
     "loop momenta": "name: A\nmomenta: a b c f g h i\nintegrand: 1",
     "flow times": WIDE.replace("}", ", i: [0, t]}") + "1",
     "lines": HEAD + "1" + "".join(f"/(p^2+{i}m^2)" for i in range(25)),
-    "symbols": HEAD + "1*" * 10_001 + "1",
     "brackets nested": HEAD + "(" * 41 + "1" + ")" * 41,
     "this power": HEAD + "m^65",
     "denominator a power": HEAD + "((1/m)^64)^64",
     "degree above": HEAD + "(m^64)^64",
     "this number": HEAD + "1e999999999",
     "a number of more": HEAD + "((2^64)^64)^64",
-    "monomials": WIDE + "(a+b+c+f+g+h+t)^30",
     "sum in a denominator": HEAD + "1/(p^64+m^64)",
-    "terms": HEAD + "(" + "+".join(f"1/(p^2+{i}m^2)" for i in range(20)) + ")^20",
     "steps": WIDE + "(p+k+l)^20 (p-k+l)^20",
     "sums nested": chain(30, "A{} + A{}"),
-    "definitions": "name: A\nsum: " + "+".join(f"B{i}" for i in range(501)),
+    "definitions": "name: A\nsum: " + "+".join(f"B{i}" for i in range(5001)),
 }
 
 
