@@ -14,7 +14,7 @@ from flint import fmpq_mpoly, fmpq_poly
 from ftgrid.expansion.euler import OutOfReach
 from ftgrid.schwinger.form import Factor, Form, by_degree, in_ring
 from ftgrid.schwinger.prefactor import Linear
-from ftgrid.secdec.fan import Integers, exponents
+from ftgrid.sectors.decomposition import Integers, exponents
 
 MAX_MONOMIALS = 4_000_000
 

@@ -11,7 +11,7 @@ from flint import fmpq_mpoly, fmpq_mpoly_ctx
 from ftgrid.errors import InputError
 from ftgrid.schwinger.form import Form, normalised, support
 from ftgrid.schwinger.reduce import component, integrated
-from ftgrid.secdec.fan import Fan, decompose, exponents
+from ftgrid.sectors.decomposition import Fan, decompose, exponents
 
 
 class OutOfReach(InputError):

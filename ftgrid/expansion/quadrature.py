@@ -17,7 +17,7 @@ from ftgrid.expansion.rule import exponential, product, rule
 from ftgrid.grid.model import Floats
 from ftgrid.schwinger.form import Form
 from ftgrid.schwinger.prefactor import Linear
-from ftgrid.secdec.fan import Integers
+from ftgrid.sectors.decomposition import Integers
 
 POINTS = (6, 8, 10, 13, 16, 20, 25, 30, 36, 44, 54, 66, 80, 100, 128, 160, 200)  # per variable
 MAX_NODES = 1_100_000

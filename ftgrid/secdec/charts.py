@@ -19,7 +19,7 @@ from flint import fmpq_mpoly, fmpq_mpoly_ctx
 
 from ftgrid.schwinger.form import Form, support
 from ftgrid.schwinger.prefactor import Linear
-from ftgrid.secdec.fan import exponents
+from ftgrid.sectors.decomposition import exponents
 
 
 @dataclass(frozen=True)

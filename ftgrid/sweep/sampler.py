@@ -2,6 +2,7 @@
 
 import ctypes
 import hashlib
+import json
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -42,7 +43,10 @@ class Task:
     slices: int = 1
 
     def label(self) -> str:
-        return hashlib.sha256(repr((self.stream, self.group, self.level)).encode()).hexdigest()[:24]
+        """Seeds the shifts, so it is made of numbers alone, and of no name in the code."""
+        group = self.group
+        content = self.stream, group.part, group.cubes, group.start, group.stop, int(self.level)
+        return hashlib.sha256(json.dumps(content).encode()).hexdigest()[:24]
 
 
 @dataclass(frozen=True, eq=False)

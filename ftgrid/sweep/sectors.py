@@ -15,7 +15,7 @@ from ftgrid.schwinger.form import Form, sector_polynomials
 from ftgrid.schwinger.prefactor import Linear, Prefactor
 from ftgrid.schwinger.reduce import reduced_forms
 from ftgrid.schwinger.symmetry import symmetries
-from ftgrid.secdec.fan import Integers, decompose, exponents
+from ftgrid.sectors.decomposition import Integers, decompose, exponents
 from ftgrid.sweep.kernel import Divergence, kernel
 from ftgrid.sweep.lattices import MAX_DIMENSION
 from ftgrid.sweep.problem import Axis, Cube, Kernel, Part, Problem

@@ -1,13 +1,21 @@
 """The package's own files: the shipped definitions and grids, and its source."""
 
+import re
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-from ftgrid.system.files import hash_text
+from ftgrid.errors import FtgridError
+from ftgrid.system.cache import cache_root
+from ftgrid.system.files import hash_text, write_atomically
 
 _PACKAGE = Path(__file__).parents[1]
-# What every calculation goes through, from a definition to its sectors.
-_COMMON_SOURCES = ("definition/flow.py", "schwinger/*.py", "secdec/fan.py")
+# What every calculation goes through, from a definition to its sectors, and from samples to error bars.
+_COMMON_SOURCES = (
+    *("definition/model.py", "definition/flow.py", "schwinger", "sectors"),
+    *("engine.py", "grid/model.py"),
+)
+_SUFFIXES = (".py", ".c", ".h", ".txt")
 
 
 def shipped(relative: str) -> Path:
@@ -18,6 +26,50 @@ def shipped(relative: str) -> Path:
 
 @cache
 def code_digest(folder: str) -> str:
-    """Changes with any code that shapes the numbers of the subpackage `folder`."""
-    patterns = (f"{folder}/[a-z]*.*", *_COMMON_SOURCES)
-    return hash_text(*(path.read_bytes() for pattern in patterns for path in sorted(_PACKAGE.glob(pattern))))
+    """Changes with the code that decides the numbers of the subpackage `folder`, but not with its comments."""
+    return digest_of(source_files(folder))
+
+
+def source_files(folder: str, package: Path = _PACKAGE) -> list[Path]:
+    """The files that decide the numbers of the subpackage `folder`."""
+    files = []
+    for root in (package / name for name in (folder, *_COMMON_SOURCES)):
+        if not root.exists():
+            raise FtgridError(f"ftgrid's installation lacks {root}")
+        files += [root] if root.is_file() else sorted(root.rglob("[!.]*"))
+    return [path for path in files if path.suffix in _SUFFIXES]
+
+
+def digest_of(files: list[Path]) -> str:
+    """Blind to comments, docstrings and layout. Parsing takes a while, so the cache remembers the answer."""
+    texts = [(path.suffix, path.read_text(encoding="utf-8")) for path in files]
+    memo = cache_root() / "digests" / hash_text(texts)
+    with suppress(OSError, UnicodeError):
+        if re.fullmatch("[0-9a-f]{32}", known := memo.read_text(encoding="ascii")):
+            return known
+    digest = hash_text(*filter(None, (_code_in(*text) for text in texts)))
+    with suppress(FtgridError):
+        write_atomically(memo, digest.encode())
+    return digest
+
+
+def _code_in(suffix: str, text: str) -> str:
+    if suffix != ".py":
+        comment = r"(?m)^#.*" if suffix == ".txt" else r"(?s)/\*.*?\*/"
+        return " ".join(re.sub(comment, " ", text).split())
+    import ast
+
+    def spelled(node: object) -> str:
+        """Empty fields are left out, as newer Pythons add some."""
+        if isinstance(node, list):
+            return ",".join(filter(None, map(spelled, node)))
+        if isinstance(node, ast.Constant):
+            return repr(node.value)
+        if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):
+            return ""  # a docstring
+        if isinstance(node, ast.AST):
+            fields = ((name, spelled(value)) for name, value in ast.iter_fields(node))
+            return f"{type(node).__name__}({' '.join(f'{name}={text}' for name, text in fields if text)})"
+        return "" if node is None else str(node)
+
+    return spelled(ast.parse(text).body)

@@ -11,7 +11,7 @@ from ftgrid.definition.catalog import find
 from ftgrid.schwinger.form import sector_polynomials
 from ftgrid.schwinger.reduce import reduced_forms
 from ftgrid.schwinger.symmetry import symmetries
-from ftgrid.secdec.fan import decompose, exponents
+from ftgrid.sectors.decomposition import decompose, exponents
 
 
 def pieces(name):
