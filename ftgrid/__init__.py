@@ -19,18 +19,18 @@ if TYPE_CHECKING:
     from ftgrid.expansion.stored import read_series
     from ftgrid.physics.mass import fit_mass
     from ftgrid.physics.prediction import predict
-    from ftgrid.runner.library import compute, load, run
+    from ftgrid.runner.api import compute, load, run
 
 _HOMES = {
-    "compute": "ftgrid.runner.library",
+    "compute": "ftgrid.runner.api",
     "describe": "ftgrid.description.library",
     "expand": "ftgrid.expansion.calculation",
     "fit_mass": "ftgrid.physics.mass",
     "list_integrals": "ftgrid.description.library",
-    "load": "ftgrid.runner.library",
+    "load": "ftgrid.runner.api",
     "predict": "ftgrid.physics.prediction",
     "read_series": "ftgrid.expansion.stored",
-    "run": "ftgrid.runner.library",
+    "run": "ftgrid.runner.api",
 }
 
 __all__ = [

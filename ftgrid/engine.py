@@ -79,6 +79,14 @@ class Engine(Protocol):
     ) -> None:
         """Compile into the cache; if `portable`, also for the other CPUs that a cluster may have."""
 
+    def survey(self, definition: Definition, request: Request, context: Context) -> None:
+        """Put the little that all shares of the pilot start from into the journal."""
+
+    def pilot(
+        self, definition: Definition, request: Request, context: Context, index: int, count: int
+    ) -> None:
+        """Put share `index` (from 0) of `count` of the samples that `plan` needs into the journal."""
+
     def plan(self, definition: Definition, request: Request, context: Context) -> str:
         """Put what all shards must agree on into the journal, and return a digest of it."""
 

@@ -15,6 +15,6 @@ from ftgrid.cli.options import jobs_option
 def command(folder: Path, step: str, jobs: int | None) -> None:
     """Do one STEP (build, a shard's number, or merge) of the submission in FOLDER."""
     from ftgrid.cluster.job import do_step
-    from ftgrid.runner.means import Means
+    from ftgrid.runner.execution import Execution
 
-    conclude(do_step(folder.absolute(), step, Means.of(jobs)), as_json=False)
+    conclude(do_step(folder.absolute(), step, Execution.of(jobs)), as_json=False)

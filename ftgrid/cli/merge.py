@@ -24,9 +24,9 @@ def command(
     of the error goal, the rest is computed here.
     """
     from ftgrid.cluster.merge import merge_folder
-    from ftgrid.runner.means import Means
+    from ftgrid.runner.execution import Execution
 
-    outcomes = merge_folder(folder, Means.of(jobs, timeout), force, keep)
+    outcomes = merge_folder(folder, Execution.of(jobs, timeout), force, keep)
     if not outcomes:
         click.echo(f"There are no shards in {folder}, only grids: nothing to merge.", err=True)
     conclude(outcomes, as_json)

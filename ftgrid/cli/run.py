@@ -45,13 +45,13 @@ def command(
     if shard and timeout is not None:
         raise click.UsageError("a shard is whole or absent, so it takes no --timeout; `ftgrid merge` does")
     tasks = tasks_of(**settings)
-    from ftgrid.runner.means import Means
+    from ftgrid.runner.execution import Execution
 
-    means = Means.of(jobs, timeout)
+    execution = Execution.of(jobs, timeout)
     if shard:
         from ftgrid.cluster.work import run_shard
 
-        conclude(run_shard(tasks, *shard, output_dir.expanduser(), means, force), as_json)
+        conclude(run_shard(tasks, *shard, output_dir.expanduser(), execution, force), as_json)
     from ftgrid.runner.batch import run_tasks
 
-    conclude(run_tasks(tasks, output_dir.expanduser(), means, force), as_json)
+    conclude(run_tasks(tasks, output_dir.expanduser(), execution, force), as_json)

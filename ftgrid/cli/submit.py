@@ -69,13 +69,13 @@ def command(
     """
     from ftgrid.cluster.resources import Resources, parse_megabytes, parse_minutes
     from ftgrid.cluster.submit import Order, submit
-    from ftgrid.runner.means import Means
+    from ftgrid.runner.execution import Execution
 
     minutes = None if time is None else parse_minutes(time)
     megabytes = None if memory is None else parse_megabytes(memory)
     resources = Resources(jobs, minutes, megabytes, partition, account, setup, options)
     order = Order(scheduler, resources, shards, force, build_here, dry_run)
-    receipt = submit(tasks_of(**settings), output_dir.expanduser(), order, Means.of())
+    receipt = submit(tasks_of(**settings), output_dir.expanduser(), order, Execution.of())
     if as_json:
         click.echo(json.dumps(_as_json(receipt, dry_run)))
     elif not receipt:

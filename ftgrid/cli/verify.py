@@ -43,11 +43,11 @@ def command(
     Each file is checked against itself, a fresh calculation of all points, the paper's differential equations
     and pole cancellation, and at a few spots against the other engine. Exit status 1 if a check fails.
     """
-    from ftgrid.runner.means import Means
+    from ftgrid.runner.execution import Execution
     from ftgrid.verify.suite import verify
 
     outcomes = []
-    for outcome in verify(paths or ["grids"], Means.of(jobs, timeout), spots, seed):
+    for outcome in verify(paths or ["grids"], Execution.of(jobs, timeout), spots, seed):
         outcomes.append(outcome)
         if not as_json:
             click.echo(_line(outcome))

@@ -14,25 +14,31 @@ from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats, Grid
 from ftgrid.runner.calculation import calculate
 from ftgrid.runner.checkpoint import Checkpoint
-from ftgrid.runner.means import Means
+from ftgrid.runner.execution import Execution
 from ftgrid.runner.outcome import Outcome, attempt
-from ftgrid.runner.shelf import store, up_to_date
+from ftgrid.runner.output import store, up_to_date
 from ftgrid.system.files import hash_text
 
 
-def merge_folder(output_dir: Path, means: Means, force: bool = False, keep: bool = False) -> list[Outcome]:
+def merge_folder(
+    output_dir: Path, execution: Execution, force: bool = False, keep: bool = False
+) -> list[Outcome]:
     """Merge every integral that has shards in the folder, or has been submitted and has no grid yet."""
     wanted: dict[str, Split | None] = dict.fromkeys(shard_files(output_dir))
-    wanted |= open_splits(submissions(output_dir, means.display.warn))
+    wanted |= open_splits(submissions(output_dir, execution.display.warn))
     if not wanted and not any(output_dir.glob("*.h5")):
         raise InputError(
             f"there are no shards in {shard_folder(output_dir)}; name the --output-dir of the runs"
         )
-    return merge_integrals(wanted, output_dir, means, force, keep)
+    return merge_integrals(wanted, output_dir, execution, force, keep)
 
 
 def merge_integrals(
-    wanted: dict[str, Split | None], output_dir: Path, means: Means, force: bool = False, keep: bool = False
+    wanted: dict[str, Split | None],
+    output_dir: Path,
+    execution: Execution,
+    force: bool = False,
+    keep: bool = False,
 ) -> list[Outcome]:
     """By name. Where no split is given, the shards say what they are."""
     files, history = shard_files(output_dir), submissions(output_dir, lambda warning: None)
@@ -40,19 +46,21 @@ def merge_integrals(
     def merge(name: str) -> Outcome:
         found = survey(files.get(name, {}), output_dir, wanted[name])
         if wanted[name] and any(count != found.count for _, count in files.get(name, {})):
-            means.display.warn(
+            execution.display.warn(
                 f"warning: {name}: passing over the shards of another N than the {found.count} "
                 f"that were submitted; to merge those instead, remove {output_dir / 'jobs'}"
             )
-        return _merge(found, history, means, force, keep)
+        return _merge(found, history, execution, force, keep)
 
-    outcomes = [attempt(name, output_dir / f"{name}.h5", means, partial(merge, name)) for name in wanted]
+    outcomes = [attempt(name, output_dir / f"{name}.h5", execution, partial(merge, name)) for name in wanted]
     with suppress(OSError):  # it is not empty
         shard_folder(output_dir).rmdir()
     return outcomes
 
 
-def _merge(found: Survey, history: list[Submission], means: Means, force: bool, keep: bool) -> Outcome:
+def _merge(
+    found: Survey, history: list[Submission], execution: Execution, force: bool, keep: bool
+) -> Outcome:
     split = found.split
     if found.problems or not split:
         raise InputError("not merged:" + "".join(f"\n  {problem}" for problem in found.problems))
@@ -60,7 +68,7 @@ def _merge(found: Survey, history: list[Submission], means: Means, force: bool, 
     if not force and (grid := up_to_date(split.task, split.grid_path, any_machine=True)):
         outcome = Outcome.of(grid, split.grid_path, "up to date")
     else:
-        outcome = store(split.task, _combined(split, found.plan, means), split.output_dir, force)
+        outcome = store(split.task, _combined(split, found.plan, execution), split.output_dir, force)
     superseded = close(split.name, history)
     # The shards go only once a grid that meets their goal has been read back from the disk.
     if not keep and not outcome.exit_status and up_to_date(split.task, split.grid_path, any_machine=True):
@@ -69,7 +77,7 @@ def _merge(found: Survey, history: list[Submission], means: Means, force: bool, 
     return outcome
 
 
-def _combined(split: Split, plan: str, means: Means) -> Grid:
+def _combined(split: Split, plan: str, execution: Execution) -> Grid:
     """The engine finds the shards' work in its journal, and adds what the goal still needs."""
     entries: dict[str, Floats] = {}
     for index in split.indices:
@@ -78,8 +86,8 @@ def _combined(split: Split, plan: str, means: Means) -> Grid:
             raise InputError(f"{split.shard_path(index)} changed during the merge")
         entries |= share
     folder = split.checkpoint_path("merge") / hash_text(plan)
-    with Checkpoint(folder, means.display.warn, known=entries) as journal:
-        context = means.context(f"{split.name} (merge)", journal)
+    with Checkpoint(folder, execution.display.warn, known=entries) as journal:
+        context = execution.context(f"{split.name} (merge)", journal)
         confirm_plan(split, plan, replace(context, timeout=None))
         grid = calculate(split.task, context)
     settings = grid.provenance.settings | {"shards": split.count}

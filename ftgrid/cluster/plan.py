@@ -8,7 +8,7 @@ from ftgrid.engine import Context
 from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats
 from ftgrid.runner.checkpoint import Checkpoint
-from ftgrid.runner.means import Means
+from ftgrid.runner.execution import Execution
 from ftgrid.system.files import locked
 
 Plan = tuple[str, dict[str, Floats]]  # its digest and its journal entries
@@ -22,13 +22,13 @@ def stored_plan(split: Split) -> Plan | None:
     return label.plan, entries
 
 
-def shared_plan(split: Split, means: Means) -> Plan:
+def shared_plan(split: Split, execution: Execution) -> Plan:
     """The first to arrive computes it. Without locks several may, and all take the first that is written."""
     if plan := stored_plan(split):
         return plan
     split.plan_path.parent.mkdir(parents=True, exist_ok=True)
     with locked(split.plan_path.with_suffix(".lock")):
-        return stored_plan(split) or _published(split, means)
+        return stored_plan(split) or _published(split, execution)
 
 
 def confirm_plan(split: Split, digest: str, context: Context) -> None:
@@ -41,11 +41,11 @@ def confirm_plan(split: Split, digest: str, context: Context) -> None:
         )
 
 
-def _published(split: Split, means: Means) -> Plan:
+def _published(split: Split, execution: Execution) -> Plan:
     task = split.task
-    with Checkpoint(split.checkpoint_path("plan"), means.display.warn) as journal:
+    with Checkpoint(split.checkpoint_path("plan"), execution.display.warn) as journal:
         digest = task.engine.plan(
-            task.definition, task.request, means.context(f"{task.name} (plan)", journal)
+            task.definition, task.request, execution.context(f"{task.name} (plan)", journal)
         )
         damaged = split.plan_path.exists() and not stored_plan(split)
         write_bundle(split.plan_path, Label(split, 0, digest), journal.entries, replace=damaged)

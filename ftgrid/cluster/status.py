@@ -13,7 +13,7 @@ from ftgrid.errors import InputError, ToolError
 from ftgrid.grid.hdf5 import read_grid
 from ftgrid.grid.model import Grid
 from ftgrid.runner.outcome import aligned
-from ftgrid.runner.shelf import difference
+from ftgrid.runner.output import difference
 
 SHARD_STATES = ("done", "running", "queued", "failed", "missing")
 

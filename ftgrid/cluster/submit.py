@@ -15,8 +15,8 @@ from ftgrid.cluster.submission import BUILD, MERGE, Part, Submission, grid_state
 from ftgrid.cluster.survey import survey
 from ftgrid.errors import InputError, ToolError
 from ftgrid.runner.builders import build_all
-from ftgrid.runner.means import Means
-from ftgrid.runner.shelf import sort_out
+from ftgrid.runner.execution import Execution
+from ftgrid.runner.output import sort_out
 from ftgrid.runner.task import Task
 from ftgrid.system.files import locked, require_writable, write_atomically
 
@@ -42,13 +42,13 @@ class Receipt:
     command: str  # that cancels the jobs; after a dry run, that submits them
 
 
-def submit(tasks: list[Task], output_dir: Path, order: Order, means: Means) -> Receipt | None:
+def submit(tasks: list[Task], output_dir: Path, order: Order, execution: Execution) -> Receipt | None:
     """None if every grid is up to date or on its way."""
     output_dir = output_dir.absolute()
     scheduler_named(order.scheduler).check(order.resources)
     require_writable(output_dir / "jobs")
     with locked(output_dir / "jobs" / "lock"):
-        queue = Queue.of(submissions(output_dir, means.display.warn))
+        queue = Queue.of(submissions(output_dir, execution.display.warn))
         splits = [_split(task, output_dir, order, queue) for task in tasks]
         unforced = [split.task for split in splits if not split.force]
         current, _ = sort_out(unforced, output_dir, force=False, any_machine=True)
@@ -58,9 +58,9 @@ def submit(tasks: list[Task], output_dir: Path, order: Order, means: Means) -> R
         builds = any(_needs_build(part, queue) for part in parts)
         job_name = f"ftgrid-{os.urandom(4).hex()}"
         submission = Submission(new_folder(output_dir), order.scheduler, job_name, parts, builds)
-        files = _write(submission, order, means)
+        files = _write(submission, order, execution)
         if not order.dry_run:
-            _prepare(submission, order, queue, means)
+            _prepare(submission, order, queue, execution)
         return Receipt(submission, files, _start(submission, order, queue))
 
 
@@ -101,9 +101,9 @@ def _needs_build(part: Part, queue: Queue) -> bool:
     return bool(part.indices) and not planned and BUILD not in queue.steps(split)
 
 
-def _write(submission: Submission, order: Order, means: Means) -> dict[Path, str]:
+def _write(submission: Submission, order: Order, execution: Execution) -> dict[Path, str]:
     texts = scheduler_named(order.scheduler).files(submission, order.resources)
-    files = {submission.script: job_script(submission, order.resources, means.cache)}
+    files = {submission.script: job_script(submission, order.resources, execution.cache)}
     files |= {submission.folder / name: text for name, text in texts.items()}
     submission.save()
     for path, text in files.items():
@@ -113,9 +113,11 @@ def _write(submission: Submission, order: Order, means: Means) -> dict[Path, str
     return files
 
 
-def _prepare(submission: Submission, order: Order, queue: Queue, means: Means) -> None:
+def _prepare(submission: Submission, order: Order, queue: Queue, execution: Execution) -> None:
     splits = [part.split for part in submission.parts]
-    if order.build_here and (failures := build_all([split.task for split in splits], means, portable=True)):
+    if order.build_here and (
+        failures := build_all([split.task for split in splits], execution, portable=True)
+    ):
         raise ToolError("\n".join(f"{name}: {failure}" for name, failure in failures.items()))
     for split in splits:
         if _starts_afresh(split, queue):

@@ -9,45 +9,47 @@ from ftgrid.cluster.plan import confirm_plan, shared_plan, stored_plan
 from ftgrid.cluster.split import Split
 from ftgrid.errors import InputError
 from ftgrid.runner.checkpoint import Checkpoint
-from ftgrid.runner.means import Means
+from ftgrid.runner.execution import Execution
 from ftgrid.runner.outcome import Outcome, attempt
-from ftgrid.runner.shelf import sort_out
+from ftgrid.runner.output import sort_out
 from ftgrid.runner.task import Task
 from ftgrid.system.files import hash_text
 
 
 def run_shard(
-    tasks: list[Task], index: int, count: int, output_dir: Path, means: Means, force: bool = False
+    tasks: list[Task], index: int, count: int, output_dir: Path, execution: Execution, force: bool = False
 ) -> list[Outcome]:
     """Do shard `index` (from 1) of `count` for every task whose grid is not up to date."""
     outcomes, pending = sort_out(tasks, output_dir, force, any_machine=True)
     splits = [Split(task, count, output_dir, force) for task in pending]
     # Shards that start together each begin with another integral, so they build and plan side by side.
     first = (index - 1) * len(splits) // count
-    for outcome in do_shards(splits[first:] + splits[:first], index, means, again=force):
+    for outcome in do_shards(splits[first:] + splits[:first], index, execution, again=force):
         outcomes[outcome.name] = outcome
     return [outcomes[task.name] for task in tasks]
 
 
-def do_shards(splits: list[Split], index: int, means: Means, again: bool = False) -> list[Outcome]:
+def do_shards(splits: list[Split], index: int, execution: Execution, again: bool = False) -> list[Outcome]:
     """A shard that is there already is not done `again` unless asked."""
     return [
-        attempt(split.name, split.shard_path(index), means, partial(_do_shard, split, index, means, again))
+        attempt(
+            split.name, split.shard_path(index), execution, partial(_do_shard, split, index, execution, again)
+        )
         for split in splits
     ]
 
 
-def _do_shard(split: Split, index: int, means: Means, again: bool) -> Outcome:
+def _do_shard(split: Split, index: int, execution: Execution, again: bool) -> Outcome:
     task, path = split.task, split.shard_path(index)
     if not again and _is_done(split, index):
         return Outcome(task.name, path, "up to date")
-    digest, planned = shared_plan(split, means)
+    digest, planned = shared_plan(split, execution)
     folder = split.checkpoint_path(f"{index}-of-{split.count}")
-    with Checkpoint(folder / hash_text(digest), means.display.warn, known=planned) as journal:
+    with Checkpoint(folder / hash_text(digest), execution.display.warn, known=planned) as journal:
         subject = f"{task.name} (shard {index}/{split.count})"
         if journal.resumed:
-            means.display.remark(f"{subject}: going on from a checkpoint")
-        context = means.context(subject, journal)
+            execution.display.remark(f"{subject}: going on from a checkpoint")
+        context = execution.context(subject, journal)
         confirm_plan(split, digest, context)
         task.engine.work(task.definition, task.request, context, index - 1, split.count)
         # The first shard carries the plan, so that the shards alone are enough for a merge.

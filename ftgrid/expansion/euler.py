@@ -11,7 +11,7 @@ from flint import fmpq_mpoly, fmpq_mpoly_ctx
 from ftgrid.errors import InputError
 from ftgrid.schwinger.form import Form, normalised, support
 from ftgrid.schwinger.reduce import component, integrated
-from ftgrid.sectors.decomposition import Fan, decompose, exponents
+from ftgrid.sectors.decomposition import Sectors, decompose, exponents
 
 
 class OutOfReach(InputError):
@@ -58,7 +58,7 @@ def _without_polynomial_factors(form: Form) -> Form:
     return replace(form, numerator=numerator, factors=tuple(factors))
 
 
-def sectors(form: Form) -> Fan:
+def sectors(form: Form) -> Sectors:
     """The product of the sector decompositions of the groups."""
     count = len(form.variables)
     rays: list[np.ndarray] = []
@@ -66,11 +66,13 @@ def sectors(form: Form) -> Fan:
     for group in groups(form):
         held = [base for base, _ in form.factors if len(base) > 1 and support(base) <= set(group)]
         supports = sorted(tuple(map(tuple, exponents(base, count)[:, group].tolist())) for base in held)
-        fan = _decomposed(tuple(supports), len(group))
-        choices.append(list(zip((fan.cones + len(rays)).tolist(), fan.weights.tolist(), strict=True)))
-        rays.extend(fan.rays @ np.eye(count, dtype=np.int64)[group])
+        decomposition = _decomposed(tuple(supports), len(group))
+        choices.append(
+            list(zip((decomposition.cones + len(rays)).tolist(), decomposition.weights.tolist(), strict=True))
+        )
+        rays.extend(decomposition.rays @ np.eye(count, dtype=np.int64)[group])
     combined = list(product(*choices))
-    return Fan(
+    return Sectors(
         np.array(rays, np.int64).reshape(len(rays), count),
         np.array([[ray for cone, _ in choice for ray in cone] for choice in combined], np.int64),
         np.array([prod(weight for _, weight in choice) for choice in combined]),
@@ -78,7 +80,7 @@ def sectors(form: Form) -> Fan:
 
 
 @cache
-def _decomposed(supports: tuple[tuple[tuple[int, ...], ...], ...], variables: int) -> Fan:
+def _decomposed(supports: tuple[tuple[tuple[int, ...], ...], ...], variables: int) -> Sectors:
     """All residues of a region have the same Newton polytopes."""
     ring = fmpq_mpoly_ctx.get(("x", variables), "lex")
     polynomials: list[fmpq_mpoly] = [ring.from_dict(dict.fromkeys(powers, 1)) for powers in supports]

@@ -54,22 +54,22 @@ def integrate(form: Form, order: int) -> Laurent:
     """The integral through ε^order, without its power of z."""
     if len(form.variables) - len(groups(form)) >= len(GOAL):
         raise OutOfReach(f"it needs integrals over more than {len(GOAL) - 1} variables")
-    fan = sectors(form)
-    a, _ = _leading_exponents(form, fan.rays, Terms.of(form.numerator))
-    depth = int((a[fan.cones] <= 0).sum(axis=1).max())
+    decomposition = sectors(form)
+    a, _ = _leading_exponents(form, decomposition.rays, Terms.of(form.numerator))
+    depth = int((a[decomposition.cones] <= 0).sum(axis=1).max())
     orders = max(0, order - form.prefactor.leading_order + depth + 1)
     total = np.zeros((3, orders))
-    if not orders or not (form := continued(form, fan.rays, orders)).numerator:
+    if not orders or not (form := continued(form, decomposition.rays, orders)).numerator:
         return Laurent(*total)
     numerator = Terms.of(form.numerator)
-    a, c = _leading_exponents(form, fan.rays, numerator)
+    a, c = _leading_exponents(form, decomposition.rays, numerator)
     if ((a == 0) & (c == 0)).any():
         raise OutOfReach("it has a divergence that ε does not regulate")
     factors = [(Terms.of(base), power) for base, power in form.factors if len(base) > 1]
-    for cone, weight in zip(fan.cones, fan.weights, strict=True):
+    for cone, weight in zip(decomposition.cones, decomposition.weights, strict=True):
         skipped = depth - int((a[cone] == 0).sum())
         if skipped < orders:
-            rays = fan.rays[cone]
+            rays = decomposition.rays[cone]
             mapped = [(_Polynomial(base, rays, 1), power) for base, power in factors]
             sector = _Sector(a[cone], c[cone], _Polynomial(numerator, rays, orders - skipped), mapped)
             total[:, skipped:] += weight * np.array(sector.integral())

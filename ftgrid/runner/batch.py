@@ -7,22 +7,24 @@ from ftgrid.errors import FtgridError
 from ftgrid.grid.model import Grid
 from ftgrid.runner.calculation import calculate
 from ftgrid.runner.checkpoint import Checkpoint, checkpoint_folder, prune, settle_forced
-from ftgrid.runner.means import Means
+from ftgrid.runner.execution import Execution
 from ftgrid.runner.outcome import Outcome, attempt
-from ftgrid.runner.shelf import sort_out, store
+from ftgrid.runner.output import sort_out, store
 from ftgrid.runner.task import Task
 
 
-def run_tasks(tasks: list[Task], output_dir: Path, means: Means, force: bool = False) -> list[Outcome]:
+def run_tasks(
+    tasks: list[Task], output_dir: Path, execution: Execution, force: bool = False
+) -> list[Outcome]:
     """Check everything first, then make one grid after the other; a failure stops only its own task."""
     outcomes, pending = sort_out(tasks, output_dir, force)
-    failures = _build_ahead(pending, means)
+    failures = _build_ahead(pending, execution)
 
     def make(task: Task, subject: str) -> Outcome:
         if task.name in failures:
             raise failures[task.name]
-        with open_checkpoint(task, means, force) as journal:
-            grid = calculate(task, means.context(subject, journal))
+        with open_checkpoint(task, execution, force) as journal:
+            grid = calculate(task, execution.context(subject, journal))
             if not grid.converged.all():
                 journal.flush()
             return store(task, grid, output_dir, force)
@@ -30,40 +32,40 @@ def run_tasks(tasks: list[Task], output_dir: Path, means: Means, force: bool = F
     for number, task in enumerate(pending, 1):
         subject = f"{task.name} ({number}/{len(pending)})" if len(pending) > 1 else task.name
         outcomes[task.name] = attempt(
-            task.name, task.grid_path(output_dir), means, partial(make, task, subject)
+            task.name, task.grid_path(output_dir), execution, partial(make, task, subject)
         )
     # Only now, so that a forced command that was interrupted does not redo its finished integrals.
     for task in pending:
         if force and outcomes[task.name].state != "failed":
-            settle_forced(checkpoint_folder(means.cache, task))
+            settle_forced(checkpoint_folder(execution.cache, task))
     return [outcomes[task.name] for task in tasks]
 
 
-def compute_task(task: Task, means: Means, force: bool = False) -> Grid:
+def compute_task(task: Task, execution: Execution, force: bool = False) -> Grid:
     """One grid, which goes to no file."""
     try:
-        with open_checkpoint(task, means, force) as journal:
-            grid = calculate(task, means.context(task.name, journal))
+        with open_checkpoint(task, execution, force) as journal:
+            grid = calculate(task, execution.context(task.name, journal))
     finally:
-        means.display.clear()
+        execution.display.clear()
     if force:
         settle_forced(journal.folder)
     return grid
 
 
-def open_checkpoint(task: Task, means: Means, force: bool) -> Checkpoint:
-    folder = checkpoint_folder(means.cache, task)
-    prune(means.cache, spare=folder)
-    journal = Checkpoint(folder, means.display.warn, forced=force)
+def open_checkpoint(task: Task, execution: Execution, force: bool) -> Checkpoint:
+    folder = checkpoint_folder(execution.cache, task)
+    prune(execution.cache, spare=folder)
+    journal = Checkpoint(folder, execution.display.warn, forced=force)
     if journal.resumed:
-        means.display.remark(f"{task.name}: going on from a checkpoint")
+        execution.display.remark(f"{task.name}: going on from a checkpoint")
     return journal
 
 
-def _build_ahead(tasks: list[Task], means: Means) -> dict[str, FtgridError]:
+def _build_ahead(tasks: list[Task], execution: Execution) -> dict[str, FtgridError]:
     """Engines build what they lack themselves, but one integral at a time."""
-    if len(tasks) < 2 or means.jobs < 2:
+    if len(tasks) < 2 or execution.jobs < 2:
         return {}
     from ftgrid.runner.builders import build_all
 
-    return build_all(tasks, means)
+    return build_all(tasks, execution)

@@ -12,7 +12,7 @@ from typing import Any
 
 from ftgrid.engine import Context, Progress
 from ftgrid.errors import FtgridError, ToolError
-from ftgrid.runner.means import Means
+from ftgrid.runner.execution import Execution
 from ftgrid.runner.outcome import as_failure
 from ftgrid.runner.task import Task
 from ftgrid.system.process import ending, spawned_module
@@ -20,16 +20,16 @@ from ftgrid.system.process import ending, spawned_module
 MAX_BUILDERS = 16  # each holds its own copy of pySecDec
 
 
-def build_all(tasks: Sequence[Task], means: Means, portable: bool = False) -> dict[str, FtgridError]:
+def build_all(tasks: Sequence[Task], execution: Execution, portable: bool = False) -> dict[str, FtgridError]:
     """Fill the cache, and return the failures by name."""
-    count = min(len(tasks), means.jobs, MAX_BUILDERS)
+    count = min(len(tasks), execution.jobs, MAX_BUILDERS)
     try:
         if count > 1:
-            failures = _build_in_processes(tasks, means, portable, count)
+            failures = _build_in_processes(tasks, execution, portable, count)
         else:
-            failures = {task.name: _build(task, means.context(task.name, {}), portable) for task in tasks}
+            failures = {task.name: _build(task, execution.context(task.name, {}), portable) for task in tasks}
     finally:
-        means.display.clear()
+        execution.display.clear()
     return {name: failure for name, failure in failures.items() if failure}
 
 
@@ -42,7 +42,7 @@ def _build(task: Task, context: Context, portable: bool) -> FtgridError | None:
 
 
 def _build_in_processes(
-    tasks: Sequence[Task], means: Means, portable: bool, count: int
+    tasks: Sequence[Task], execution: Execution, portable: bool, count: int
 ) -> dict[str, FtgridError | None]:
     # The largest first, so that the builders finish together.
     waiting = deque(sorted(tasks, key=lambda task: (-task.definition.loops, -len(task.definition.terms))))
@@ -53,11 +53,11 @@ def _build_in_processes(
             while waiting and len(busy.get_map()) < count:
                 builder = idle.pop() if idle else _start(stack)
                 task = waiting.popleft()
-                _send(builder, (task, means.cache, -(-means.jobs // count), portable))
+                _send(builder, (task, execution.cache, -(-execution.jobs // count), portable))
                 assert builder.stdout
                 busy.register(builder.stdout, EVENT_READ, (builder, task.name))
             names = ", ".join(key.data[1] for key in busy.get_map().values())
-            means.display.report(names, Progress("building kernels", len(failures) / len(tasks)))
+            execution.display.report(names, Progress("building kernels", len(failures) / len(tasks)))
             for key, _ in busy.select(timeout=1):
                 builder, name = busy.unregister(key.fileobj).data
                 try:

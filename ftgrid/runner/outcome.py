@@ -12,7 +12,7 @@ from ftgrid.errors import FtgridError
 from ftgrid.grid.model import Grid
 from ftgrid.runner.calculation import shortfall, worst_error
 from ftgrid.runner.display import duration
-from ftgrid.runner.means import Means
+from ftgrid.runner.execution import Execution
 from ftgrid.system.files import describe, write_atomically
 
 SHORT_OF_GOAL = 3  # exit status
@@ -42,18 +42,18 @@ class Outcome:
         return vars(self) | {"path": str(self.path), "error": error, "seconds": round(self.seconds, 3)}
 
 
-def attempt(name: str, path: Path, means: Means, step: Callable[[], Outcome]) -> Outcome:
+def attempt(name: str, path: Path, execution: Execution, step: Callable[[], Outcome]) -> Outcome:
     """Time `step` and report its troubles. Its failure is an outcome too, so that other integrals go on."""
     started = time.monotonic()
     try:
         outcome = step()
     except Exception as error:
-        failure = as_failure(error, means.cache)
+        failure = as_failure(error, execution.cache)
         outcome = Outcome(name, path, "failed", message=str(failure), exit_status=failure.exit_status)
     finally:
-        means.display.clear()
+        execution.display.clear()
     if outcome.message:
-        means.display.warn(
+        execution.display.warn(
             f"{'error' if outcome.state == 'failed' else 'warning'}: {name}: {outcome.message}"
         )
     return replace(outcome, seconds=time.monotonic() - started)

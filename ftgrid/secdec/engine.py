@@ -28,6 +28,14 @@ def fingerprint() -> str:
     return hash_text(_code_digest(), compiler and compiler.identity, narrow(usable_targets())[0].name)
 
 
+def survey(definition: Definition, request: Request, context: Context) -> None:
+    """Each point plans for itself, so there is nothing to survey."""
+
+
+def pilot(definition: Definition, request: Request, context: Context, index: int, count: int) -> None:
+    """Each point runs its own pilot."""
+
+
 def build(definition: Definition, request: Request, context: Context, portable: bool = False) -> None:
     _built(definition, request, context, narrow(all_targets()) if portable else [])
 

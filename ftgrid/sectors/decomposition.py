@@ -16,7 +16,7 @@ Integers = NDArray[np.int64]
 
 
 @dataclass(frozen=True, eq=False)
-class Fan:
+class Sectors:
     """Sectors of a projective integral over n variables.
 
     In sector s, x_j = Π_i y_i^rays[cones[s, i], j] with y in the unit cube, and
@@ -30,14 +30,14 @@ class Fan:
 
 def decompose(
     polynomials: Sequence[fmpq_mpoly], variables: int, symmetries: Sequence[Sequence[int]] = ()
-) -> Fan:
+) -> Sectors:
     """Decompose homogeneous polynomials in the first `variables` generators of their ring.
 
     Of the sectors that `symmetries` map to each other, one is kept with the weight of all.
     The polynomials must come from a Schwinger form that is not scaleless.
     """
     if variables == 1:
-        return Fan(np.zeros((0, 1), np.int64), np.zeros((1, 0), np.int64), np.ones(1, np.int64))
+        return Sectors(np.zeros((0, 1), np.int64), np.zeros((1, 0), np.int64), np.ones(1, np.int64))
     rays, vertices, incidence = _polytope([exponents(p, variables) for p in polynomials if len(p) > 1])
     faces = [sum(1 << int(ray) for ray in np.flatnonzero(row)) for row in incidence]
     orbits: dict[tuple[int, ...], list[int]] = {}
@@ -54,7 +54,7 @@ def decompose(
         copies += [1 + len(others)] * len(pieces)
     spans = rays[cones]
     volumes = np.rint(abs(np.linalg.det(spans[:, :, :-1] - spans[:, :, -1:]))).astype(np.int64)
-    return Fan(rays, np.array(cones), volumes * copies)
+    return Sectors(rays, np.array(cones), volumes * copies)
 
 
 def exponents(polynomial: fmpq_mpoly, variables: int) -> Integers:

@@ -7,11 +7,11 @@ import numpy as np
 from ftgrid.definition.model import Definition
 from ftgrid.engine import Context, Estimate, Progress, Request
 from ftgrid.grid.model import Samples
-from ftgrid.sweep.library import compile_for_all_cpus, load_library, problem_of
-from ftgrid.sweep.plan import final_plan
-from ftgrid.sweep.production import Round
-from ftgrid.sweep.refine import refine
-from ftgrid.sweep.sampler import Sampler
+from ftgrid.sweep.allocation.plan import final_plan
+from ftgrid.sweep.allocation.production import Round
+from ftgrid.sweep.allocation.refine import refine
+from ftgrid.sweep.codegen.compilation import compile_for_all_cpus, load_kernels, problem_of
+from ftgrid.sweep.sampling.sampler import Sampler
 from ftgrid.system.files import hash_text
 from ftgrid.system.resources import code_digest
 from ftgrid.system.toolchain import find_compiler, usable_targets
@@ -28,6 +28,16 @@ def fingerprint() -> str:
     return f"{code_digest('sweep')} {usable_targets()[0].name} {identity}"
 
 
+def survey(definition: Definition, request: Request, context: Context) -> None:
+    """The pilot starts from nothing."""
+
+
+def pilot(definition: Definition, request: Request, context: Context, index: int, count: int) -> None:
+    """The first share holds the whole pilot."""
+    if index == 0:
+        plan(definition, request, context)
+
+
 def build(definition: Definition, request: Request, context: Context, portable: bool = False) -> None:
     context.report(Progress("decomposing"))
     problem = problem_of(definition, context.cache)
@@ -35,7 +45,7 @@ def build(definition: Definition, request: Request, context: Context, portable: 
     if portable:
         compile_for_all_cpus(problem, context.cache, context.jobs)
     elif problem.parts:
-        load_library(problem, context.cache, context.jobs)
+        load_kernels(problem, context.cache, context.jobs)
 
 
 # Overflow at extreme z ends as a point that has not converged, so numpy need not warn of it.

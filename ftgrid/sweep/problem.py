@@ -2,7 +2,8 @@
 
 import json
 from dataclasses import asdict, dataclass
-from typing import NamedTuple
+
+from ftgrid.sectors.cubes import Axis, Cube
 
 
 @dataclass(frozen=True)
@@ -17,23 +18,8 @@ class Kernel:
     span: int  # the degree of its denominator
 
 
-class Axis(NamedTuple):
-    """One direction y of a cube."""
-
-    ray: int  # a bit for each variable that is proportional to y
-    power: int  # of y in the integrand at ε = 0, before integration by parts and with the measure dy/y
-    mass_power: int  # of y in X/T: 1, 0 or −1
-
-
-class Cube(NamedTuple):
-    """A sector, or a face y = 1 that integration by parts has left of it."""
-
-    weight: float
-    axes: tuple[Axis, ...]
-
-
 @dataclass(frozen=True)
-class Part:
+class SectorSum:
     """ε^leading_order Σ_i series[i] ε^i z^(z_power + z_eps ε) Σ_cubes weight ∫ dy/y kernel."""
 
     kernel: int
@@ -68,7 +54,7 @@ class Problem:
     """The sum of its parts."""
 
     kernels: list[Kernel]
-    parts: list[Part]
+    parts: list[SectorSum]
 
     @property
     def leading_order(self) -> int:
@@ -86,4 +72,6 @@ class Problem:
         data = json.loads(text)
         for part in data["parts"]:
             part["cubes"] = [Cube(weight, tuple(Axis(*a) for a in axes)) for weight, axes in part["cubes"]]
-        return cls([Kernel(**kernel) for kernel in data["kernels"]], [Part(**part) for part in data["parts"]])
+        return cls(
+            [Kernel(**kernel) for kernel in data["kernels"]], [SectorSum(**part) for part in data["parts"]]
+        )

@@ -26,7 +26,7 @@ def shipped(relative: str) -> Path:
 
 @cache
 def code_digest(folder: str) -> str:
-    """Changes with the code that decides the numbers of the subpackage `folder`, but not with its comments."""
+    """Changes with the code that decides the numbers of the subpackage `folder`, not with comments."""
     return digest_of(source_files(folder))
 
 

@@ -9,7 +9,7 @@ from ftgrid.definition.model import Definition
 from ftgrid.grid.interpolation import InterpolatedGrid
 from ftgrid.grid.model import Floats
 from ftgrid.runner.calculation import calculate
-from ftgrid.runner.means import Means
+from ftgrid.runner.execution import Execution
 from ftgrid.runner.task import make_tasks
 from ftgrid.verify.consistency import recorded_goal
 
@@ -50,7 +50,7 @@ class Calculator:
     """Computes with a seed that no grid under test has used."""
 
     seed: int
-    means: Means
+    execution: Execution
 
     def compute(
         self, definition: Definition, m2t: Floats, order: int, goal: float, engine: str = "sweep"
@@ -58,7 +58,7 @@ class Calculator:
         """From an empty journal, so that no stored number has a part in it."""
         (task,) = make_tasks([definition], m2t=m2t, order=order, epsrel=goal, engine=engine, seed=self.seed)
         try:
-            grid = calculate(task, self.means.context(f"{definition.name} by {engine}", {}))
+            grid = calculate(task, self.execution.context(f"{definition.name} by {engine}", {}))
         finally:
-            self.means.display.clear()
+            self.execution.display.clear()
         return InterpolatedGrid.of(grid, use_unconverged=True)

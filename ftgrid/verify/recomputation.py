@@ -50,8 +50,8 @@ def _within_reach(m2t: Floats) -> Floats:
 
 def check_spots(subject: Subject, m2t: Floats, calculator: Calculator) -> Finding:
     """The values at some of the grid's points, with the other engine."""
-    means = replace(calculator.means, timeout=calculator.means.timeout or SPOT_SECONDS * len(m2t))
-    fresh = replace(calculator, means=means).compute(
+    execution = replace(calculator.execution, timeout=calculator.execution.timeout or SPOT_SECONDS * len(m2t))
+    fresh = replace(calculator, execution=execution).compute(
         subject.definition, m2t, subject.order, max(subject.goal, SPOT_GOAL), "pysecdec"
     )
     finding = judge(_difference(subject.grid, fresh))

@@ -10,7 +10,7 @@ from ftgrid.definition.reader import read_text
 from ftgrid.errors import FtgridError, InputError
 from ftgrid.grid.hdf5 import read_grid
 from ftgrid.grid.interpolation import InterpolatedGrid
-from ftgrid.runner.means import Means
+from ftgrid.runner.execution import Execution
 from ftgrid.verify.consistency import check_file
 from ftgrid.verify.fresh import Calculator, Subject
 from ftgrid.verify.outcome import Finding, Outcome, Status
@@ -19,7 +19,7 @@ from ftgrid.verify.recomputation import SPOT_RANGE, check_spots, deal_spots, rec
 from ftgrid.verify.relations import RELATIONS
 
 
-def verify(paths: Iterable[str | Path], means: Means, spots: int, seed: int) -> Iterator[Outcome]:
+def verify(paths: Iterable[str | Path], execution: Execution, spots: int, seed: int) -> Iterator[Outcome]:
     """The outcomes as they come, quick checks first. A folder stands for the grids in it."""
     subjects = []
     for path in _files(paths):
@@ -27,7 +27,7 @@ def verify(paths: Iterable[str | Path], means: Means, spots: int, seed: int) -> 
         subjects += [subject] if subject else []
         yield Outcome("file", (str(path),), finding)
     used = [subject.grid.provenance.settings.get("seed") for subject in subjects]
-    calculator = Calculator(next(free for free in count(seed) if free not in used), means)
+    calculator = Calculator(next(free for free in count(seed) if free not in used), execution)
     yield from _recomputations(subjects, calculator)
     yield from _relations(subjects, calculator)
     yield from _spot_checks(subjects, calculator, spots)

@@ -9,7 +9,7 @@ from ftgrid.cluster import htcondor
 from ftgrid.cluster.resources import Resources
 from ftgrid.cluster.submit import Order, submit
 from ftgrid.errors import InputError
-from ftgrid.runner.means import Means
+from ftgrid.runner.execution import Execution
 from ftgrid.runner.task import make_tasks
 
 RESOURCES = Resources(2, 90, 4096, account="group_theory.lattice", options=("request_disk = 1G",))
@@ -18,7 +18,7 @@ RESOURCES = Resources(2, 90, 4096, account="group_theory.lattice", options=("req
 @pytest.fixture
 def submission(tmp_path):
     order = Order("htcondor", RESOURCES, shards=2, dry_run=True)
-    return submit(make_tasks(["S1"], m2t=[1]), tmp_path / 'a $(b) "c" é', order, Means.of(1)).submission
+    return submit(make_tasks(["S1"], m2t=[1]), tmp_path / 'a $(b) "c" é', order, Execution.of(1)).submission
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ from ftgrid.cluster.bundle import read_bundle, write_bundle
 from ftgrid.cluster.merge import merge_folder
 from ftgrid.cluster.status import statuses
 from ftgrid.cluster.work import run_shard
-from ftgrid.runner.means import Means
+from ftgrid.runner.execution import Execution
 from ftgrid.runner.task import make_tasks
 
 SETTINGS = {"m2t": [2**-5, 1, 32], "epsrel": 1e-7}
@@ -19,12 +19,14 @@ OPTIONS = ("--integral", "I7", "--m2t", "2^-5,1,32", "--epsrel", "1e-7")
 
 
 def shard(folder, index, count=3, names=("I7",), force=False, **changes):
-    outcomes = run_shard(make_tasks(names, **SETTINGS | changes), index, count, folder, Means.of(1), force)
+    outcomes = run_shard(
+        make_tasks(names, **SETTINGS | changes), index, count, folder, Execution.of(1), force
+    )
     return [outcome.state for outcome in outcomes]
 
 
 def merge(folder, **options):
-    return merge_folder(folder, Means.of(1), **options)
+    return merge_folder(folder, Execution.of(1), **options)
 
 
 def contents(folder):
@@ -74,7 +76,7 @@ def test_shards_that_start_together_do_just_the_work_of_a_single_run(cli, tmp_pa
     assert cli("merge", tmp_path, env=gate.env).returncode == 0
     (task,) = make_tasks(["I7"], **SETTINGS)
     single = {}
-    task.engine.evaluate(task.definition, task.request, Means.of(1).context("I7", single))
+    task.engine.evaluate(task.definition, task.request, Execution.of(1).context("I7", single))
     assert sorted(line.split()[-1] for line in gate.computed()) == sorted(single)
 
 
@@ -172,7 +174,7 @@ def test_the_shards_stay_if_the_grid_cannot_be_written(folder):
 
 def test_shards_of_different_cpus_merge_on_a_node_without_a_compiler(cli, tmp_path):
     (task,) = make_tasks(["I7"], **SETTINGS)
-    task.engine.build(task.definition, task.request, Means.of(1).context("I7", {}), portable=True)
+    task.engine.build(task.definition, task.request, Execution.of(1).context("I7", {}), portable=True)
     shard(tmp_path, 1, 2)
     bare = {"CC": "absent", "FTGRID_SIMD": "plain"}
     assert cli("run", *OPTIONS, "--output-dir", tmp_path, "--shard", "2/2", env=bare).returncode == 0

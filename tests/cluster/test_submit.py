@@ -13,7 +13,7 @@ from ftgrid.cluster.resources import Resources, parse_megabytes, parse_minutes
 from ftgrid.cluster.status import statuses
 from ftgrid.cluster.submission import submissions
 from ftgrid.cluster.submit import Order, submit
-from ftgrid.runner.means import Means
+from ftgrid.runner.execution import Execution
 from ftgrid.runner.task import make_tasks
 
 
@@ -25,7 +25,7 @@ def test_a_forced_local_submission_is_cancelled_and_carried_on(tmp_path):
 
     def send(**options):
         order = Order("local", Resources(cores=1, setup=setup), **options)
-        return submit(make_tasks(["I7"], m2t=[1, 2], epsrel=1e-6), folder, order, Means.of(1))
+        return submit(make_tasks(["I7"], m2t=[1, 2], epsrel=1e-6), folder, order, Execution.of(1))
 
     def status():
         return statuses(folder, pytest.fail)[0]
@@ -75,16 +75,16 @@ def test_a_submission_that_never_reached_the_queue_is_forgotten(cli, tmp_path):
 def test_the_shards_of_an_abandoned_submission_go_with_the_merge_of_its_successor(tmp_path):
     for shards, steps in ((3, ["1"]), (1, ["1", "merge"])):
         order = Order("local", Resources(), shards, dry_run=True)
-        submission = submit(make_tasks(["S1"], m2t=[1]), tmp_path, order, Means.of(1)).submission
+        submission = submit(make_tasks(["S1"], m2t=[1]), tmp_path, order, Execution.of(1)).submission
         for step in steps:
             assert (tmp_path / "shards" / "S1.1-of-3.shard").exists() == (shards == 1)
-            do_step(submission.folder, step, Means.of(1))
+            do_step(submission.folder, step, Execution.of(1))
     assert [(status.state, status.count) for status in statuses(tmp_path, pytest.fail)] == [("done", 1)]
 
 
 def test_a_failed_build_shows_in_the_status(tmp_path):
     order = Order("local", Resources(setup=("false",)), shards=2, dry_run=True)
-    receipt = submit(make_tasks(["S1"]), tmp_path, order, Means.of(1))
+    receipt = submit(make_tasks(["S1"]), tmp_path, order, Execution.of(1))
     receipt.submission.mark_submitted()
     assert subprocess.run(shlex.split(receipt.command)).returncode == 1
     (status,) = statuses(tmp_path, pytest.fail)

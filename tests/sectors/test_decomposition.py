@@ -19,22 +19,22 @@ def pieces(name):
     return form, sector_polynomials(form), len(form.variables)
 
 
-def volume(fan):
+def volume(decomposition):
     """Of Π dx/(max x)^n, which is n over the whole projective space."""
     return sum(
-        Fraction(int(weight), prod(fan.rays[cone].sum(axis=1).tolist()))
-        for cone, weight in zip(fan.cones, fan.weights, strict=True)
+        Fraction(int(weight), prod(decomposition.rays[cone].sum(axis=1).tolist()))
+        for cone, weight in zip(decomposition.cones, decomposition.weights, strict=True)
     )
 
 
 @pytest.mark.parametrize("name", ["I7", "I4", "T3", "tetrahedron"])
 def test_each_polynomial_has_one_leading_term_in_each_sector(name):
     _, polynomials, n = pieces(name)
-    fan = decompose(polynomials, n)
+    decomposition = decompose(polynomials, n)
     for polynomial in polynomials:
-        degrees = exponents(polynomial, n) @ fan.rays.T
+        degrees = exponents(polynomial, n) @ decomposition.rays.T
         leading = degrees == degrees.min(axis=0)
-        assert (leading[:, fan.cones].all(axis=2).sum(axis=0) == 1).all()
+        assert (leading[:, decomposition.cones].all(axis=2).sum(axis=0) == 1).all()
 
 
 @pytest.mark.parametrize("name", ["I7", "I5", "T3", "tetrahedron"])

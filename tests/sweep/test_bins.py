@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from numpy.polynomial.chebyshev import chebvander
 
-from ftgrid.sweep.bins import Bins
+from ftgrid.sweep.sampling.bins import Bins
 
 
 @pytest.mark.parametrize(("moments", "accuracy"), [(8, 1e-10), (16, 2e-15)])

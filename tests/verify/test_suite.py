@@ -8,7 +8,7 @@ import pytest
 import ftgrid
 from ftgrid.grid.hdf5 import write_grid
 from ftgrid.grid.model import Samples
-from ftgrid.runner.means import Means
+from ftgrid.runner.execution import Execution
 from ftgrid.verify.outcome import Status
 from ftgrid.verify.suite import verify
 
@@ -35,7 +35,7 @@ def check(tmp_path):
 
 def findings(path, spots=0):
     found = {}
-    for outcome in verify([path], Means.of(1, progress=False), spots, seed=0):
+    for outcome in verify([path], Execution.of(1, progress=False), spots, seed=0):
         found.setdefault(outcome.check, []).append(outcome.finding)
     return found
 

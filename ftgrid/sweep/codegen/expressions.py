@@ -11,7 +11,7 @@ Terms = Sequence[tuple[tuple[int, ...], Fraction]]
 ZERO, ONE = 0, 1
 
 
-class Program:
+class Expressions:
     """A growing list of operations. A node is the number of the operation that gives its value."""
 
     def __init__(self) -> None:

@@ -17,13 +17,13 @@ from ftgrid.definition.model import Definition
 from ftgrid.engine import Context, Request
 from ftgrid.errors import FtgridError
 from ftgrid.grid.model import Floats
-from ftgrid.sweep import lattices
-from ftgrid.sweep.bins import Bins
-from ftgrid.sweep.groups import Group
-from ftgrid.sweep.library import Library, load_library, problem_of
-from ftgrid.sweep.maps import apex_of, axis_maps
-from ftgrid.sweep.nodes import Nodes
-from ftgrid.sweep.problem import Part
+from ftgrid.sweep.codegen.compilation import CompiledKernels, load_kernels, problem_of
+from ftgrid.sweep.problem import SectorSum
+from ftgrid.sweep.sampling import lattices
+from ftgrid.sweep.sampling.bins import Bins
+from ftgrid.sweep.sampling.groups import Group
+from ftgrid.sweep.sampling.nodes import Nodes
+from ftgrid.sweep.sampling.transforms import apex_of, axis_transforms
 
 # Down to this goal 8 moments a bin will do in place of 16, where many dimensions smooth the weight in a bin.
 _COARSE_GOAL = 1e-8
@@ -104,8 +104,8 @@ class Sampler:
         self._lock = threading.Lock()
 
     @cached_property
-    def library(self) -> Library:
-        return load_library(self.problem, self.context.cache, self.context.jobs)
+    def compiled(self) -> CompiledKernels:
+        return load_kernels(self.problem, self.context.cache, self.context.jobs)
 
     def lattice(self, group: Group, level: int) -> int:
         return lattices.sizes()[level] if self.problem.parts[group.part].dimension else 1
@@ -148,7 +148,7 @@ class Sampler:
                 )
                 rows = journal.get(key) if keep else None
                 queue.append(
-                    (task, key, pool.submit(self._run, task, self.library, stop) if rows is None else rows)
+                    (task, key, pool.submit(self._run, task, self.compiled, stop) if rows is None else rows)
                 )
                 if len(queue) > 16 * jobs:
                     yield oldest()
@@ -158,26 +158,26 @@ class Sampler:
             stop.value = 1
             pool.shutdown(cancel_futures=True)
 
-    def _moments(self, part: Part) -> int:
+    def _moments(self, part: SectorSum) -> int:
         return 8 if self.coarse and not part.has_few_dimensions else 16
 
-    def _terms(self, part: Part) -> int:
+    def _terms(self, part: SectorSum) -> int:
         return self.request.order - part.leading_order + 1
 
-    def _run(self, task: Task, library: Library, stop: ctypes.c_int64) -> Floats:
+    def _run(self, task: Task, compiled: CompiledKernels, stop: ctypes.c_int64) -> Floats:
         group = task.group
         part = self.problem.parts[group.part]
         kernel = self.problem.kernels[part.kernel]
         z = self.nodes.z[group.band]
         lattice = self.lattice(group, task.level)
         cubes = [part.cubes[i] for i in group.cubes]
-        axes = axis_maps(part, cubes, z, lattice)
+        axes = axis_transforms(part, cubes, z, lattice)
         # The kernel is scale-free; starting high doubles the powers of y that it can take.
         apex = np.array(apex_of(part, z[0])) * 2.0 ** min(100, 600 // max(1, kernel.span))
         weights = np.array([cube.weight for cube in cubes])
         generator = np.array(lattices.generator(task.level, part.dimension), np.int64)
         job = _Job(
-            kernel=library.kernels[part.kernel],
+            kernel=compiled.kernels[part.kernel],
             variables=kernel.variables,
             z_terms=kernel.z_terms,
             eps_terms=kernel.eps_terms,
@@ -201,7 +201,7 @@ class Sampler:
             job.bins, job.scale = bins.basis.shape[2], bins.scale
             job.basis, job.neglected = bins.basis.ctypes.data, bins.neglected.ctypes.data
         sums = np.zeros((len(task.replicas), 4, kernel.z_terms, self._terms(part), len(z)))
-        lost = library.integrate(
+        lost = compiled.integrate(
             ctypes.addressof(job), task.replicas.start, len(task.replicas), sums.ctypes.data
         )
         if lost < 0:
@@ -220,7 +220,7 @@ class Sampler:
                 self._bins[band] = Bins.for_points(self.nodes.z[group.band], moments)
             return self._bins[band]
 
-    def _coefficients(self, part: Part, sums: Floats, z: Floats) -> Floats:
+    def _coefficients(self, part: SectorSum, sums: Floats, z: Floats) -> Floats:
         """Supply the powers of z and the prefactor to sums[replica, quantity, z power, ε power, node]."""
         replicas, _, z_terms, terms, _ = sums.shape
         powers = part.z_power + np.arange(z_terms)[:, None, None]

@@ -7,10 +7,10 @@ from collections.abc import Callable, Iterator, Sequence
 import numpy as np
 
 from ftgrid.engine import Progress
-from ftgrid.sweep.groups import Group
-from ftgrid.sweep.plan import REPLICAS, Levels
-from ftgrid.sweep.sampler import Result, Sampler, Task
-from ftgrid.sweep.tally import Tally
+from ftgrid.sweep.allocation.plan import REPLICAS, Levels
+from ftgrid.sweep.allocation.tally import Tally
+from ftgrid.sweep.sampling.groups import Group
+from ftgrid.sweep.sampling.sampler import Result, Sampler, Task
 
 _TASK_COST = 1e10  # about a third of a second: the grain of checkpoints and shards
 _MAX_SLICES = 64

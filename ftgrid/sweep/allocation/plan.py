@@ -8,10 +8,10 @@ from numpy.typing import NDArray
 
 from ftgrid.engine import Progress
 from ftgrid.grid.model import Floats
-from ftgrid.sweep import lattices
-from ftgrid.sweep.groups import Group, whole_groups
-from ftgrid.sweep.sampler import Result, Sampler, Task
-from ftgrid.sweep.tally import Tally
+from ftgrid.sweep.allocation.tally import Tally
+from ftgrid.sweep.sampling import lattices
+from ftgrid.sweep.sampling.groups import Group, whole_groups
+from ftgrid.sweep.sampling.sampler import Result, Sampler, Task
 
 Levels = NDArray[np.int64]  # places on the ladder of lattices, one for each group
 

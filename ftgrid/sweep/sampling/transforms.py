@@ -12,7 +12,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ftgrid.grid.model import Floats
-from ftgrid.sweep.problem import Cube, Part
+from ftgrid.sectors.cubes import Cube
+from ftgrid.sweep.problem import SectorSum
 
 # `Axis` in runtime.c
 _AXIS = np.dtype(
@@ -30,19 +31,19 @@ def side_of(cube: Cube) -> int:
     return -1 if any(axis.mass_power < 0 for axis in cube.axes) else 0
 
 
-def switch_of(part: Part) -> float:
+def switch_of(part: SectorSum) -> float:
     """The z above which unequal masses are scaled out of X, at the price of having them in U."""
     lightest, heaviest = part.mass_range
     return 2.0 ** -round(log2(lightest * heaviest) / 2) if lightest < heaviest else inf
 
 
-def apex_of(part: Part, z: float) -> list[float]:
+def apex_of(part: SectorSum, z: float) -> list[float]:
     """The point where the sectors meet. Any will do, if at each z all of a form take the same."""
     lightest, _ = part.mass_range
     return [lightest / mass if mass and z > switch_of(part) else 1.0 for mass in part.masses]
 
 
-def axis_maps(part: Part, cubes: Sequence[Cube], z: Floats, lattice: int) -> NDArray[np.void]:
+def axis_transforms(part: SectorSum, cubes: Sequence[Cube], z: Floats, lattice: int) -> NDArray[np.void]:
     """The maps of all axes of all cubes for a band of z, as the runtime takes them."""
     # Korobov's weight: a higher one converges faster, but only once the lattice resolves each axis.
     smoothness = min(_MAX_SMOOTHNESS, max(1, round(1.6 * log(lattice) / max(1, part.dimension) - 1.1)))
@@ -52,11 +53,11 @@ def axis_maps(part: Part, cubes: Sequence[Cube], z: Floats, lattice: int) -> NDA
     for cube in cubes:
         side = side_of(cube)
         reach = z[-1] * heaviest if side > 0 else 1 / (z[0] * lightest) if side else 0
-        rows += _cube_maps(cube, side if reach > _PLAIN_REACH else 0, reach, smoothness)
+        rows += _cube_transforms(cube, side if reach > _PLAIN_REACH else 0, reach, smoothness)
     return np.array(rows, _AXIS)
 
 
-def _cube_maps(cube: Cube, side: int, reach: float, smoothness: int) -> Iterator[tuple[float, ...]]:
+def _cube_transforms(cube: Cube, side: int, reach: float, smoothness: int) -> Iterator[tuple[float, ...]]:
     """The exponential cuts off where the product of the moving axes is 1/reach."""
     moving = sorted((axis for axis in cube.axes if side and axis.mass_power == side), key=lambda a: -a.power)
     least = min([axis.power for axis in moving] + ([] if side > 0 else [0]))

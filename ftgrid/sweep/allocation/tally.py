@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ftgrid.grid.model import Floats
-from ftgrid.sweep.groups import Group
-from ftgrid.sweep.sampler import Result, Sampler, Task
+from ftgrid.sweep.sampling.groups import Group
+from ftgrid.sweep.sampling.sampler import Result, Sampler, Task
 
 # What the rounding of constants and basis functions leaves in all replicas alike, relative to the terms
 # that are added up, and again twice that relative to their sum.

@@ -5,10 +5,10 @@ import time
 
 import numpy as np
 
-from ftgrid.sweep.groups import whole_groups
-from ftgrid.sweep.plan import REPLICAS, Levels, Plan, allocate, plans
-from ftgrid.sweep.production import Round
-from ftgrid.sweep.sampler import Sampler
+from ftgrid.sweep.allocation.plan import REPLICAS, Levels, Plan, allocate, plans
+from ftgrid.sweep.allocation.production import Round
+from ftgrid.sweep.sampling.groups import whole_groups
+from ftgrid.sweep.sampling.sampler import Sampler
 
 # Fractions of the time limit. A pilot that takes longer plans for more than the limit allows.
 _PLANNING_TIME = 0.25

@@ -6,8 +6,8 @@ from itertools import pairwise
 import numpy as np
 
 from ftgrid.grid.model import Floats
-from ftgrid.sweep.maps import side_of, switch_of
 from ftgrid.sweep.problem import Problem
+from ftgrid.sweep.sampling.transforms import side_of, switch_of
 
 # For the cubes that move with large z, and for those that move with small z: the octaves from z = 1 that
 # the first band takes in, and the width of the others.

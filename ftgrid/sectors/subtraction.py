@@ -1,63 +1,59 @@
-"""From a definition to finite integrals: sectors, their divergent rays, and the faces that these leave."""
+"""Extracting the poles in ε from each sector, by integration by parts.
+
+Along a ray the integrand is y^ω F(y), and with n steps
+
+    ∫ dy/y y^ω F = Σ_{k<n} (−1)^k F^(k)(1)/(ω)_{k+1} + (−1)^n/(ω)_n ∫ dy/y y^ω yⁿ F^(n).
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import dataclass
 from fractions import Fraction
 from itertools import product
 
 import numpy as np
-from flint import fmpq_mpoly
+from flint import fmpq_mpoly, fmpq_poly
 
-from ftgrid.definition.model import Definition
-from ftgrid.engine import MAX_ORDER
 from ftgrid.errors import InputError
 from ftgrid.schwinger.form import Form, sector_polynomials
-from ftgrid.schwinger.prefactor import Linear, Prefactor
-from ftgrid.schwinger.reduce import reduced_forms
+from ftgrid.schwinger.prefactor import Linear
 from ftgrid.schwinger.symmetry import symmetries
+from ftgrid.sectors.cubes import Axis, Cube
 from ftgrid.sectors.decomposition import Integers, decompose, exponents
-from ftgrid.sweep.kernel import Divergence, kernel
-from ftgrid.sweep.lattices import MAX_DIMENSION
-from ftgrid.sweep.problem import Axis, Cube, Kernel, Part, Problem
 
 
-def analyse(definition: Definition) -> Problem:
-    """All symbolic work of the engine. The result serves every order in ε."""
-    kernels: dict[Kernel, int] = {}
-    parts = []
-    for form in reduced_forms(definition):
-        if len(form.variables) > MAX_DIMENSION + 1:
-            raise InputError(
-                f"{definition.name} has too many lines and flow times for the sweep engine: "
-                f"{len(form.variables)} Schwinger parameters, of at most {MAX_DIMENSION + 1}"
-            )
-        masses = [
-            float(form.damping.X[x.monomial(0)]) if form.damping else 0.0
-            for x in form.numerator.context().gens()[:-1]
-        ]
-        for divergences, poles, cubes in _finite_pieces(form, definition.name):
-            prefactor = form.prefactor * Prefactor.ratio(1, Linear(0, 1).rising(1) ** poles)
-            for divergence in divergences:
-                prefactor *= Prefactor.ratio(1, divergence.omega.rising(divergence.steps))
-            index = kernels.setdefault(kernel(form, divergences), len(kernels))
-            leading = prefactor.leading_order
-            series = prefactor.series(MAX_ORDER - leading + 1)
-            parts.append(Part(index, leading, series, float(form.z_power), form.z_eps, masses, cubes))
-    return Problem(list(kernels), parts)
+@dataclass(frozen=True, order=True)
+class Divergence:
+    """A ray along which the integrand goes as y^omega, and which of the two terms above is meant."""
+
+    ray: tuple[int, ...]
+    omega: Linear
+    at_boundary: bool
+
+    @property
+    def steps(self) -> int:
+        return 1 - self.omega.const
+
+    def terms(self) -> list[tuple[int, fmpq_poly]]:
+        """The orders of the derivatives, and their coefficients times (ω)_n."""
+        if not self.at_boundary:
+            return [(self.steps, fmpq_poly((-1) ** self.steps))]
+        rest = (self.omega.plus(Linear(k + 1)).rising(self.steps - k - 1) for k in range(self.steps))
+        return [(k, (-1) ** k * factor) for k, factor in enumerate(rest)]
 
 
-def _finite_pieces(form: Form, name: str) -> Iterator[tuple[tuple[Divergence, ...], int, list[Cube]]]:
+def finite_pieces(form: Form, name: str) -> Iterator[tuple[tuple[Divergence, ...], int, list[Cube]]]:
     """Cubes that share a kernel, with the number of further poles 1/ε in front of them."""
-    fan = decompose(sector_polynomials(form), len(form.variables), symmetries(form))
-    omegas, axes = _power_counting(form, fan.rays)
+    decomposition = decompose(sector_polynomials(form), len(form.variables), symmetries(form))
+    omegas, axes = _power_counting(form, decomposition.rays)
     # Where X/T grows, exp(−zX/T) overcomes any power.
     divergent = [axis.power <= 0 and axis.mass_power >= 0 for axis in axes]
     if any(diverges and not omega.eps for diverges, omega in zip(divergent, omegas, strict=True)):
         raise InputError(f"{name} has a divergence that dimensional regularisation does not regulate")
-    rays = [tuple(ray) for ray in fan.rays.tolist()]
+    rays = [tuple(ray) for ray in decomposition.rays.tolist()]
 
     pieces: dict[tuple[tuple[Divergence, ...], int], dict[tuple[Axis, ...], Fraction]] = {}
-    for cone, copies in zip(fan.cones.tolist(), fan.weights.tolist(), strict=True):
+    for cone, copies in zip(decomposition.cones.tolist(), decomposition.weights.tolist(), strict=True):
         singular = [ray for ray in cone if divergent[ray]]
         for choice in product((False, True), repeat=len(singular)):
             boundary = {ray for ray, at_boundary in zip(singular, choice, strict=True) if at_boundary}

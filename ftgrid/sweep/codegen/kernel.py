@@ -1,16 +1,12 @@
 """The integrand after integration by parts, as C.
 
-Along a ray the integrand is y^ω F(y), and with n steps
-
-    ∫ dy/y y^ω F = Σ_{k<n} (−1)^k F^(k)(1)/(ω)_{k+1} + (−1)^n/(ω)_n ∫ dy/y y^ω yⁿ F^(n).
-
+The derivatives are those of `ftgrid.sectors.subtraction`.
 yⁿ∂ⁿ only weights each monomial by a falling factorial of its degree, so nothing cancels as y → 0. And as
 that needs no variable but y, one kernel in the Schwinger parameters serves all sectors with the same
 divergent rays.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 from itertools import product
@@ -19,60 +15,44 @@ from math import comb, perm, prod
 from flint import fmpq_mpoly, fmpq_poly
 
 from ftgrid.schwinger.form import Form, degree
-from ftgrid.schwinger.prefactor import Linear
+from ftgrid.sectors.subtraction import Divergence
+from ftgrid.sweep.codegen.expressions import ONE, ZERO, Expressions, Node
 from ftgrid.sweep.problem import Kernel
-from ftgrid.sweep.program import ONE, ZERO, Node, Program
 
 Orders = tuple[int, ...]  # of the derivatives along each ray
 Series = dict[tuple[int, int], Node]  # coefficients of z^k ε^e
 
 
-@dataclass(frozen=True, order=True)
-class Divergence:
-    """A ray along which the integrand goes as y^omega, and which of the two terms above is meant."""
-
-    ray: tuple[int, ...]
-    omega: Linear
-    at_boundary: bool
-
-    @property
-    def steps(self) -> int:
-        return 1 - self.omega.const
-
-    def terms(self) -> list[tuple[int, fmpq_poly]]:
-        """The orders of the derivatives, and their coefficients times (ω)_n."""
-        if not self.at_boundary:
-            return [(self.steps, fmpq_poly((-1) ** self.steps))]
-        rest = (self.omega.plus(Linear(k + 1)).rising(self.steps - k - 1) for k in range(self.steps))
-        return [(k, (-1) ** k * factor) for k, factor in enumerate(rest)]
-
-
 def kernel(form: Form, divergences: Sequence[Divergence]) -> Kernel:
     """The outputs are ρ = X/T, the base B of B^ε, and the coefficients of z^k ε^e B^ε exp(−zρ)."""
     jets = _Jets(form, [divergence.ray for divergence in divergences])
-    program = jets.program
+    expressions = jets.expressions
     summands = []
     for choice in product(*(divergence.terms() for divergence in divergences)):
         factor = prod((factor for _, factor in choice), start=fmpq_poly(1))
-        series = {(0, e): program.constant(int(c)) for e, c in enumerate(factor.coeffs())}
+        series = {(0, e): expressions.constant(int(c)) for e, c in enumerate(factor.coeffs())}
         summands.append((1, series, jets.integrand(tuple(order for order, _ in choice))))
     total = jets.sum_of_products(summands)
 
     # Positive and negative powers are collected apart, so that each spans the range of a double once.
     bases = [(jets.polynomial(base), power) for base, power in form.factors]
     weight, base = (
-        program.multiply(
-            program.product(program.power(node, power[part]) for node, power in bases if power[part] > 0),
-            program.product(program.power(node, power[part]) for node, power in bases if power[part] < 0),
+        expressions.multiply(
+            expressions.product(
+                expressions.power(node, power[part]) for node, power in bases if power[part] > 0
+            ),
+            expressions.product(
+                expressions.power(node, power[part]) for node, power in bases if power[part] < 0
+            ),
         )
         for part in (0, 1)
     )
     z_terms, eps_terms = (1 + max((key[part] for key in total), default=0) for part in (0, 1))
     keys = product(range(z_terms), range(eps_terms))
-    outputs = [jets.rho, base, *(program.multiply(weight, total.get(key, ZERO)) for key in keys)]
+    outputs = [jets.rho, base, *(expressions.multiply(weight, total.get(key, ZERO)) for key in keys)]
     everything = range(len(form.variables))
     span = sum(degree(base, everything) * max(0, -power.const, -power.eps) for base, power in form.factors)
-    statements = program.statements(outputs)
+    statements = expressions.statements(outputs)
     return Kernel("\n".join(statements), len(everything), z_terms, eps_terms, len(statements), span)
 
 
@@ -80,7 +60,7 @@ class _Jets:
     """The derivatives y^α ∂^α of a form's parts, by Leibniz's rule."""
 
     def __init__(self, form: Form, rays: Sequence[tuple[int, ...]]) -> None:
-        self.program = Program()
+        self.expressions = Expressions()
         self._form = form
         self._rays = rays
         self._polynomials = form.polynomials
@@ -90,7 +70,7 @@ class _Jets:
         if form.damping:
             # X/T keeps its own power of y, since exp(−zX/T) is part of F.
             self._classes[-2] = self._by_degrees(*form.damping)
-            self.rho = self.program.multiply(self.polynomial(form.damping.X), self._inverse(-1))
+            self.rho = self.expressions.multiply(self.polynomial(form.damping.X), self._inverse(-1))
         self._logarithm = cache(self._logarithm_uncached)
         self._ratio = cache(self._ratio_uncached)
         self._factors = cache(self._factors_uncached)
@@ -114,8 +94,8 @@ class _Jets:
         total: Series = {}
         for ways, left, right in summands:
             for ((k, e), a), ((n, f), b) in product(left.items(), right.items()):
-                term = self.program.multiply(self.program.scale(ways, a), b)
-                total[k + n, e + f] = self.program.add(total.get((k + n, e + f), ZERO), term)
+                term = self.expressions.multiply(self.expressions.scale(ways, a), b)
+                total[k + n, e + f] = self.expressions.add(total.get((k + n, e + f), ZERO), term)
         return {key: node for key, node in total.items() if node != ZERO}
 
     @property
@@ -135,51 +115,53 @@ class _Jets:
         for powers, c in polynomial.terms():
             key = int(powers[-1]), tuple(n - low for n, low in zip(degrees(powers), lowest, strict=True))
             parts.setdefault(key, []).append((tuple(map(int, powers[:-1])), Fraction(int(c.p), int(c.q))))
-        return {key: self.program.polynomial(terms) for key, terms in sorted(parts.items())}
+        return {key: self.expressions.polynomial(terms) for key, terms in sorted(parts.items())}
 
     def _derivative(self, classes: dict[tuple[int, Orders], Node], orders: Orders, eps: int) -> Node:
-        return self.program.sum(
-            self.program.scale(prod(map(perm, degrees, orders)), node)
+        return self.expressions.sum(
+            self.expressions.scale(prod(map(perm, degrees, orders)), node)
             for (power, degrees), node in classes.items()
             if power == eps
         )
 
     def _inverse(self, index: int) -> Node:
-        return self.program.power(self._derivative(self._classes[index], self._none, 0), -1)
+        return self.expressions.power(self._derivative(self._classes[index], self._none, 0), -1)
 
     def _relative(self, index: int, orders: Orders) -> Node:
         """Of polynomial `index`, over its value."""
-        return self.program.multiply(self._derivative(self._classes[index], orders, 0), self._inverse(index))
+        return self.expressions.multiply(
+            self._derivative(self._classes[index], orders, 0), self._inverse(index)
+        )
 
     def _logarithm_uncached(self, index: int, orders: Orders) -> Node:
         """Of log P, from ∂P = P ∂log P."""
         total = self._relative(index, orders)
         for ways, first, second in _splits_after_one(orders):
             if any(second):
-                term = self.program.multiply(self._logarithm(index, first), self._relative(index, second))
-                total = self.program.add(total, self.program.scale(-ways, term))
+                term = self.expressions.multiply(self._logarithm(index, first), self._relative(index, second))
+                total = self.expressions.add(total, self.expressions.scale(-ways, term))
         return total
 
     def _ratio_uncached(self, orders: Orders) -> Node:
         """Of ρ, from X = ρT."""
-        total = self.program.multiply(self._derivative(self._classes[-2], orders, 0), self._inverse(-1))
+        total = self.expressions.multiply(self._derivative(self._classes[-2], orders, 0), self._inverse(-1))
         for ways, first, second in _splits(orders):
             if any(second):
-                term = self.program.multiply(self._ratio(first), self._relative(-1, second))
-                total = self.program.add(total, self.program.scale(-ways, term))
+                term = self.expressions.multiply(self._ratio(first), self._relative(-1, second))
+                total = self.expressions.add(total, self.expressions.scale(-ways, term))
         return total
 
     def _exponent(self, orders: Orders) -> Series:
         """Of G = Σ λ log P − zρ."""
         series = {
-            (0, part): self.program.sum(
-                self.program.scale(power[part], self._logarithm(index, orders))
+            (0, part): self.expressions.sum(
+                self.expressions.scale(power[part], self._logarithm(index, orders))
                 for index, (_, power) in enumerate(self._form.factors)
             )
             for part in (0, 1)
         }
         if self._form.damping:
-            series[1, 0] = self.program.scale(-1, self._ratio(orders))
+            series[1, 0] = self.expressions.scale(-1, self._ratio(orders))
         return series
 
     def _factors_uncached(self, orders: Orders) -> Series:

@@ -39,14 +39,14 @@ def compute(
     from ftgrid.grid.interpolation import InterpolatedGrid
     from ftgrid.runner.batch import compute_task
     from ftgrid.runner.calculation import shortfall
-    from ftgrid.runner.means import Means
+    from ftgrid.runner.execution import Execution
     from ftgrid.runner.task import make_tasks
 
-    means = Means.of(jobs, timeout, progress)
+    execution = Execution.of(jobs, timeout, progress)
     (task,) = make_tasks([integral], **settings)
-    grid = compute_task(task, means, force)
+    grid = compute_task(task, execution, force)
     if not grid.converged.all():
-        means.display.warn(f"warning: {grid.name}: {shortfall(grid)}")
+        execution.display.warn(f"warning: {grid.name}: {shortfall(grid)}")
     return InterpolatedGrid.of(grid)
 
 
@@ -67,16 +67,16 @@ def run(
     """
     from ftgrid.definition.catalog import shipped_names
     from ftgrid.runner.batch import run_tasks
-    from ftgrid.runner.means import Means
+    from ftgrid.runner.execution import Execution
     from ftgrid.runner.outcome import exit_status
     from ftgrid.runner.task import make_tasks
 
     named = (
         [*integrals] if isinstance(integrals, Iterable) and not isinstance(integrals, str) else [integrals]
     )
-    means = Means.of(jobs, timeout, progress)
+    execution = Execution.of(jobs, timeout, progress)
     tasks = make_tasks([*(shipped_names() if all else ()), *named], **settings)
-    outcomes = run_tasks(tasks, Path(output_dir).expanduser(), means, force)
+    outcomes = run_tasks(tasks, Path(output_dir).expanduser(), execution, force)
     if failed := [outcome for outcome in outcomes if outcome.state == "failed"]:
         failure = InputError if exit_status(failed) == InputError.exit_status else FtgridError
         raise failure("\n".join(f"{outcome.name}: {outcome.message}" for outcome in failed))

@@ -26,7 +26,7 @@ _RUNTIME_FLAGS = ("-O2",)
 
 def problem_of(definition: Definition, cache: Path) -> Problem:
     def fill(folder: Path) -> None:
-        from ftgrid.sweep.sectors import analyse
+        from ftgrid.sweep.analysis import analyse
 
         (folder / "problem.json").write_text(analyse(definition).to_json(), encoding="utf-8")
 
@@ -35,7 +35,7 @@ def problem_of(definition: Definition, cache: Path) -> Problem:
 
 
 @dataclass(frozen=True)
-class Library:
+class CompiledKernels:
     """The runtime's `integrate`, and the address of each kernel."""
 
     integrate: Callable[..., float]
@@ -53,7 +53,7 @@ class _Source:
         return cache / "sweep" / "kernels" / f"{hash_text(self.text, self.flags)}-{target.name}"
 
 
-def load_library(problem: Problem, cache: Path, jobs: int) -> Library:
+def load_kernels(problem: Problem, cache: Path, jobs: int) -> CompiledKernels:
     """Compile what the cache lacks. Without a compiler, take any build in the cache that this CPU can run."""
     sources = _sources(problem.kernels)
     paths = None if find_compiler() else _prebuilt(sources, cache)
@@ -67,11 +67,11 @@ def load_library(problem: Problem, cache: Path, jobs: int) -> Library:
     runtime.integrate.restype = ctypes.c_double
     runtime.integrate.argtypes = (ctypes.c_void_p, ctypes.c_int64, ctypes.c_int64, ctypes.c_void_p)
     functions = [
-        library[f"kernel{number}"]
-        for library, source in zip(others, sources[1:], strict=True)
+        compiled[f"kernel{number}"]
+        for compiled, source in zip(others, sources[1:], strict=True)
         for number in range(source.functions)
     ]
-    return Library(runtime.integrate, [ctypes.cast(f, ctypes.c_void_p).value or 0 for f in functions])
+    return CompiledKernels(runtime.integrate, [ctypes.cast(f, ctypes.c_void_p).value or 0 for f in functions])
 
 
 def compile_for_all_cpus(problem: Problem, cache: Path, jobs: int) -> None:

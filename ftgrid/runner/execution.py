@@ -15,17 +15,17 @@ MAX_JOBS = 4096
 
 
 @dataclass(frozen=True)
-class Means:
+class Execution:
     cache: Path
     jobs: int
     timeout: float | None  # for each integral
     display: Display
 
     @staticmethod
-    def of(jobs: int | None = None, timeout: float | None = None, progress: bool = True) -> "Means":
+    def of(jobs: int | None = None, timeout: float | None = None, progress: bool = True) -> "Execution":
         if timeout is not None:
             timeout = real_number("timeout", timeout, 0, math.inf)
-        return Means(
+        return Execution(
             cache=cache_root(),
             jobs=usable_cores() if jobs is None else whole_number("jobs", jobs, 1, MAX_JOBS),
             timeout=None if timeout == math.inf else timeout,

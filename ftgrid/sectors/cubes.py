@@ -1,0 +1,18 @@
+"""The finite integrals that subtraction leaves, as plain data."""
+
+from typing import NamedTuple
+
+
+class Axis(NamedTuple):
+    """One direction y of a cube."""
+
+    ray: int  # a bit for each variable that is proportional to y
+    power: int  # of y in the integrand at ε = 0, before integration by parts and with the measure dy/y
+    mass_power: int  # of y in X/T: 1, 0 or −1
+
+
+class Cube(NamedTuple):
+    """A sector, or a face y = 1 that integration by parts has left of it."""
+
+    weight: float
+    axes: tuple[Axis, ...]

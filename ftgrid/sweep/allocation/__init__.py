@@ -1,0 +1,1 @@
+"""How many samples each sector gets: pilots, plans, and rounds until the goal is met."""

@@ -1,0 +1,1 @@
+"""Sampling on randomly shifted lattices, for many values of z at once."""
