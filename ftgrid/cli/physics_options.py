@@ -28,7 +28,16 @@ class Scale(click.ParamType):
         return word if word in ("int", "t") else POSITIVE.convert(value, param, ctx)
 
 
-def _together(*options: Decorator) -> Decorator:
+class ReferenceMass(click.ParamType):
+    """`strange` or a mass in GeV."""
+
+    name = "mass"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str | float:
+        return "strange" if str(value).lower() in ("s", "strange") else NUMBER.convert(value, param, ctx)
+
+
+def together(*options: Decorator) -> Decorator:
     def decorate(function: Callable[..., Any]) -> Callable[..., Any]:
         for option in reversed(options):
             function = option(function)
@@ -37,19 +46,45 @@ def _together(*options: Decorator) -> Decorator:
     return decorate
 
 
-def _input(flag: str, kind: Any, text: str, default: str = "", *names: str, **more: Any) -> Decorator:
+def optional(flag: str, kind: Any, text: str, default: str = "", *names: str, **more: Any) -> Decorator:
     """An option that is None unless given, so that the defaults stay with `Setup`."""
     return click.option(
         flag, *names, type=kind, help=text + f"  [default: {default}]" * bool(default), **more
     )
 
 
-_subject = _together(
+subject_options = together(
     click.option("--observable", required=True, metavar="r_a|r_b|r_c", help="S/R, R/R(m=0) or m d/dm (S/R)."),
     click.option("--quark", required=True, metavar="strange|charm|bottom", help="The quark."),
 )
-_theory = _together(
-    _input(
+
+
+def pt_order_option(default: str = "nlo") -> Decorator:
+    """`--pt-order`, with the default of a command."""
+    orders = click.Choice(["lo", "nlo", "nnlo"], case_sensitive=False)
+    return click.option(
+        "--pt-order", type=orders, default=default, show_default=True, help="The order in αs."
+    )
+
+
+# Each of these is a keyword of `Setup.of`.
+theory_options = together(
+    optional(
+        "--sea",
+        str,
+        "The sea quarks, as 2+1+1 or with masses in GeV, as u,d,s=0,c=1.3.",
+        "the --nf lightest, at their physical masses",
+        metavar="FLAVOURS",
+    ),
+    optional(
+        "--reference-mass",
+        ReferenceMass(),
+        "m(2 GeV) of the quark in the denominator of r_b, in GeV.",
+        "0",
+        metavar="GEV|strange",
+    ),
+    optional("--reference-ratio", NUMBER, "Or that mass over the mass in the numerator."),
+    optional(
         "--scale",
         Scale(),
         "The central μ: μ_int, μ_t or fixed.",
@@ -57,47 +92,69 @@ _theory = _together(
         "--mu",
         metavar="int|t|GEV",
     ),
-    _input("--scale-factor", POSITIVE, "Multiplies the central μ.", "1"),
-    _input("--variation", POSITIVES, "Multiples of μ that span the band.", "0.5,2; 1,2 for strange"),
-    _input("--alpha-s", POSITIVE, "αs(M_Z) with five flavours.", "0.1180"),
-    _input("--mass-scale", POSITIVE, "The μ of the quoted mass, in GeV.", "the mass itself; 2 for strange"),
-    _input("--nf", int, "Active flavours.", "3, 4, 5 for strange, charm, bottom"),
-    _input("--charm-threshold", POSITIVE, "m_c(m_c) for decoupling, in GeV.", "1.2730"),
-    _input("--bottom-threshold", POSITIVE, "m_b(m_b) for decoupling, in GeV.", "4.183"),
-    _input("--alpha-s-loops", int, "Loops in the running of αs.", "5"),
-    _input("--mass-loops", int, "Loops in the running of the mass.", "4"),
-    _input(
+    optional("--scale-factor", POSITIVE, "Multiplies the central μ.", "1"),
+    optional("--variation", POSITIVES, "Multiples of μ that span the band.", "0.5,2; 1,2 for strange"),
+    optional(
+        "--band",
+        click.Choice(["interval", "paper"], case_sensitive=False),
+        "The spread over all μ of --variation, or the narrower band of the paper's figures.",
+        "interval",
+    ),
+    optional("--alpha-s", POSITIVE, "αs(M_Z) with five flavours.", "0.1180"),
+    optional("--lambda-msbar", POSITIVE, "In its place, Λ for the flavours of the sea, in GeV."),
+    optional("--mass-scale", POSITIVE, "The μ of the quoted mass, in GeV.", "the mass itself; 2 for strange"),
+    optional(
+        "--nf",
+        int,
+        "Flavours of the quoted mass, and of the default sea.",
+        "3, 4, 5 for strange, charm, bottom",
+    ),
+    optional("--charm-threshold", POSITIVE, "m_c(m_c) for decoupling, in GeV.", "1.2730"),
+    optional("--bottom-threshold", POSITIVE, "m_b(m_b) for decoupling, in GeV.", "4.183"),
+    optional("--alpha-s-loops", int, "Loops in the running of αs.", "5"),
+    optional("--mass-loops", int, "Loops in the running of the mass.", "4"),
+    optional(
         "--band-loops", WHOLE_NUMBERS, "The same two, for the scale variation at NLO.", "1,2", metavar="N,N"
     ),
-    _input("--lambda-qcd", POSITIVE, "Λ for warnings and power counting, in GeV.", "0.3"),
-    _input("--spacing-fm", POSITIVE, "The lattice spacing a, in fm."),
-    _input("--spacing-per-gev", POSITIVE, "The lattice spacing a, in 1/GeV."),
-    _input("--inverse-spacing-gev", POSITIVE, "1/a, in GeV.", "4, for the warning only"),
+    optional("--lambda-qcd", POSITIVE, "Λ for warnings and power counting, in GeV.", "0.3"),
 )
-prediction_options = _together(
-    _subject,
-    _input("--mass", POSITIVE, "m(m), or m(2 GeV) for strange, in GeV.", "0.0935, 1.2730, 4.183"),
-    _theory,
+coupling_error_options = together(
+    optional("--alpha-s-error", NUMBER, "The error of αs(M_Z).", "0.0009"),
+    optional("--lambda-msbar-error", NUMBER, "The error of --lambda-msbar, in GeV.", "0"),
 )
-fit_options = _together(
+spacing_options = together(
+    optional("--spacing-fm", POSITIVE, "The lattice spacing a, in fm."),
+    optional("--spacing-per-gev", POSITIVE, "The lattice spacing a, in 1/GeV."),
+    optional("--inverse-spacing-gev", POSITIVE, "1/a, in GeV.", "4, for the warning only"),
+)
+prediction_options = together(
+    subject_options,
+    optional("--mass", POSITIVE, "m(m), or m(2 GeV) for strange, in GeV.", "0.0935, 1.2730, 4.183"),
+    pt_order_option(),
+    theory_options,
+    spacing_options,
+)
+fit_options = together(
     click.argument("table", metavar="DATA.csv", type=FILE),
-    _subject,
-    _input("--covariance", FILE, "The covariance matrix of the values, in their units."),
-    _input(
+    subject_options,
+    optional("--covariance", FILE, "The covariance matrix of the values, in their units."),
+    optional(
         "--units",
         click.Choice(["gev", "lattice"], case_sensitive=False),
         "Of the table.",
         "lattice if a spacing is given, else gev",
     ),
-    _input(
+    optional(
         "--mass-range",
         POSITIVES,
         "Where to search, in GeV.",
         "by quark: 0.001,1; 0.8,5; 1,20",
         metavar="LOW,HIGH",
     ),
-    _input("--alpha-s-error", NUMBER, "The error of αs(M_Z).", "0.0009"),
-    _theory,
+    coupling_error_options,
+    pt_order_option(),
+    theory_options,
+    spacing_options,
 )
 
 
@@ -105,8 +162,8 @@ def prediction_from(options: dict[str, Any]) -> "Prediction":
     """The prediction that `prediction_options` and `t` ask for."""
     from ftgrid.physics.prediction import predict
 
-    with _printed_warnings():
-        return predict(**_with_spacing(options))
+    with printed_warnings():
+        return predict(**with_spacing(options))
 
 
 def fit_from(options: dict[str, Any]) -> "MassFit":
@@ -115,7 +172,7 @@ def fit_from(options: dict[str, Any]) -> "MassFit":
     from ftgrid.physics.ratios import observable_name
     from ftgrid.tables.measurements import read_measurements
 
-    inputs = _with_spacing(options)
+    inputs = with_spacing(options)
     units, has_spacing = inputs.pop("units"), inputs["spacing"] is not None
     lattice = has_spacing if units is None else units == "lattice"
     if lattice and not has_spacing:
@@ -127,11 +184,11 @@ def fit_from(options: dict[str, Any]) -> "MassFit":
         observable=observable_name(inputs["observable"]),
     )
     error = table.error if table.covariance is None else table.covariance
-    with _printed_warnings():
+    with printed_warnings():
         return fit_mass(t=table.t, value=table.value, error=error, lattice_units=lattice, **inputs)
 
 
-def _with_spacing(options: dict[str, Any]) -> dict[str, Any]:
+def with_spacing(options: dict[str, Any]) -> dict[str, Any]:
     """Replace the three ways to give a lattice spacing by `spacing`, in 1/GeV."""
     from ftgrid.physics.setup import HBAR_C
 
@@ -144,7 +201,7 @@ def _with_spacing(options: dict[str, Any]) -> dict[str, Any]:
 
 
 @contextmanager
-def _printed_warnings() -> Iterator[None]:
+def printed_warnings() -> Iterator[None]:
     from ftgrid.physics.validity import ValidityWarning
 
     with warnings.catch_warnings(record=True) as caught:

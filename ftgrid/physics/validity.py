@@ -12,7 +12,9 @@ from ftgrid.physics.setup import Setup
 MARGIN = 2  # what ≪ stands for
 LARGE_M2T = 1
 LARGE_ALPHA_S = 0.5
-PINCHED = "the scale error is small by accident; add the central scale to the variation, as in 0.5,1,2"
+ACCIDENTALLY_SMALL = (
+    "the scale error is small by accident; add the central scale to the variation, as in 0.5,1,2"
+)
 
 
 class ValidityWarning(UserWarning):
@@ -35,7 +37,7 @@ def window(setup: Setup) -> tuple[float, float]:
     return MARGIN * setup.spacing**2 / 8, 1 / (8 * MARGIN * setup.lambda_qcd**2)
 
 
-def doubts(point: Point, setup: Setup) -> list[str]:
+def warnings_at(point: Point, setup: Setup) -> list[str]:
     """A sentence for each condition that some of the flow times break."""
     shortest, longest = window(setup)
     conditions = [
@@ -54,7 +56,7 @@ def doubts(point: Point, setup: Setup) -> list[str]:
     return [f"{describe_times(point.t, where)}: {text}" for where, text in conditions if where.any()]
 
 
-def pinched(shifts: Floats) -> NDArray[np.bool_]:
+def accidentally_small(shifts: Floats) -> NDArray[np.bool_]:
     """Whether the varied scales (first axis) agree with each other far better than with the central one."""
     return abs(shifts).max(axis=0) > MARGIN * np.ptp(shifts, axis=0)
 
@@ -76,3 +78,6 @@ def announce(messages: list[str]) -> tuple[str, ...]:
     for message in messages:
         warnings.warn(message, ValidityWarning, stacklevel=3)
     return tuple(messages)
+
+
+doubts, pinched, PINCHED = warnings_at, accidentally_small, ACCIDENTALLY_SMALL
