@@ -11,7 +11,7 @@ from ftgrid.cli.options import json_option
 @json_option
 def command(as_json: bool) -> None:
     """List the shipped integrals."""
-    from ftgrid.description.library import list_integrals
+    from ftgrid.description.api import list_integrals
 
     listing = list_integrals()
     click.echo(json.dumps(listing.data, indent=2) if as_json else listing.text)

@@ -15,7 +15,7 @@ def command(subject: str, no_poles: bool, as_json: bool) -> None:
     For a shipped integral or a YAML file: its formula, Schwinger form and deepest pole.
     For a grid (FILE.h5): its provenance and table.
     """
-    from ftgrid.description.library import describe
+    from ftgrid.description.api import describe
     from ftgrid.export.formats import json_text
 
     description = describe(subject, poles=not no_poles)

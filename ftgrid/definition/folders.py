@@ -12,6 +12,7 @@ from ftgrid.system.resources import shipped
 from ftgrid.system.text import read_text_file
 
 _SUFFIXES = (".yaml", ".yml")
+_DOCUMENT_START = re.compile(r"(?m)^---(?:[ \t]+#.*|[ \t]*)\n")
 _NAME_LINE = re.compile(r"""(?im)^name *:\s*["']?([-+.\w]+)""")
 
 
@@ -45,8 +46,23 @@ def example_files() -> dict[str, Path]:
     return definition_files(shipped("integral_defs/examples"))
 
 
+def derived_files() -> dict[str, Path]:
+    return definition_files(shipped("integral_defs/derived"))
+
+
 def shipped_files() -> dict[str, Path]:
-    return example_files() | paper_files()
+    """S1 and R1 are also derived, as one diagram each. Their names stand for the paper's, which are equal."""
+    return derived_files() | example_files() | paper_files()
+
+
+def documents_by_name(path: Path) -> dict[str, str]:
+    """The text of each document in a file that has a `name:` line, found without parsing the file."""
+    texts = _DOCUMENT_START.split(read_text_file(path, limits.FILE_BYTES))
+    documents: dict[str, str] = {}
+    for text in texts:
+        if found := _NAME_LINE.search(text):
+            documents.setdefault(found[1], text)
+    return documents
 
 
 def matching(name: str, names: Iterable[str]) -> list[str]:

@@ -1,49 +1,5 @@
-"""The entry points, which import only what their argument needs."""
+"""The released import path of `ftgrid.description.api`."""
 
-from dataclasses import dataclass
-from pathlib import Path
-from typing import Any
+from ftgrid.description.api import Description, describe, list_integrals
 
-from ftgrid.definition.model import Definition
-from ftgrid.grid.model import Grid
-
-_GRID_SUFFIXES = (".h5", ".hdf5", ".hdf")
-
-
-@dataclass(frozen=True, repr=False)
-class Description:
-    """`data` is what `--json` prints, and `text` what is printed without it."""
-
-    data: Any
-    text: str
-
-    def __repr__(self) -> str:
-        return self.text
-
-
-def describe(subject: str | Path | Definition | Grid, *, poles: bool = True) -> Description:
-    """A definition's formula, Schwinger form and deepest pole, or a grid's provenance and table.
-
-    Finding the pole takes a sector decomposition, which `poles=False` saves.
-    """
-    if isinstance(subject, str | Path) and Path(subject).suffix.lower() in _GRID_SUFFIXES:
-        from ftgrid.grid.hdf5 import read_grid
-
-        subject = read_grid(subject)
-    if isinstance(subject, Grid):
-        from ftgrid.description.grids import grid_data, grid_text
-
-        return Description(grid_data(subject), grid_text(subject))
-    from ftgrid.definition.catalog import find
-    from ftgrid.description.definitions import definition_data, definition_text
-
-    data = definition_data(subject if isinstance(subject, Definition) else find(subject), poles)
-    return Description(data, definition_text(data))
-
-
-def list_integrals() -> Description:
-    """The shipped definitions: those of the paper, which `--all` stands for, and then the examples."""
-    from ftgrid.description.listing import listing_data, listing_text
-
-    data = listing_data()
-    return Description(data, listing_text(data))
+__all__ = ["Description", "describe", "list_integrals"]

@@ -1,12 +1,12 @@
 import json
 
-from ftgrid.definition.catalog import example_names, shipped_names
+from ftgrid.definition.catalog import derived_names, example_names, shipped_names
 
 
 def test_the_paper_and_the_examples_are_listed(cli):
     entries = json.loads(cli("list", "--json").stdout)
     assert [entry["name"] for entry in entries if entry["in_all"]] == shipped_names()
-    assert [entry["name"] for entry in entries if not entry["in_all"]] == example_names()
+    assert [entry["name"] for entry in entries if not entry["in_all"]] == example_names() + derived_names()
     rows = [row.split()[:4] for row in cli("list").stdout.splitlines()]
     assert ["I7", "2", "3", "yes"] in rows
     assert ["T3", "3", "-2", "no"] in rows

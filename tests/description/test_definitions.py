@@ -9,7 +9,7 @@ from scipy.integrate import dblquad
 
 from ftgrid.definition.catalog import find
 from ftgrid.definition.reader import read_text
-from ftgrid.description.library import describe
+from ftgrid.description.api import describe
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,1 @@
+"""Feynman diagrams with flow lines: from the flow equations to definitions."""

@@ -1,0 +1,154 @@
+"""From an operator to one definition for each colour structure."""
+
+import re
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import cache
+from typing import NamedTuple
+
+from flint import fmpq_mpoly
+
+from ftgrid.definition.source import quoted
+from ftgrid.diagrams import contractions, form, formulas, rules
+from ftgrid.diagrams.amplitudes import amplitude
+from ftgrid.diagrams.graphs import Graph
+from ftgrid.diagrams.model import Derivation, Diagram, DiagramSum
+from ftgrid.diagrams.routing import Routing, route
+from ftgrid.diagrams.settings import Rational, Settings, checked_settings
+from ftgrid.errors import InputError
+
+_LOOPS = {1: "one loop", 2: "two loops", 3: "three loops"}
+
+_graphs, _amplitude = cache(contractions.graphs), cache(amplitude)
+
+
+def derive(
+    vev: str,
+    loops: int,
+    *,
+    structure: str | None = None,
+    sea_mass: Rational | None = None,
+    sea_mass_squared: Rational | None = None,
+    massless_valence: bool = False,
+    gauge: Rational = 1,
+    gauge_order: int | None = None,
+) -> Derivation:
+    """The Feynman diagrams of a bare VEV, as one definition for each colour structure.
+
+    The flow equations are those of Takaura et al. (2025), eq. 2.5. At L loops, with N_A = Nc² − 1,
+
+        S or R = Nc g0^(2L−2) Σ structure × definition,    E = N_A g0^(2L) Σ structure × definition.
+
+    >>> {structure: len(part.diagrams) for structure, part in derive("E", 2).items()}
+    {'CA': 10, 'TF*nh': 1, 'TF*nl': 1}
+    >>> derive("S", 1)["1"].diagrams[0].integrand
+    '-4*m * exp(-2*t*p^2) / (p^2+m^2)'
+
+    The traces are kept for the life of the process, so that further masses cost only milliseconds.
+
+    Args:
+        vev: "S", "R" or "E".
+        loops: 1, 2 or 3.
+        structure: Derive only this one, such as "CF*TF*nh". The structure at one loop is "1".
+        sea_mass: The mass of the nh flavours over m, a rational number. The default is 1.
+        sea_mass_squared: Its square instead, which need not be the square of a rational number.
+        massless_valence: Give the operator's own quark no mass; m is then only the unit of the sea's.
+            S would vanish, so it becomes m times the limit of S over the valence mass.
+        gauge: ξ in the gluon propagator δ/q² − (1 − ξ) q q/q⁴. Feynman gauge is 1, and Landau gauge 0.
+        gauge_order: Give instead the coefficient of this power of 1 − ξ.
+    """
+    operator = _operator(vev)
+    if isinstance(loops, bool) or not isinstance(loops, int) or loops not in _LOOPS:
+        raise InputError(f"diagrams are derived at 1, 2 or 3 loops, not {loops!r}")
+    settings = checked_settings(sea_mass, sea_mass_squared, massless_valence, gauge, gauge_order)
+    wanted = None if structure is None else _structure(operator, loops, structure)
+    diagrams = [
+        Diagram(traced.name, integrand, dict(traced.weights), traced.graph, traced.routing)
+        for traced in _traced(operator, loops, wanted, settings.gauge_power)
+        if (integrand := formulas.integrand(traced.numerator, traced.routing, settings))
+    ]
+    present = sorted({name for diagram in diagrams for name in diagram.weights if wanted in (None, name)})
+    return Derivation(operator, loops, {name: _sum(operator, name, diagrams, settings) for name in present})
+
+
+class _Traced(NamedTuple):
+    """A diagram whose masses and gauge parameter are still symbols."""
+
+    name: str
+    graph: Graph
+    routing: Routing
+    numerator: fmpq_mpoly
+    weights: dict[str, Fraction]
+
+
+@cache
+def _traced(operator: str, loops: int, structure: str | None, gauge_power: int) -> list[_Traced]:
+    graphs = [
+        graph
+        for graph in _graphs(operator, loops)
+        if structure is None or _contributes(graph, structure)
+        if _amplitude(graph).weights
+    ]
+    routings = [route(graph) for graph in graphs]
+    numerators = form.numerators(list(zip(map(_amplitude, graphs), routings, strict=True)), gauge_power)
+    traced = [
+        _Traced(f"{operator}{loops}_{graph.label()}{suffix}", graph, routing, numerator, weights)
+        for graph, routing, parts in zip(graphs, routings, numerators, strict=True)
+        for suffix, numerator, weights in _factorised(parts)
+    ]
+    assert len({each.name for each in traced}) == len(traced), "two graphs have one label"
+    return sorted(traced, key=lambda each: each.name)
+
+
+def _factorised(parts: dict[str, fmpq_mpoly]) -> Iterator[tuple[str, fmpq_mpoly, dict[str, Fraction]]]:
+    """Colour weights times one numerator; or several with a suffix, if a quartic vertex prevents that."""
+    suffix = ""
+    while parts:
+        first = next(iter(parts.values()))
+        ratios = {
+            name: part.leading_coefficient() / first.leading_coefficient() for name, part in parts.items()
+        }
+        weights = {
+            name: Fraction(str(ratio)) for name, ratio in ratios.items() if parts[name] == ratio * first
+        }
+        yield suffix, first, weights
+        parts = {name: part for name, part in parts.items() if name not in weights}
+        suffix += "x"
+
+
+def _sum(operator: str, structure: str, diagrams: list[Diagram], settings: Settings) -> DiagramSum:
+    own = tuple(diagram for diagram in diagrams if structure in diagram.weights)
+    graph = own[0].graph
+    power = 2 * graph.loops - 2 * graph.has_valence_quark
+    factors = [f"g0^{power}"] * (power > 0) + ["Nc" if graph.has_valence_quark else "NA"]
+    factors += [structure] * (structure != "1")
+    description = f"{operator} at {_LOOPS[graph.loops]}, bare, without the factor {' '.join(factors)}"
+    name = f"{operator}{graph.loops}" + (f"_{structure.replace('*', '')}" if structure != "1" else "")
+    return DiagramSum(name, structure, "; ".join([description, *settings.remarks()]), own)
+
+
+def _contributes(graph: Graph, structure: str) -> bool:
+    """The flavours come first, as they are much quicker to tell than the colour."""
+    return graph.sea_flavours() == re.findall("n[hl]", structure) and structure in _amplitude(graph).weights
+
+
+def _operator(vev: str) -> str:
+    for name in rules.OPERATORS:
+        if name.casefold() == str(vev).casefold():
+            return name
+    raise InputError(f"{quoted(str(vev))} is no operator; there are {', '.join(rules.OPERATORS)}")
+
+
+def _structure(operator: str, loops: int, typed: str) -> str:
+    """Its factors may be in any order and letter case, with or without `*`."""
+    spelling = {name.casefold(): name for name in ("CA", "CF", "TF", "nh", "nl", "1")}
+    factors = re.findall("..?", re.sub(r"[*\s]", "", str(typed)).casefold())
+    structure = "*".join(sorted(spelling.get(factor, "?") for factor in factors))
+    graphs = _graphs(operator, loops)
+    if not any(_contributes(graph, structure) for graph in graphs):
+        known = sorted({name for graph in graphs for name in _amplitude(graph).weights})
+        raise InputError(
+            f"{operator} at {_LOOPS[loops]} has no colour structure {quoted(str(typed))}; "
+            f"it has {', '.join(known)}"
+        )
+    return structure

@@ -1,0 +1,107 @@
+"""Has FORM contract the indices and take the Dirac traces, in d dimensions with tr 1 = 4."""
+
+import re
+import shutil
+import subprocess
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+from flint import fmpq, fmpq_mpoly
+
+from ftgrid.diagrams.amplitudes import Amplitude
+from ftgrid.diagrams.formulas import RING, momentum_text
+from ftgrid.diagrams.routing import Routing
+from ftgrid.errors import ToolError
+from ftgrid.secdec import installation
+from ftgrid.system.files import describe
+from ftgrid.system.process import ending, spawned
+
+_HEADER = """\
+#: SmallSize 20M
+#: LargeSize 50M
+#: ScratchSize 20M
+#-
+Off statistics;
+Symbols d, m, M, y;
+Dimension d;
+AutoDeclare Symbols x;
+AutoDeclare Vectors q;
+AutoDeclare Indices u, v, w;
+Vectors p, k, l;
+Function factor;
+CFunction structure;
+Format nospaces;
+"""
+
+
+def numerators(
+    diagrams: Sequence[tuple[Amplitude, Routing]], gauge_power: int
+) -> list[dict[str, fmpq_mpoly]]:
+    """Each diagram's numerator, for each colour structure in which it is not zero.
+
+    Powers of 1 − ξ above `gauge_power` are dropped.
+    """
+    results = iter(_run(_HEADER + "".join(_program(*each, gauge_power) for each in diagrams) + ".end\n"))
+    polynomials = [{name: _polynomial(next(results)) for name in a.weights} for a, _ in diagrams]
+    return [{name: value for name, value in parts.items() if value} for parts in polynomials]
+
+
+def _program(amplitude: Amplitude, routing: Routing, gauge_power: int) -> str:
+    terms = [
+        f"+({weight})*structure({n})" + "".join(f"*factor({at},{i})" for at, i in enumerate(choice))
+        for n, weights in enumerate(amplitude.weights.values())
+        for choice, weight in weights.items()
+    ]
+    lines = ["Local F =", *terms, ";"]
+    for at, options in enumerate(amplitude.factors):
+        lines += [f"id factor({at},{i}) = {option};" for i, option in enumerate(options)]
+        lines += [f"if (count(y,1) > {gauge_power}) discard;", ".sort"]
+    spin_lines = sorted(set(re.findall(r"\bg_\((\d+)", str(amplitude.factors))))
+    lines += [f"tracen,{n};\n.sort" for n in spin_lines]
+    lines += [f"id q{i} = {momentum_text(q)};" for i, q in enumerate(routing.momenta)]
+    lines += ["id y = 1;", "Bracket structure;", ".sort"]
+    for n in range(len(amplitude.weights)):
+        lines += [f"#$part = F[structure({n})];", '#write "<%$>", $part']
+    return "\n".join([*lines, "Drop F;", ".sort", ""])
+
+
+def _run(program: str) -> list[str]:
+    """What the program writes between angle brackets."""
+    command = [_executable(), "-q", "diagrams.frm"]
+    try:
+        with tempfile.TemporaryDirectory(prefix="ftgrid-") as folder:
+            Path(folder, "diagrams.frm").write_text(program, encoding="ascii")
+            pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+            with spawned(command, what="FORM", cwd=folder, text=True, errors="replace", **pipes) as process:
+                output, _ = process.communicate()
+    except OSError as error:
+        raise ToolError(f"cannot write FORM's input: {describe(error)}") from None
+    if process.returncode:
+        raise ToolError(f"FORM {ending(process.returncode)}: {output.strip()[-500:]}")
+    return re.findall(r"<(.*?)>", re.sub(r"[\s\\]", "", output))
+
+
+def _executable() -> Path | str:
+    """The FORM that comes with pySecDec, or else one on the PATH."""
+    try:
+        return installation.program("form")
+    except ToolError:
+        if found := shutil.which("form"):
+            return found
+        raise ToolError("deriving diagrams needs FORM; install pySecDec, or put `form` on the PATH") from None
+
+
+def _polynomial(text: str) -> fmpq_mpoly:
+    places = {name: i for i, name in enumerate(RING.names())}
+    terms = {}
+    for sign, term in re.findall(r"([-+]?)([^-+]+)", text):
+        number, powers = fmpq(-1 if sign == "-" else 1), [0] * len(places)
+        for factor in term.split("*"):
+            if factor[0].isdigit():
+                number *= fmpq(factor)
+            else:
+                name, _, power = factor.partition("^")
+                powers[places[name]] = int(power or 1)
+        terms[tuple(powers)] = number
+    return RING.from_dict(terms)
