@@ -1,1 +1,1 @@
-"""The only package that imports pySecDec."""
+"""The `pysecdec` engine, and scripts for stock pySecDec."""

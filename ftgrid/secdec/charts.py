@@ -36,7 +36,10 @@ class Chart:
 
     @cached_property
     def name(self) -> str:
-        return "c" + hashlib.sha256(repr(self).encode()).hexdigest()[:20]
+        """Names sort the kernels, whose places seed their shifts: another text here changes the digits."""
+        text = "Chart(dimension={}, polynomials={!r}, numerator={!r}, remainder={!r})"
+        content = text.format(self.dimension, self.polynomials, self.numerator, self.remainder)
+        return "c" + hashlib.sha256(content.encode()).hexdigest()[:20]
 
     @property
     def arguments(self) -> dict[str, Any]:
@@ -158,7 +161,7 @@ def _images(
 def _damped_divergence(form: Form, ordering: _Ordering) -> int:
     """The power of y that makes every sector finite in all of its variables that scale y.
 
-    The Newton polytopes are polymatroids (Brändén, arXiv:math/0605678), so a sector's variable scales
+    The Newton polytopes are polymatroids by Brändén (2007), so a sector's variable scales
     a set of the form's variables, each to the first power. It is enough to count powers on all such sets.
     """
     sets = np.array(list(product((0, 1), repeat=len(form.variables))))

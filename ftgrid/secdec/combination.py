@@ -15,7 +15,7 @@ from ftgrid.secdec.charts import Chart, charts
 
 
 @dataclass(frozen=True, eq=False)
-class Part:
+class Summand:
     """Forms that differ only in their prefactors, and the charts that add up to each of them."""
 
     forms: tuple[Form, ...]
@@ -46,11 +46,11 @@ class Part:
         return total
 
 
-def parts(definition: Definition) -> list[Part]:
-    """The parts of a definition, which is zero if there are none."""
+def summands(definition: Definition) -> list[Summand]:
+    """The summands of a definition, which is zero if there are none."""
     users: dict[tuple[Chart, ...], list[Form]] = {}
     scaled = (form for form in schwinger_forms(definition) if not is_scaleless(form))
     # Subtracting an overall power divergence under the exponential would take FORM very long.
     for form in map(without_overall_scale, scaled):
         users.setdefault(tuple(sorted(charts(form), key=lambda chart: chart.name)), []).append(form)
-    return [Part(tuple(forms), Counter(cubes)) for cubes, forms in users.items()]
+    return [Summand(tuple(forms), Counter(cubes)) for cubes, forms in users.items()]

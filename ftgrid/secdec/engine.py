@@ -11,7 +11,7 @@ from ftgrid.definition.model import Definition
 from ftgrid.engine import Context, Estimate, Progress, Request
 from ftgrid.grid.model import Floats, Samples
 from ftgrid.secdec import installation
-from ftgrid.secdec.combination import parts
+from ftgrid.secdec.combination import summands
 from ftgrid.secdec.integral import Integral
 from ftgrid.secdec.kernels import narrow
 from ftgrid.secdec.refinement import REPLICAS, Refinement
@@ -59,10 +59,10 @@ def evaluate(definition: Definition, request: Request, context: Context) -> Esti
 
 
 def _built(definition: Definition, request: Request, context: Context, also: list[Target]) -> Integral:
-    summands = parts(definition)
-    for part, z in product(summands, (min(request.m2t), max(request.m2t))):
-        check_range(part, z)
-    return Integral.built(summands, request.order, context, also)
+    terms = summands(definition)
+    for summand, z in product(terms, (min(request.m2t), max(request.m2t))):
+        check_range(summand, z)
+    return Integral.built(terms, request.order, context, also)
 
 
 def _code_digest() -> str:

@@ -3,15 +3,15 @@
 import re
 from collections.abc import Callable
 from functools import cache
-from importlib.util import find_spec, module_from_spec, spec_from_file_location
+from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
 
-from ftgrid.errors import ToolError
+from ftgrid.system.pysecdec import require_pysecdec
 
 
 def contrib() -> Path:
     """The folder with pySecDec's programs and headers."""
-    return _folder("pySecDecContrib")
+    return require_pysecdec("pySecDecContrib")
 
 
 def program(name: str) -> Path:
@@ -20,7 +20,7 @@ def program(name: str) -> Path:
 
 @cache
 def version() -> str:
-    text = (_folder("pySecDec") / "metadata.py").read_text(encoding="utf-8")
+    text = (require_pysecdec() / "metadata.py").read_text(encoding="utf-8")
     found = re.search(r"""__version__\s*=\s*["'](.+?)["']""", text)
     return found[1] if found else "unknown"
 
@@ -32,14 +32,7 @@ def lattice(dimension: int, size: int) -> tuple[int, list[int]]:
 
 @cache
 def _generating_vector() -> Callable[[int, int], tuple[int, list[int]]]:
-    spec = spec_from_file_location("generating_vectors", _folder("pySecDec") / "generating_vectors.py")
+    spec = spec_from_file_location("generating_vectors", require_pysecdec() / "generating_vectors.py")
     assert spec and spec.loader
     spec.loader.exec_module(module := module_from_spec(spec))
     return module.generating_vector
-
-
-def _folder(package: str) -> Path:
-    spec = find_spec(package)
-    if spec is None or spec.origin is None:
-        raise ToolError("pySecDec is not installed; run `pip install pySecDec`")
-    return Path(spec.origin).parent

@@ -7,7 +7,7 @@ import numpy as np
 
 from ftgrid.engine import Context
 from ftgrid.grid.model import Floats
-from ftgrid.secdec.combination import Part
+from ftgrid.secdec.combination import Summand
 from ftgrid.secdec.kernels import Kernel, build_kernels
 from ftgrid.system.toolchain import Target
 
@@ -18,30 +18,30 @@ class Integral:
 
     orders: range
     kernels: tuple[Kernel, ...]
-    owners: tuple[Part, ...]  # of each kernel
+    summand_of: tuple[Summand, ...]  # each kernel
 
     @classmethod
     def built(
-        cls, parts: Sequence[Part], order: int, context: Context, also: Sequence[Target] = ()
+        cls, summands: Sequence[Summand], order: int, context: Context, also: Sequence[Target] = ()
     ) -> "Integral":
         """Compile what the cache lacks, for this CPU and for `also`."""
-        packages = [(chart, part.chart_order(order)) for part in parts for chart in part.charts]
+        packages = [(chart, summand.chart_order(order)) for summand in summands for chart in summand.charts]
         library = build_kernels(packages, context, also)
         needed = [
-            (kernel, part)
-            for part in parts
-            for chart in part.charts
-            for kernel in library[chart, part.chart_order(order)]
-            if part.leading_order + kernel.order <= order
+            (kernel, summand)
+            for summand in summands
+            for chart in summand.charts
+            for kernel in library[chart, summand.chart_order(order)]
+            if summand.leading_order + kernel.order <= order
         ]
-        lowest = min([0, order] + [part.leading_order + kernel.order for kernel, part in needed])
+        lowest = min([0, order] + [summand.leading_order + kernel.order for kernel, summand in needed])
         return cls(range(lowest, order + 1), tuple(k for k, _ in needed), tuple(p for _, p in needed))
 
     def weights(self, z: float) -> Floats:
         count = len(self.orders)
-        series = {part: part.coefficients(z, count) for part in set(self.owners)}
+        series = {summand: summand.coefficients(z, count) for summand in set(self.summand_of)}
         weights = np.zeros((count, len(self.kernels)))
-        for column, (kernel, part) in enumerate(zip(self.kernels, self.owners, strict=True)):
-            first = part.leading_order + kernel.order - self.orders.start
-            weights[first:, column] = part.charts[kernel.chart] * series[part][: count - first]
+        for column, (kernel, summand) in enumerate(zip(self.kernels, self.summand_of, strict=True)):
+            first = summand.leading_order + kernel.order - self.orders.start
+            weights[first:, column] = summand.charts[kernel.chart] * series[summand][: count - first]
         return weights

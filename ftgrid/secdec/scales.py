@@ -10,7 +10,7 @@ import numpy as np
 
 from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats
-from ftgrid.secdec.combination import Part
+from ftgrid.secdec.combination import Summand
 from ftgrid.secdec.integral import Integral
 from ftgrid.secdec.sampler import Draw, Sampler
 from ftgrid.secdec.standalone import WIDE_PEAK, parameters
@@ -22,8 +22,8 @@ TRIAL_SHIFTS = 4
 PURE_POWER = tuple(parameters(1.0).values())
 
 
-def check_range(part: Part, z: float) -> None:
-    if not all(LOWEST <= z * mass <= HIGHEST for mass in part.masses):
+def check_range(summand: Summand, z: float) -> None:
+    if not all(LOWEST <= z * mass <= HIGHEST for mass in summand.masses):
         raise InputError(
             f"m2t = {z:g} is beyond the pysecdec engine, whose lattices resolve t times a squared mass "
             f"from {LOWEST:g} to {HIGHEST:g}; the sweep engine goes further"
@@ -31,12 +31,12 @@ def check_range(part: Part, z: float) -> None:
 
 
 def first_draws(integral: Integral, z: float, weights: Floats, sampler: Sampler) -> list[Draw]:
-    """The first lattice of each kernel, in the units that give its part the least variance in a trial."""
+    """The first lattice of each kernel, in the units that give its summand the least variance in a trial."""
     draws: list[Draw] = []
-    for part in dict.fromkeys(integral.owners):
-        numbers = [k for k, owner in enumerate(integral.owners) if owner is part and weights[:, k].any()]
-        sizes = {k: _least_size(integral.kernels[k].chart.dimension, _ratio(part, z)) for k in numbers}
-        options = [[Draw(k, sizes[k], values) for k in numbers] for values in _candidates(part, z)]
+    for summand in dict.fromkeys(integral.summand_of):
+        numbers = [k for k, its in enumerate(integral.summand_of) if its is summand and weights[:, k].any()]
+        sizes = {k: _least_size(integral.kernels[k].chart.dimension, _ratio(summand, z)) for k in numbers}
+        options = [[Draw(k, sizes[k], values) for k in numbers] for values in _candidates(summand, z)]
         if numbers and len(options) > 1:
             trials = ([draw._replace(size=4 * draw.size) for draw in option] for option in options)
             spreads = [sampler.estimates("trial", trial, TRIAL_SHIFTS).var(axis=1) for trial in trials]
@@ -46,8 +46,8 @@ def first_draws(integral: Integral, z: float, weights: Floats, sampler: Sampler)
     return draws
 
 
-def _ratio(part: Part, z: float) -> float:
-    return max((max(z * mass, 1 / (z * mass)) for mass in part.masses), default=1.0)
+def _ratio(summand: Summand, z: float) -> float:
+    return max((max(z * mass, 1 / (z * mass)) for mass in summand.masses), default=1.0)
 
 
 def _least_size(dimension: int, ratio: float) -> int:
@@ -55,12 +55,12 @@ def _least_size(dimension: int, ratio: float) -> int:
     return 2 ** max(10, 7 + dimension, math.ceil(math.log2(32 * (35 * ratio) ** 0.25)))
 
 
-def _candidates(part: Part, z: float) -> list[tuple[float, ...]]:
+def _candidates(summand: Summand, z: float) -> list[tuple[float, ...]]:
     """Only units in which the first lattice cannot miss the peak, which would look like a small variance."""
-    if not part.masses:
+    if not summand.masses:
         return [PURE_POWER]
     # The first lattice resolves 1/ratio in one variable, and the peak may be narrow in all massive ones.
-    narrowest = WIDE_PEAK * max(2**12, _ratio(part, z)) ** (1 / len(part.masses))
-    units = [min(1.0, exponent / (z * max(part.masses))) for exponent in (WIDE_PEAK, narrowest)]
+    narrowest = WIDE_PEAK * max(2**12, _ratio(summand, z)) ** (1 / len(summand.masses))
+    units = [min(1.0, exponent / (z * max(summand.masses))) for exponent in (WIDE_PEAK, narrowest)]
     values = (tuple(parameters(z, a, b).values()) for a in units for b in (1.0, math.sqrt(a), a))
     return list(dict.fromkeys(values))

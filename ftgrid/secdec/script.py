@@ -7,7 +7,7 @@ from ftgrid.definition.model import Definition
 from ftgrid.schwinger.form import Form
 from ftgrid.secdec import standalone
 from ftgrid.secdec.charts import Chart
-from ftgrid.secdec.combination import parts
+from ftgrid.secdec.combination import summands
 from ftgrid.system.files import hash_text
 
 _BLANK = "INTEGRAL: dict[str, Any] = {}"
@@ -17,11 +17,11 @@ def script(definition: Definition, order: int, epsrel: float) -> str:
     """The script's text, with `epsrel` as its default goal. Of a user's words it holds only the name."""
     prefactors: dict[Chart, list[str]] = {}
     depth = order
-    for part in parts(definition):
-        for chart in part.charts.elements():
-            prefactors.setdefault(chart, []).extend(map(_prefactor, part.forms))
+    for summand in summands(definition):
+        for chart in summand.charts.elements():
+            prefactors.setdefault(chart, []).extend(map(_prefactor, summand.forms))
         # pySecDec fails on a prefactor that starts beyond the order asked for.
-        depth = max(depth, *(form.prefactor.leading_order for form in part.forms))
+        depth = max(depth, *(form.prefactor.leading_order for form in summand.forms))
     charts = [chart.arguments | {"prefactor": " + ".join(terms)} for chart, terms in prefactors.items()]
     integral = {
         "name": definition.name,

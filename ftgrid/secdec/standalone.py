@@ -7,7 +7,9 @@ The error bars are disteval's own, and can be too small.
 """
 
 import argparse
+import asyncio
 import contextlib
+import importlib.util
 import json
 import math
 import os
@@ -18,6 +20,7 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
+from unittest import mock
 
 # Each chart is a unit cube of the Schwinger form, given as keywords of make_package.
 INTEGRAL: dict[str, Any] = {}
@@ -39,11 +42,14 @@ def parameters(z: float, a: float = 1.0, b: float = 1.0) -> dict[str, float]:
 
 def main() -> int:
     options = parse_options()
+    if not importlib.util.find_spec("pySecDec"):
+        sys.exit("error: pySecDec not found; run `pip install pySecDec`")
     start = time.perf_counter()
     with stdout_to_stderr():
         folder = build(options.build_dir.absolute(), options.jobs)
     built = time.perf_counter()
-    results = integrate(folder, options)
+    with one_event_loop():
+        results = integrate(folder, options)
     orders = range(
         min(0, INTEGRAL["order"], *(k for terms, _ in results for k in terms)), INTEGRAL["order"] + 1
     )
@@ -72,6 +78,22 @@ def stdout_to_stderr() -> Iterator[None]:
     finally:
         sys.stdout.flush()
         os.dup2(saved, 1)
+
+
+@contextlib.contextmanager
+def one_event_loop() -> Iterator[None]:
+    """Keep nest_asyncio out: after its patches, disteval's `asyncio.wait_for` fails on Python 3.14.
+
+    DistevalLibrary also counts on them for one thing: that each `asyncio.run` uses the same loop, to which
+    its workers are bound.
+    """
+    with contextlib.ExitStack() as patches:
+        try:
+            asyncio.get_running_loop()  # as in a notebook, which cannot do without nesting
+        except RuntimeError:
+            patches.enter_context(mock.patch("nest_asyncio.apply"))
+            patches.enter_context(mock.patch("asyncio.run", asyncio.new_event_loop().run_until_complete))
+        yield
 
 
 def positive(text: str) -> float:

@@ -13,6 +13,8 @@ from secdec_cases import reference
 def run_script(script, *args):
     shadow = script.parent / "ftgrid.py"  # beside the script, so it is found first
     shadow.write_text("raise ImportError('the script must not need ftgrid')\n")
+    # Its patches break disteval on Python 3.14.
+    (script.parent / "nest_asyncio.py").write_text("def apply(): raise RuntimeError('asyncio is patched')\n")
     command = [sys.executable, script, "--jobs", "1", *map(str, args)]
     return subprocess.run(command, cwd=script.parent, capture_output=True, text=True, timeout=900)
 
