@@ -1,4 +1,4 @@
-"""Gradient-flow loop integrals on a grid in m²t.
+"""Gradient-flow loop integrals on a grid in m²t, and quark masses from them.
 
 `compute` returns the grid of one integral, `run` writes grids to files, and `load` reads one back.
 `list_integrals` and `describe` tell what `ftgrid list` and `ftgrid show` do.
@@ -10,6 +10,7 @@ Each name is imported when it is first used, so that reading a grid loads nothin
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from ftgrid import former_names
 from ftgrid.errors import FtgridError, InputError, ToolError
 from ftgrid.version import __version__
 
@@ -17,26 +18,31 @@ if TYPE_CHECKING:
     from ftgrid.description.library import describe, list_integrals
     from ftgrid.expansion.calculation import expand
     from ftgrid.expansion.stored import read_series
-    from ftgrid.physics.mass import fit_mass
+    from ftgrid.physics.mass import NoUniqueMassError, fit_mass
     from ftgrid.physics.prediction import predict
+    from ftgrid.physics.validity import ValidityWarning
     from ftgrid.runner.api import compute, load, run
 
 _HOMES = {
-    "compute": "ftgrid.runner.api",
-    "describe": "ftgrid.description.library",
-    "expand": "ftgrid.expansion.calculation",
-    "fit_mass": "ftgrid.physics.mass",
-    "list_integrals": "ftgrid.description.library",
-    "load": "ftgrid.runner.api",
-    "predict": "ftgrid.physics.prediction",
-    "read_series": "ftgrid.expansion.stored",
-    "run": "ftgrid.runner.api",
+    "NoUniqueMassError": "physics.mass",
+    "ValidityWarning": "physics.validity",
+    "compute": "runner.api",
+    "describe": "description.library",
+    "expand": "expansion.calculation",
+    "fit_mass": "physics.mass",
+    "list_integrals": "description.library",
+    "load": "runner.api",
+    "predict": "physics.prediction",
+    "read_series": "expansion.stored",
+    "run": "runner.api",
 }
 
 __all__ = [
     "FtgridError",
     "InputError",
+    "NoUniqueMassError",
     "ToolError",
+    "ValidityWarning",
     "__version__",
     "compute",
     "describe",
@@ -49,11 +55,13 @@ __all__ = [
     "run",
 ]
 
+former_names.install()
+
 
 def __getattr__(name: str) -> Any:
     if name not in _HOMES:
         raise AttributeError(f"module 'ftgrid' has no attribute {name!r}")
-    return getattr(import_module(_HOMES[name]), name)
+    return getattr(import_module(f"ftgrid.{_HOMES[name]}"), name)
 
 
 def __dir__() -> list[str]:

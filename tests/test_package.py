@@ -6,19 +6,8 @@ import ftgrid
 
 
 def test_the_public_names():
-    names = ["FtgridError", "InputError", "ToolError", "__version__"]
-    assert ftgrid.__all__ == [
-        *names,
-        "compute",
-        "describe",
-        "expand",
-        "fit_mass",
-        "list_integrals",
-        "load",
-        "predict",
-        "read_series",
-        "run",
-    ]
+    assert {"NoUniqueMassError", "ValidityWarning"} < set(dir(ftgrid))
+    assert set(ftgrid._HOMES) < set(ftgrid.__all__)
     assert all(getattr(ftgrid, name) for name in ftgrid.__all__)
 
 

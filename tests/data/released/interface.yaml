@@ -1,0 +1,553 @@
+commands:
+  ftgrid:
+    --version: [is_flag]
+  ftgrid list:
+    --json: [is_flag]
+  ftgrid show:
+    argument 1: [required, value]
+    --no-poles: [is_flag]
+    --json: [is_flag]
+  ftgrid run:
+    --integral: [multiple, value]
+    --all: [is_flag]
+    --output-dir: [value, default grids]
+    --points: [value]
+    --min: [value]
+    --max: [value]
+    --m2t: [value]
+    --order: [value, default 0]
+    --epsrel: [value]
+    --engine: [value, choice sweep, choice pysecdec, default sweep]
+    --seed: [value, default 0]
+    --force: [is_flag]
+    --jobs: [value]
+    --timeout: [value]
+    --shard: [value]
+    --json: [is_flag]
+  ftgrid generate:
+    argument 1: [values]
+    --integral: [multiple, value]
+    --all: [is_flag]
+    --order: [value, default 0]
+    --epsrel: [value]
+    --output-dir: [value]
+    -o: [value]
+    --output: [value]
+    --force: [is_flag]
+  ftgrid verify:
+    argument 1: [values]
+    --spots: [value, default 3]
+    --seed: [value, default 1]
+    --timeout: [value]
+    --jobs: [value]
+    --json: [is_flag]
+  ftgrid submit:
+    --integral: [multiple, value]
+    --all: [is_flag]
+    --output-dir: [value, default grids]
+    --points: [value]
+    --min: [value]
+    --max: [value]
+    --m2t: [value]
+    --order: [value, default 0]
+    --epsrel: [value]
+    --engine: [value, choice sweep, choice pysecdec, default sweep]
+    --seed: [value, default 0]
+    --force: [is_flag]
+    --scheduler: [required, value, choice slurm, choice htcondor, choice local]
+    --shards: [value]
+    --jobs: [value]
+    --partition: [value]
+    --account: [value]
+    --time: [value]
+    --memory: [value]
+    --mem: [value]
+    --setup: [multiple, value]
+    --option: [multiple, value]
+    --build-here: [is_flag]
+    --dry-run: [is_flag]
+    --json: [is_flag]
+  ftgrid status:
+    argument 1: [value, default grids]
+    --json: [is_flag]
+  ftgrid merge:
+    argument 1: [value, default grids]
+    --keep: [is_flag]
+    --force: [is_flag]
+    --jobs: [value]
+    --timeout: [value]
+    --json: [is_flag]
+  ftgrid job:
+    argument 1: [required, value]
+    argument 2: [required, value]
+    --jobs: [value]
+  ftgrid eval:
+    argument 1: [required, value]
+    --m2t: [required, value]
+    --derivative: [value, default 0]
+    --unconverged: [is_flag]
+    --json: [is_flag]
+    --covariance: [is_flag]
+  ftgrid export:
+    argument 1: [required, value]
+    --format: [value, choice csv, choice json, choice mathematica]
+    --json: [is_flag]
+    -o: [value]
+    --output: [value]
+    --m2t: [value]
+  ftgrid expand:
+    argument 1: [required, value]
+    --limit: [required, value, choice small, choice large]
+    --terms: [value, default 6]
+    --order: [value, default 0]
+    --m2t: [value]
+    --optimal: [is_flag]
+    --Lt: [value]
+    --lt: [value]
+    --format: [value, choice text, choice json, choice mathematica, choice latex]
+    --json: [is_flag]
+    -o: [value]
+    --output: [value]
+    --output-dir: [value, default grids/series]
+    --force: [is_flag]
+  ftgrid vev:
+    argument 1: [required, value]
+    --m2t: [required, value]
+    --Lt: [value, default 0.0]
+    --lt: [value, default 0.0]
+    --alpha-s: [value]
+    --Nc: [value]
+    --nc: [value]
+    --CF: [value]
+    --cf: [value]
+    --json: [is_flag]
+  ftgrid predict:
+    --t: [required, value]
+    --observable: [required, value]
+    --quark: [required, value]
+    --mass: [value]
+    --scale: [value]
+    --mu: [value]
+    --scale-factor: [value]
+    --variation: [value]
+    --alpha-s: [value]
+    --mass-scale: [value]
+    --nf: [value]
+    --charm-threshold: [value]
+    --bottom-threshold: [value]
+    --alpha-s-loops: [value]
+    --mass-loops: [value]
+    --band-loops: [value]
+    --lambda-qcd: [value]
+    --spacing-fm: [value]
+    --spacing-per-gev: [value]
+    --inverse-spacing-gev: [value]
+    --json: [is_flag]
+  ftgrid mass:
+    argument 1: [required, value]
+    --observable: [required, value]
+    --quark: [required, value]
+    --covariance: [value]
+    --units: [value, choice gev, choice lattice]
+    --mass-range: [value]
+    --alpha-s-error: [value]
+    --scale: [value]
+    --mu: [value]
+    --scale-factor: [value]
+    --variation: [value]
+    --alpha-s: [value]
+    --mass-scale: [value]
+    --nf: [value]
+    --charm-threshold: [value]
+    --bottom-threshold: [value]
+    --alpha-s-loops: [value]
+    --mass-loops: [value]
+    --band-loops: [value]
+    --lambda-qcd: [value]
+    --spacing-fm: [value]
+    --spacing-per-gev: [value]
+    --inverse-spacing-gev: [value]
+    --json: [is_flag]
+  ftgrid plot: {}
+  ftgrid plot grid:
+    argument 1: [required, value]
+    -o: [value]
+    --output: [value]
+  ftgrid plot mass:
+    argument 1: [required, value]
+    --observable: [required, value]
+    --quark: [required, value]
+    --covariance: [value]
+    --units: [value, choice gev, choice lattice]
+    --mass-range: [value]
+    --alpha-s-error: [value]
+    --scale: [value]
+    --mu: [value]
+    --scale-factor: [value]
+    --variation: [value]
+    --alpha-s: [value]
+    --mass-scale: [value]
+    --nf: [value]
+    --charm-threshold: [value]
+    --bottom-threshold: [value]
+    --alpha-s-loops: [value]
+    --mass-loops: [value]
+    --band-loops: [value]
+    --lambda-qcd: [value]
+    --spacing-fm: [value]
+    --spacing-per-gev: [value]
+    --inverse-spacing-gev: [value]
+    -o: [value]
+    --output: [value]
+  ftgrid plot predict:
+    --t: [value]
+    --observable: [required, value]
+    --quark: [required, value]
+    --mass: [value]
+    --scale: [value]
+    --mu: [value]
+    --scale-factor: [value]
+    --variation: [value]
+    --alpha-s: [value]
+    --mass-scale: [value]
+    --nf: [value]
+    --charm-threshold: [value]
+    --bottom-threshold: [value]
+    --alpha-s-loops: [value]
+    --mass-loops: [value]
+    --band-loops: [value]
+    --lambda-qcd: [value]
+    --spacing-fm: [value]
+    --spacing-per-gev: [value]
+    --inverse-spacing-gev: [value]
+    -o: [value]
+    --output: [value]
+json:
+  list: ['[].description', '[].formula', '[].in_all', '[].loops', '[].mass_dimension', '[].name']
+  show I1: [.description, .digest, .flow_times, .flow_times.s, .formula, .kind, .leading_order, .loops, .mass_dimension,
+    .momenta, .name, .scaleless, .terms, '.terms[].flow_times', '.terms[].flow_times.s', '.terms[].forms', '.terms[].forms[].integrand',
+    '.terms[].forms[].intervals', '.terms[].forms[].intervals.w0', '.terms[].forms[].intervals.w1', '.terms[].forms[].ordering',
+    '.terms[].integrand', '.terms[].lines', '.terms[].lines.x1', '.terms[].lines.x2', '.terms[].scaleless']
+  run --integral S1 --points 20 --jobs 1: [.grids, '.grids[].converged', '.grids[].error', '.grids[].exit_status',
+    '.grids[].message', '.grids[].name', '.grids[].path', '.grids[].points', '.grids[].seconds', '.grids[].state']
+  show grids/S1.h5: [.converged, .date, .definition, .digest, .engine, .eps_order, .error, .ftgrid_version, .kind,
+    .loops, .m2t, .mass_dimension, .name, .normalisation, .pysecdec_version, .settings, .settings.epsrel, .settings.fingerprint,
+    .settings.order, .settings.samples, .settings.sectors, .settings.seed, .value]
+  eval grids/S1.h5 --m2t 1 --covariance: [.covariance, .derivative, .eps_order, .error, .m2t, .name, .value]
+  export grids/S1.h5: [.converged, .date, .definition, .digest, .engine, .eps_order, .error, .ftgrid_version, .loops,
+    .m2t, .mass_dimension, .name, .normalisation, .pysecdec_version, .settings, .settings.epsrel, .settings.fingerprint,
+    .settings.order, .settings.samples, .settings.sectors, .settings.seed, .value]
+  export S --m2t 1: [.formula, .ftgrid_version, .lo, .lo_error, .m2t, .name, .nlo, .nlo_Lt, .nlo_Lt_error, .nlo_error]
+  verify grids/S1.h5 --spots 0: [.checks, '.checks[].check', '.checks[].detail', '.checks[].deviation', '.checks[].grids',
+    '.checks[].limit', '.checks[].points', '.checks[].resolution', '.checks[].status', .passed]
+  run --integral S1 --m2t 1 --jobs 1 --shard 1/1 --output-dir shards: [.grids, '.grids[].converged', '.grids[].error',
+    '.grids[].exit_status', '.grids[].message', '.grids[].name', '.grids[].path', '.grids[].points', '.grids[].seconds',
+    '.grids[].state']
+  status shards: [.integrals, '.integrals[].done', '.integrals[].failed', '.integrals[].missing', '.integrals[].name',
+    '.integrals[].notes', '.integrals[].queued', '.integrals[].running', '.integrals[].shards', '.integrals[].state']
+  merge shards --jobs 1: [.grids, '.grids[].converged', '.grids[].error', '.grids[].exit_status', '.grids[].message',
+    '.grids[].name', '.grids[].path', '.grids[].points', '.grids[].seconds', '.grids[].state']
+  submit --integral S1 --scheduler local --dry-run --output-dir queue: [.commands, .folder, .steps, .submitted]
+  expand S1 --limit small --terms 2: [.coefficients, '.coefficients[].eps_order', '.coefficients[].error', '.coefficients[].log',
+    '.coefficients[].power', '.coefficients[].value', .exact, .formula, .ftgrid_version, .limit, .name, .powers]
+  expand S1 --limit large --terms 2 --m2t 100: [.eps_order, .error, .m2t, .name, .terms, .truncation_error, .value]
+  expand S --limit large --terms 1: [.coefficients, '.coefficients[].Lm', '.coefficients[].Lt', '.coefficients[].error',
+    '.coefficients[].order', '.coefficients[].power', '.coefficients[].value', .exact, .formula, .ftgrid_version,
+    .limit, .name, .powers]
+  expand S --limit large --terms 1 --m2t 100: [.lo, .lo_error, .m2t, .nlo, .nlo_error, .terms]
+  vev S --m2t 1: [.lo, .lo_error, .m2t, .nlo, .nlo_error]
+  vev R --m2t 1 --alpha-s 0.2: [.error, .lo, .lo_error, .m2t, .nlo, .nlo_error, .value]
+  predict --observable r_b --quark bottom --t 0.02: [.alpha_s, .inputs, .inputs.alpha_s, .inputs.alpha_s_error,
+    .inputs.alpha_s_loops, .inputs.band_loops, .inputs.bottom_threshold, .inputs.charm_threshold, .inputs.lambda_qcd,
+    .inputs.mass, .inputs.mass_loops, .inputs.mass_scale, .inputs.nf, .inputs.quark, .inputs.scale, .inputs.scale_factor,
+    .inputs.spacing, .inputs.variation, .lo, .lo_scale_error, .m2t, .m_at_mu, .mass_accuracy, .mu, .nlo, .nlo_scale_error,
+    .nonperturbative, .nonperturbative_mass_shift, .numerical_error, .observable, .quark, .sensitivity, .t, .warnings]
+  mass table.csv --observable r_b --quark bottom: [.alpha_s_error, .alpha_s_error_at_t, .chi2, .definition, .dof,
+    .error, .error_at_t, .fitted, .inputs, .inputs.alpha_s, .inputs.alpha_s_error, .inputs.alpha_s_loops, .inputs.band_loops,
+    .inputs.bottom_threshold, .inputs.charm_threshold, .inputs.lambda_qcd, .inputs.mass_loops, .inputs.mass_scale,
+    .inputs.nf, .inputs.quark, .inputs.scale, .inputs.scale_factor, .inputs.spacing, .inputs.variation, .lattice_error,
+    .lattice_error_at_t, .mass, .mass_at_t, .mass_range, .nonperturbative, .nonperturbative_at_t, .numerical_error,
+    .numerical_error_at_t, .observable, .p_value, .quark, .scale_error, .scale_error_at_t, .solutions, .t, .value,
+    .value_error, .warnings]
+names:
+  ftgrid:FtgridError:
+    bases: [FtgridError, Exception, BaseException, object]
+  ftgrid:InputError:
+    bases: [InputError, FtgridError, Exception, BaseException, object]
+  ftgrid:ToolError:
+    bases: [ToolError, FtgridError, Exception, BaseException, object]
+  ftgrid:__version__: {}
+  ftgrid:compute:
+    parameters:
+    - [integral, POSITIONAL_OR_KEYWORD]
+    - [jobs, KEYWORD_ONLY, None]
+    - [timeout, KEYWORD_ONLY, None]
+    - [force, KEYWORD_ONLY, 'False']
+    - [progress, KEYWORD_ONLY, 'False']
+    - [settings, VAR_KEYWORD]
+  ftgrid:describe:
+    parameters:
+    - [subject, POSITIONAL_OR_KEYWORD]
+    - [poles, KEYWORD_ONLY, 'True']
+  ftgrid:expand:
+    parameters:
+    - [integral, POSITIONAL_OR_KEYWORD]
+    - [limit, POSITIONAL_OR_KEYWORD]
+    - [terms, POSITIONAL_OR_KEYWORD, '6']
+    - [order, POSITIONAL_OR_KEYWORD, '0']
+    - [report, POSITIONAL_OR_KEYWORD, None]
+  ftgrid:fit_mass:
+    parameters:
+    - [observable, POSITIONAL_OR_KEYWORD]
+    - [quark, POSITIONAL_OR_KEYWORD]
+    - [t, POSITIONAL_OR_KEYWORD]
+    - [value, POSITIONAL_OR_KEYWORD]
+    - [error, POSITIONAL_OR_KEYWORD]
+    - [lattice_units, KEYWORD_ONLY, 'False']
+    - [mass_range, KEYWORD_ONLY, None]
+    - [inputs, VAR_KEYWORD]
+  ftgrid:list_integrals:
+    parameters: []
+  ftgrid:load:
+    parameters:
+    - [path, POSITIONAL_OR_KEYWORD]
+  ftgrid:predict:
+    parameters:
+    - [observable, POSITIONAL_OR_KEYWORD]
+    - [quark, POSITIONAL_OR_KEYWORD]
+    - [t, POSITIONAL_OR_KEYWORD]
+    - [inputs, VAR_KEYWORD]
+  ftgrid:read_series:
+    parameters:
+    - [path, POSITIONAL_OR_KEYWORD]
+  ftgrid:run:
+    parameters:
+    - [integrals, POSITIONAL_OR_KEYWORD, ()]
+    - [all, KEYWORD_ONLY, 'False']
+    - [output_dir, KEYWORD_ONLY, '''grids''']
+    - [jobs, KEYWORD_ONLY, None]
+    - [timeout, KEYWORD_ONLY, None]
+    - [force, KEYWORD_ONLY, 'False']
+    - [progress, KEYWORD_ONLY, 'False']
+    - [settings, VAR_KEYWORD]
+  ftgrid.expansion.stored:shipped_series:
+    parameters:
+    - [name, POSITIONAL_OR_KEYWORD]
+    - [limit, POSITIONAL_OR_KEYWORD]
+  ftgrid.physics.mass:NoUniqueMassError:
+    bases: [NoUniqueMassError, InputError, FtgridError, Exception, BaseException, object]
+  ftgrid.physics.validity:ValidityWarning:
+    bases: [ValidityWarning, UserWarning, Warning, Exception, BaseException, object]
+  ftgrid.physics.vev:coefficients:
+    parameters:
+    - [name, POSITIONAL_OR_KEYWORD]
+    - [m2t, POSITIONAL_OR_KEYWORD]
+    - [Lt, POSITIONAL_OR_KEYWORD, '0.0']
+    - [derivative, POSITIONAL_OR_KEYWORD, '0']
+  ftgrid.physics.vev:evaluate:
+    parameters:
+    - [name, POSITIONAL_OR_KEYWORD]
+    - [t, POSITIONAL_OR_KEYWORD]
+    - [mass, POSITIONAL_OR_KEYWORD]
+    - [mu, POSITIONAL_OR_KEYWORD]
+    - [alpha_s, POSITIONAL_OR_KEYWORD]
+    - [Nc, POSITIONAL_OR_KEYWORD, '3']
+    - [CF, POSITIONAL_OR_KEYWORD, None]
+  ftgrid.physics.vev:leftover_pole:
+    parameters:
+    - [name, POSITIONAL_OR_KEYWORD]
+    - [one_loop, POSITIONAL_OR_KEYWORD]
+    - [two_loop, POSITIONAL_OR_KEYWORD]
+    - [m2t, POSITIONAL_OR_KEYWORD]
+  ftgrid.physics.vev:renormalise:
+    parameters:
+    - [name, POSITIONAL_OR_KEYWORD]
+    - [one_loop, POSITIONAL_OR_KEYWORD]
+    - [two_loop, POSITIONAL_OR_KEYWORD]
+    - [m2t, POSITIONAL_OR_KEYWORD]
+    - [Lt, POSITIONAL_OR_KEYWORD, '0.0']
+    - [derivative, POSITIONAL_OR_KEYWORD, '0']
+  ftgrid.plots.grid:grid_figure:
+    parameters:
+    - [grid, POSITIONAL_OR_KEYWORD]
+  ftgrid.plots.mass:mass_figure:
+    parameters:
+    - [fit, POSITIONAL_OR_KEYWORD]
+  ftgrid.plots.prediction:prediction_figure:
+    parameters:
+    - [found, POSITIONAL_OR_KEYWORD]
+  ftgrid.tables.measurements:read_measurements:
+    parameters:
+    - [path, POSITIONAL_OR_KEYWORD]
+    - [covariance, POSITIONAL_OR_KEYWORD, None]
+    - [lattice_units, KEYWORD_ONLY, 'False']
+    - [observable, KEYWORD_ONLY, None]
+results:
+  compute:
+    at:
+    - [self, POSITIONAL_OR_KEYWORD]
+    - [m2t, POSITIONAL_OR_KEYWORD]
+    - [derivative, POSITIONAL_OR_KEYWORD, '0']
+    converged: null
+    covariance: null
+    eps_order: null
+    error: null
+    m2t: null
+    name: null
+    of: null
+    provenance: null
+    range: null
+    samples: null
+    slopes: null
+    to_gvar:
+    - [self, POSITIONAL_OR_KEYWORD]
+    to_pyerrors:
+    - [self, POSITIONAL_OR_KEYWORD]
+    usable: null
+    use_unconverged: null
+    value: null
+    with_unconverged:
+    - [self, POSITIONAL_OR_KEYWORD]
+  compute.at:
+    covariance: null
+    error: null
+    meets:
+    - [self, POSITIONAL_OR_KEYWORD]
+    - [epsrel, POSITIONAL_OR_KEYWORD]
+    replicas: null
+    systematic: null
+    to_gvar:
+    - [self, POSITIONAL_OR_KEYWORD]
+    to_pyerrors:
+    - [self, POSITIONAL_OR_KEYWORD]
+    value: null
+  compute.provenance: {date: null, definition: null, digest: null, engine: null, ftgrid_version: null, loops: null,
+    mass_dimension: null, pysecdec_version: null, settings: null}
+  describe: {data: null, text: null}
+  expand:
+    at:
+    - [self, POSITIONAL_OR_KEYWORD]
+    - [m2t, POSITIONAL_OR_KEYWORD]
+    - [derivative, POSITIONAL_OR_KEYWORD, '0']
+    - [terms, POSITIONAL_OR_KEYWORD, None]
+    coefficients:
+    - [self, POSITIONAL_OR_KEYWORD]
+    definition: null
+    digest: null
+    error: null
+    exact: null
+    first:
+    - [self, POSITIONAL_OR_KEYWORD]
+    - [terms, POSITIONAL_OR_KEYWORD]
+    limit: null
+    name: null
+    next_power: null
+    order: null
+    power: null
+    value: null
+  expand.at: {count: null, error: null, index: null, terms: null, truncation: null, value: null}
+  fit_mass:
+    alpha_s_error: null
+    chi2: null
+    data: null
+    dof: null
+    error: null
+    fitted: null
+    lattice_error: null
+    mass: null
+    mass_range: null
+    model: null
+    nonperturbative: null
+    numerical_error: null
+    p_value: null
+    rounded:
+    - [self, POSITIONAL_OR_KEYWORD]
+    scale_error: null
+    solutions: null
+    warnings: null
+  list_integrals: {data: null, text: null}
+  predict: {lo: null, lo_scale_error: null, mass_accuracy: null, nlo: null, nlo_scale_error: null, nonperturbative: null,
+    nonperturbative_mass_shift: null, numerical_error: null, observable: null, point: null, sensitivity: null, setup: null,
+    warnings: null}
+  predict.point: {Lt: null, alpha_s: null, m2t: null, mass: null, mu: null, t: null}
+  read_measurements: {covariance: null, error: null, lines: null, t: null, value: null}
+  run:
+    as_json:
+    - [self, POSITIONAL_OR_KEYWORD]
+    converged: null
+    error: null
+    exit_status: null
+    message: null
+    name: null
+    of: null
+    path: null
+    points: null
+    seconds: null
+    state: null
+  shipped_series:
+    at:
+    - [self, POSITIONAL_OR_KEYWORD]
+    - [m2t, POSITIONAL_OR_KEYWORD]
+    - [Lt, POSITIONAL_OR_KEYWORD, '0.0']
+    - [derivative, POSITIONAL_OR_KEYWORD, '0']
+    - [terms, POSITIONAL_OR_KEYWORD, None]
+    coefficients:
+    - [self, POSITIONAL_OR_KEYWORD]
+    definition: null
+    digest: null
+    error: null
+    exact: null
+    first:
+    - [self, POSITIONAL_OR_KEYWORD]
+    - [terms, POSITIONAL_OR_KEYWORD]
+    limit: null
+    name: null
+    next_power: null
+    order: null
+    power: null
+    value: null
+  shipped_series.at: {count: null, index: null, lo: null, lo_error: null, nlo: null, nlo_error: null, terms: null}
+  vev.coefficients:
+    lo: null
+    lo_error: null
+    m2t: null
+    nlo: null
+    nlo_error: null
+    summed:
+    - [self, POSITIONAL_OR_KEYWORD]
+    - [alpha_s, POSITIONAL_OR_KEYWORD]
+    - [Nc, POSITIONAL_OR_KEYWORD, '3']
+    - [CF, POSITIONAL_OR_KEYWORD, None]
+modules: [ftgrid.cli, ftgrid.cli.columns, ftgrid.cli.eval, ftgrid.cli.expand, ftgrid.cli.export, ftgrid.cli.generate,
+  ftgrid.cli.grid_options, ftgrid.cli.job, ftgrid.cli.list, ftgrid.cli.mass, ftgrid.cli.merge, ftgrid.cli.options,
+  ftgrid.cli.physics_options, ftgrid.cli.plot, ftgrid.cli.predict, ftgrid.cli.run, ftgrid.cli.show, ftgrid.cli.status,
+  ftgrid.cli.submit, ftgrid.cli.verify, ftgrid.cli.vev, ftgrid.cluster, ftgrid.cluster.bundle, ftgrid.cluster.htcondor,
+  ftgrid.cluster.job, ftgrid.cluster.local, ftgrid.cluster.merge, ftgrid.cluster.plan, ftgrid.cluster.queue, ftgrid.cluster.resources,
+  ftgrid.cluster.scheduler, ftgrid.cluster.script, ftgrid.cluster.slurm, ftgrid.cluster.split, ftgrid.cluster.status,
+  ftgrid.cluster.submission, ftgrid.cluster.submit, ftgrid.cluster.survey, ftgrid.cluster.work, ftgrid.definition,
+  ftgrid.definition.algebra, ftgrid.definition.bundle, ftgrid.definition.catalog, ftgrid.definition.denominators,
+  ftgrid.definition.document, ftgrid.definition.exponents, ftgrid.definition.flow, ftgrid.definition.folders, ftgrid.definition.lexer,
+  ftgrid.definition.limits, ftgrid.definition.markup, ftgrid.definition.meaning, ftgrid.definition.model, ftgrid.definition.numbers,
+  ftgrid.definition.parser, ftgrid.definition.reader, ftgrid.definition.ring, ftgrid.definition.source, ftgrid.definition.syntax,
+  ftgrid.definition.terms, ftgrid.description, ftgrid.description.definitions, ftgrid.description.fields, ftgrid.description.formulas,
+  ftgrid.description.grids, ftgrid.description.library, ftgrid.description.listing, ftgrid.engine, ftgrid.errors,
+  ftgrid.expansion, ftgrid.expansion.calculation, ftgrid.expansion.coefficients, ftgrid.expansion.continuation,
+  ftgrid.expansion.euler, ftgrid.expansion.quadrature, ftgrid.expansion.regions, ftgrid.expansion.renormalisation,
+  ftgrid.expansion.rule, ftgrid.expansion.series, ftgrid.expansion.stored, ftgrid.expansion.truncation, ftgrid.export,
+  ftgrid.export.formats, ftgrid.export.grids, ftgrid.export.series, ftgrid.export.vevs, ftgrid.grid, ftgrid.grid.correlated,
+  ftgrid.grid.hdf5, ftgrid.grid.interpolation, ftgrid.grid.model, ftgrid.grid.stencils, ftgrid.physics, ftgrid.physics.budget,
+  ftgrid.physics.data, ftgrid.physics.mass, ftgrid.physics.prediction, ftgrid.physics.ratios, ftgrid.physics.renormalisation,
+  ftgrid.physics.roots, ftgrid.physics.running, ftgrid.physics.setup, ftgrid.physics.validity, ftgrid.physics.vev,
+  ftgrid.plots, ftgrid.plots.grid, ftgrid.plots.mass, ftgrid.plots.prediction, ftgrid.plots.style, ftgrid.runner,
+  ftgrid.runner.batch, ftgrid.runner.builders, ftgrid.runner.calculation, ftgrid.runner.checkpoint, ftgrid.runner.display,
+  ftgrid.runner.library, ftgrid.runner.means, ftgrid.runner.outcome, ftgrid.runner.records, ftgrid.runner.shelf,
+  ftgrid.runner.task, ftgrid.schwinger, ftgrid.schwinger.form, ftgrid.schwinger.gaussian, ftgrid.schwinger.prefactor,
+  ftgrid.schwinger.reduce, ftgrid.schwinger.symmetry, ftgrid.schwinger.translate, ftgrid.secdec, ftgrid.secdec.channel,
+  ftgrid.secdec.charts, ftgrid.secdec.combination, ftgrid.secdec.engine, ftgrid.secdec.fan, ftgrid.secdec.installation,
+  ftgrid.secdec.integral, ftgrid.secdec.kernels, ftgrid.secdec.maker, ftgrid.secdec.refinement, ftgrid.secdec.sampler,
+  ftgrid.secdec.scales, ftgrid.secdec.script, ftgrid.secdec.standalone, ftgrid.secdec.workers, ftgrid.sweep, ftgrid.system,
+  ftgrid.system.cache, ftgrid.system.files, ftgrid.system.machine, ftgrid.system.process, ftgrid.system.resources,
+  ftgrid.system.text, ftgrid.system.toolchain, ftgrid.tables, ftgrid.tables.covariance, ftgrid.tables.header, ftgrid.tables.lines,
+  ftgrid.tables.measurements, ftgrid.tables.numerals, ftgrid.verify, ftgrid.verify.comparison, ftgrid.verify.consistency,
+  ftgrid.verify.fresh, ftgrid.verify.outcome, ftgrid.verify.partners, ftgrid.verify.recomputation, ftgrid.verify.relations,
+  ftgrid.verify.suite, ftgrid.version]
