@@ -2,6 +2,7 @@
 
 `compute` returns the grid of one integral, `run` writes grids to files, and `load` reads one back.
 `list_integrals` and `describe` tell what `ftgrid list` and `ftgrid show` do.
+`derive` writes the definitions of a VEV from its Feynman diagrams.
 `expand` derives the series for small or large m²t, and `read_series` reads a stored one.
 `predict` gives the observables, and `fit_mass` a quark mass from their measured values.
 Each name is imported when it is first used, so that reading a grid loads nothing that computes one.
@@ -15,7 +16,8 @@ from ftgrid.errors import FtgridError, InputError, ToolError
 from ftgrid.version import __version__
 
 if TYPE_CHECKING:
-    from ftgrid.description.library import describe, list_integrals
+    from ftgrid.description.api import describe, list_integrals
+    from ftgrid.diagrams.derivation import derive
     from ftgrid.expansion.calculation import expand
     from ftgrid.expansion.stored import read_series
     from ftgrid.physics.mass import NoUniqueMassError, fit_mass
@@ -27,10 +29,11 @@ _HOMES = {
     "NoUniqueMassError": "physics.mass",
     "ValidityWarning": "physics.validity",
     "compute": "runner.api",
-    "describe": "description.library",
+    "derive": "diagrams.derivation",
+    "describe": "description.api",
     "expand": "expansion.calculation",
     "fit_mass": "physics.mass",
-    "list_integrals": "description.library",
+    "list_integrals": "description.api",
     "load": "runner.api",
     "predict": "physics.prediction",
     "read_series": "expansion.stored",
@@ -45,6 +48,7 @@ __all__ = [
     "ValidityWarning",
     "__version__",
     "compute",
+    "derive",
     "describe",
     "expand",
     "fit_mass",

@@ -9,6 +9,7 @@ from typing import Any
 
 # Former place: present place, below `ftgrid`. A module is `a.b`, and a name in it is `a.b:name`.
 MOVED = {
+    "description.library": "description.api",
     "runner.library": "runner.api",
     "runner.means": "runner.execution",
     "runner.means:Means": "runner.execution:Execution",

@@ -1,20 +1,10 @@
-"""What all tests share: a cache of their own, and the real command."""
+"""What all tests share: the real command."""
 
 import os
 import subprocess
 import sys
 
 import pytest
-
-
-@pytest.fixture(scope="session", autouse=True)
-def session_cache(tmp_path_factory):
-    """An empty kernel cache, shared by the workers of pytest-xdist."""
-    base = tmp_path_factory.getbasetemp()
-    cache = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache"
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("FTGRID_CACHE", str(cache))
-        yield cache
 
 
 @pytest.fixture(scope="session")

@@ -123,10 +123,11 @@ def test_a_former_path_works_in_a_new_process_and_loads_nothing_before_it_is_use
         from ftgrid.runner.means import Means
         from ftgrid.runner import library, execution
         import ftgrid.runner.shelf
-        print(Means.__name__, library.__spec__.name, ftgrid.runner.shelf.__name__, hasattr(execution, "nonesuch"))
+        assert not hasattr(execution, "nonesuch")
+        print(Means.__name__, library.__spec__.name, ftgrid.runner.shelf.__name__)
     """
     printed = subprocess.check_output([sys.executable, "-c", script], text=True)
-    assert printed.split() == ["Execution", "ftgrid.runner.api", "ftgrid.runner.output", "False"]
+    assert printed.split() == ["Execution", "ftgrid.runner.api", "ftgrid.runner.output"]
 
 
 @pytest.mark.parametrize("name", ["I7-small", "R-large"])
@@ -137,7 +138,7 @@ def test_a_series_of_format_1_opens_whole(name):
     assert [series.name, series.limit, series.exact] == [printed[key] for key in ("name", "limit", "exact")]
     assert series.power.tolist() == printed["powers"]
     rows = [sorted(row.values()) for row in printed["coefficients"]]
-    assert [sorted(map(float, row)) for row in series.coefficients()] == rows
+    assert [sorted(np.hstack(row)) for row in series.coefficients()] == rows
 
 
 def test_series_of_format_1_give_the_sums_that_they_gave():
