@@ -46,11 +46,11 @@ def command(
     from ftgrid.diagrams.derivation import derive
 
     derivation = derive(vev, loops, **options)
-    paths = derivation.write(output_dir, force=force)
     if sheet:
-        from ftgrid.diagrams.sheet import draw_diagrams
+        from ftgrid.plots.diagrams import draw_diagrams
 
         draw_diagrams(derivation, sheet)
+    paths = derivation.write(output_dir, force=force)
     sums = [
         {
             "name": part.name,

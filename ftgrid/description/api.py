@@ -21,10 +21,18 @@ class Description:
         return self.text
 
 
-def describe(subject: str | Path | Definition | Grid, *, poles: bool = True) -> Description:
+def describe(
+    subject: str | Path | Definition | Grid, *, poles: bool = True, brief: bool = False
+) -> Description:
     """A definition's formula, Schwinger form and deepest pole, or a grid's provenance and table.
 
-    Finding the pole takes a sector decomposition, which `poles=False` saves.
+    >>> describe("I1").data["leading_order"]
+    -1
+
+    Args:
+        subject: A name from `list_integrals`, a YAML or HDF5 file, a definition or a grid.
+        poles: Finding the pole takes a sector decomposition, which False saves.
+        brief: Of a sum with more than 30 terms, give only the formula: no terms and no pole.
     """
     if isinstance(subject, str | Path) and Path(subject).suffix.lower() in _GRID_SUFFIXES:
         from ftgrid.grid.hdf5 import read_grid
@@ -35,14 +43,15 @@ def describe(subject: str | Path | Definition | Grid, *, poles: bool = True) -> 
 
         return Description(grid_data(subject), grid_text(subject))
     from ftgrid.definition.catalog import find
-    from ftgrid.description.definitions import definition_data, definition_text
+    from ftgrid.description.definitions import definition_data, definition_text, is_long, summary_data
 
-    data = definition_data(subject if isinstance(subject, Definition) else find(subject), poles)
+    definition = subject if isinstance(subject, Definition) else find(subject)
+    data = summary_data(definition) if brief and is_long(definition) else definition_data(definition, poles)
     return Description(data, definition_text(data))
 
 
 def list_integrals() -> Description:
-    """The shipped definitions: those of the paper, which `--all` stands for, and then the examples."""
+    """The shipped definitions: the paper's, which `--all` stands for, the examples, and the derived sums."""
     from ftgrid.description.listing import listing_data, listing_text
 
     data = listing_data()

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
+from textwrap import fill
 from typing import Any
 
 from ftgrid.definition.flow import Simplex, simplices
@@ -21,27 +22,44 @@ _MEASURE = (
     "Schwinger form: at t = 1 and z = m^2, (4 pi)^(L d/2) times the integral is the sum of the forms below,\n"
     "each integrated over all its x > 0 and w > 0 with delta(1 - sum of the w)."
 )
+_BRIEF = (
+    "Multiplied out, it has {term_count} terms. --full adds their Schwinger forms and the deepest pole.\n"
+    "To see one diagram, give its name; or FILE:NAME for any integral in a file."
+)
+_MOST_TERMS = 30
 
 
-def definition_data(definition: Definition, poles: bool) -> Data:
+def is_long(definition: Definition) -> bool:
+    """Whether this is a sum whose terms would fill many screens."""
+    return len(definition.terms) > _MOST_TERMS and not first_document(definition.text).momenta
+
+
+def summary_data(definition: Definition) -> Data:
+    """What is known without working out the terms."""
     document = first_document(definition.text)
-    # The integrals of a sum each have their own names, so its terms get the canonical ones.
-    momenta = document.momenta or [f"p{a}" for a in range(1, definition.loops + 1)]
-    own_times = [time.name for time in document.flow_times]
-    terms = [
-        _term_data(definition, term, Names(momenta, own_times or [time.name for time in term.flow_times]))
-        for term in definition.terms
-    ]
     return {
         "kind": "integral" if document.momenta else "sum",
         "name": definition.name,
         "description": definition.description,
         "formula": " ".join(definition.formula.split()),
-        "momenta": list(momenta),
+        # The integrals of a sum each have their own names, so its terms get the canonical ones.
+        "momenta": list(document.momenta or [f"p{a}" for a in range(1, definition.loops + 1)]),
         "flow_times": {time.name: [time.lower, time.upper] for time in document.flow_times},
         "loops": definition.loops,
         "mass_dimension": definition.mass_dimension,
         "digest": definition.digest,
+        "term_count": len(definition.terms),
+    }
+
+
+def definition_data(definition: Definition, poles: bool) -> Data:
+    summary = summary_data(definition)
+    momenta, own_times = summary["momenta"], list(summary["flow_times"])
+    terms = [
+        _term_data(definition, term, Names(momenta, own_times or [time.name for time in term.flow_times]))
+        for term in definition.terms
+    ]
+    return summary | {
         "scaleless": all(term["scaleless"] for term in terms),
         "leading_order": _leading_order(definition) if poles else None,
         "terms": terms,
@@ -83,17 +101,19 @@ def _form_data(form: Form, simplex: Simplex, names: Names) -> Data:
 
 
 def definition_text(data: Data) -> str:
-    is_sum = data["kind"] == "sum"
+    is_sum, brief = data["kind"] == "sum", "terms" not in data
     head = {
         "name": data["name"],
         "description": data["description"],
-        "sum" if is_sum else "integrand": data["formula"],
+        "sum" if is_sum else "integrand": fill(data["formula"], 94) if brief else data["formula"],
         "flow times": _limits(data["flow_times"]),
         "loops": f"{data['loops']} ({', '.join(data['momenta'])})",
         "mass dimension": data["mass_dimension"],
-        "deepest pole": _pole(data),
+        "deepest pole": "" if brief else _pole(data),
         "digest": data["digest"],
     }
+    if brief:
+        return f"{labelled(head)}\n\n{_BRIEF.format_map(data)}"
     terms = [_term_text(term, number) for number, term in enumerate(data["terms"], 1)]
     return "\n\n".join([labelled(head), *([_MEASURE, *terms] if terms else [])])
 
