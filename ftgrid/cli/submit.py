@@ -31,10 +31,15 @@ if TYPE_CHECKING:
 @click.option(
     "--jobs", type=click.IntRange(1, 4096), metavar="N", help="Cores of each job.  [default: 1; local: all]"
 )
+@click.option(
+    "--max-running", type=click.IntRange(min=1), metavar="N", help="Run at most so many shards at once."
+)
 @click.option("--partition", metavar="NAME", help="Slurm's partition.")
 @click.option("--account", metavar="NAME", help="Slurm's account, or HTCondor's accounting group.")
 @click.option("--time", metavar="LIMIT", help="Of each job: 90m, 12h, 12:00:00, 2-00:00:00.")
-@click.option("--memory", "--mem", metavar="SIZE", help="Of each job: 500M, 4G.")
+@click.option(
+    "--memory", "--mem", metavar="SIZE", help="Of each job: 500M, 4G.  [default: 2000M, or 1000M a core]"
+)
 @click.option("--setup", multiple=True, metavar="LINE", help="A shell line to run first. May be repeated.")
 @click.option(
     "--option",
@@ -52,6 +57,7 @@ def command(
     scheduler: str,
     shards: int | None,
     jobs: int | None,
+    max_running: int | None,
     partition: str | None,
     account: str | None,
     time: str | None,
@@ -63,19 +69,19 @@ def command(
     as_json: bool,
     **settings: Any,
 ) -> None:
-    """Queue a build job, an array of shards and their merge, and return.
+    """Queue the jobs that build, plan, run the shards and merge them, and return.
 
     The same command again queues only what is neither done nor in the queue. See `ftgrid status`.
     """
     from ftgrid.cluster.resources import Resources, parse_megabytes, parse_minutes
-    from ftgrid.cluster.submit import Order, submit
+    from ftgrid.cluster.submit import SubmitOptions, submit
     from ftgrid.runner.execution import Execution
 
     minutes = None if time is None else parse_minutes(time)
     megabytes = None if memory is None else parse_megabytes(memory)
-    resources = Resources(jobs, minutes, megabytes, partition, account, setup, options)
-    order = Order(scheduler, resources, shards, force, build_here, dry_run)
-    receipt = submit(tasks_of(**settings), output_dir.expanduser(), order, Execution.of())
+    resources = Resources(jobs, minutes, megabytes, partition, account, setup, options, max_running)
+    how = SubmitOptions(scheduler, resources, shards, force, build_here, dry_run)
+    receipt = submit(tasks_of(**settings), output_dir.expanduser(), how, Execution.of())
     if as_json:
         click.echo(json.dumps(_as_json(receipt, dry_run)))
     elif not receipt:
@@ -99,14 +105,12 @@ def _preview(receipt: "Receipt") -> str:
 
 
 def _confirmation(receipt: "Receipt", output_dir: Path) -> str:
-    from ftgrid.cluster.survey import ranges
+    from ftgrid.cluster.steps import described
 
     submission = receipt.submission
-    steps = ["build"] if submission.builds else []
-    steps += [f"shards {ranges(submission.indices)}"] if submission.indices else []
     return (
         f"integrals: {' '.join(part.split.name for part in submission.parts)}\n"
-        f"submitted: {', '.join([*steps, 'merge'])}\n"
+        f"submitted: {described(submission.steps)}\n"
         f"logs:      {submission.folder / 'logs'}\n"
         f"follow:    ftgrid status {shlex.quote(str(output_dir))}\n"
         f"cancel:    {receipt.command}"

@@ -1,8 +1,8 @@
-"""The files of shards and plans: a signature, a checksum, a line of JSON, and journal entries."""
+"""The files of shards, plans and pilots: a signature, a checksum, a line of JSON, and journal entries."""
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,39 +10,75 @@ from ftgrid.cluster.split import Split
 from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats
 from ftgrid.runner.records import decode, encode
-from ftgrid.system.files import write_atomically
+from ftgrid.system.files import locked, write_atomically
+
+Journaled = tuple[str, dict[str, Floats]]  # a plan or a survey: its digest and its journal entries
 
 _SIGNATURE = b"ftgrid shard, format 1\n"
 
 
 @dataclass(frozen=True)
-class Label:
+class Header:
     """What a file's entries are."""
 
     split: Split
-    index: int  # of the shard; 0 for a plan
-    plan: str  # the engine's digest of the plan
+    index: int  # of the shard or the pilot's share; 0 for a plan or a survey
+    plan: str  # the digest of the plan; in the pilot's files, of the survey
 
 
-def write_bundle(path: Path, label: Label, entries: Mapping[str, Floats], replace: bool = True) -> None:
-    header = json.dumps(label.split.as_json() | {"index": label.index, "plan": label.plan})
-    body = b"".join([header.encode(), b"\n", *(encode(key, value) for key, value in entries.items())])
+def write_bundle(path: Path, header: Header, entries: Mapping[str, Floats], replace: bool = True) -> None:
+    line = json.dumps(header.split.as_json() | {"index": header.index, "plan": header.plan})
+    body = b"".join([line.encode(), b"\n", *(encode(key, value) for key, value in entries.items())])
     checksum = hashlib.sha256(body).hexdigest().encode()
     write_atomically(path, b"".join([_SIGNATURE, checksum, b"\n", body]), replace=replace)
 
 
-def read_bundle(path: Path, output_dir: Path) -> tuple[Label, dict[str, Floats]]:
+def read_bundle(path: Path, output_dir: Path) -> tuple[Header, dict[str, Floats]]:
+    header, records = _checked(path, output_dir)
+    return header, dict(decode(records))
+
+
+def read_header(path: Path, output_dir: Path) -> Header:
+    """The whole file is checked, but its entries are not decoded."""
+    return _checked(path, output_dir)[0]
+
+
+def stored_bundle(path: Path, split: Split) -> Journaled | None:
     try:
-        data = path.read_bytes()
+        header, entries = read_bundle(path, split.output_dir)
+    except InputError:
+        return None
+    return header.plan, entries
+
+
+def shared_bundle(path: Path, split: Split, compute: Callable[[], Journaled]) -> Journaled:
+    """The first to arrive computes it. Without locks several may, and all take the first that is written."""
+    if stored := stored_bundle(path, split):
+        return stored
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with locked(path.with_suffix(".lock")):
+        if stored := stored_bundle(path, split):
+            return stored
+        digest, entries = compute()
+        damaged = path.exists() and not stored_bundle(path, split)
+        write_bundle(path, Header(split, 0, digest), entries, replace=damaged)
+    return stored_bundle(path, split) or (digest, entries)
+
+
+def _checked(path: Path, output_dir: Path) -> tuple[Header, bytes]:
+    try:
+        with path.open("rb") as stream:
+            signature, checksum, line = (stream.readline() for _ in range(3))
+            records = stream.read()
     except OSError as error:
         raise InputError(f"{path} cannot be read: {error.strerror}") from None
-    checksum, _, body = data.removeprefix(_SIGNATURE).partition(b"\n")
-    if not data.startswith(_SIGNATURE) or hashlib.sha256(body).hexdigest().encode() != checksum:
+    digest = hashlib.sha256(line)
+    digest.update(records)
+    if signature != _SIGNATURE or checksum != f"{digest.hexdigest()}\n".encode():
         raise InputError(f"{path} is damaged or truncated")
-    line, _, records = body.partition(b"\n")
-    header = json.loads(line)
+    fields = json.loads(line)
     try:
-        split = Split.from_json(header, output_dir)
+        split = Split.from_json(fields, output_dir)
     except InputError as error:
         raise InputError(f"{path} is mismatched: it {error}") from None
-    return Label(split, header["index"], header["plan"]), dict(decode(records))
+    return Header(split, fields["index"], fields["plan"]), records

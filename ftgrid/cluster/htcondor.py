@@ -3,15 +3,18 @@
 import re
 import shlex
 from collections.abc import Sequence
+from itertools import pairwise, product
 
 from ftgrid.cluster.resources import Resources
 from ftgrid.cluster.scheduler import Job, ask
-from ftgrid.cluster.submission import BUILD, MERGE, Submission
+from ftgrid.cluster.steps import ARRAY_PREFIXES, MERGE, SHARDS, stage_of
+from ftgrid.cluster.submission import Submission
 from ftgrid.errors import InputError
 
-_SUBMIT_FILE, _DAG_FILE = "job.sub", "jobs.dag"
+_SUBMIT_FILE, _DAG_FILE, _EVENT_LOG = "job.sub", "jobs.dag", "logs/events"
 _RETRIES = 2
 _RUNNING, _REMOVED, _COMPLETED, _HELD = 2, 3, 4, 5  # values of JobStatus
+_SUBMIT_EVENT, _HOLD_EVENT, _RELEASE_EVENT = "000", "012", "013"  # codes in the event log
 
 
 def check(resources: Resources) -> None:
@@ -27,7 +30,7 @@ def check(resources: Resources) -> None:
 
 def files(submission: Submission, resources: Resources) -> dict[str, str]:
     """All paths are relative to the submission's folder, so the user's own never appear."""
-    return {_SUBMIT_FILE: _submit_file(submission, resources), _DAG_FILE: _dag(submission)}
+    return {_SUBMIT_FILE: _submit_file(submission, resources), _DAG_FILE: _dag(submission, resources)}
 
 
 def start(submission: Submission, resources: Resources, ahead: Sequence[Job], dry_run: bool) -> str:
@@ -40,33 +43,45 @@ def start(submission: Submission, resources: Resources, ahead: Sequence[Job], dr
 
 
 def jobs(submission: Submission) -> list[Job]:
-    command = [
-        "condor_q",
-        "-constraint",
-        _constraint(submission),
-        "-af",
-        "ClusterId",
-        "JobStatus",
-        "DAGNodeName",
-    ]
+    attributes = ("ClusterId", "JobStatus", "DAGNodeName", "HoldReason")
+    command = ["condor_q", "-constraint", _constraint(submission), "-af", *attributes]
     return jobs_in(ask(command, submission.folder), submission)
 
 
 def jobs_in(listing: str, submission: Submission) -> list[Job]:
     """The steps that condor_q lists, and those that a living DAGMan has yet to submit."""
-    steps = {_node(step): step for step in submission.steps}
-    rows = [row for row in map(str.split, listing.splitlines()) if len(row) == 3 and row[1].isdecimal()]
-    alive = {
-        node: (number, int(state)) for number, state, node in rows if int(state) not in (_REMOVED, _COMPLETED)
-    }
+    alive: dict[str, Job] = {}
+    for row in (line.split(maxsplit=3) for line in listing.splitlines()):
+        if len(row) >= 3 and row[1].isdecimal() and (state := int(row[1])) not in (_REMOVED, _COMPLETED):
+            hold = ("".join(row[3:]).strip() or "undefined") if state == _HELD else ""
+            alive[row[2]] = Job(row[2], state == _RUNNING, row[0], hold)
     manager = alive.get("undefined")  # DAGMan is no node of its DAG
     found = []
-    for node, step in steps.items():
-        if node in alive:
-            found.append(Job(step, alive[node][1] == _RUNNING, alive[node][0]))
+    for step in submission.steps:
+        if job := alive.get(_node(step)):
+            found.append(Job(step, job.running, job.number, job.hold))
         elif manager and not submission.log(step).exists():
-            found.append(Job(step, False, manager[0]))
+            found.append(Job(step, False, manager.number, manager.hold))
     return found
+
+
+def past_holds(submission: Submission) -> dict[str, str]:
+    """From the event log, since a job that the pool holds is removed from the queue."""
+    try:
+        log = (submission.folder / _EVENT_LOG).read_text(errors="replace")
+    except OSError:
+        return {}
+    steps = {_node(step): step for step in submission.steps}
+    step_of_job: dict[str, str] = {}
+    reasons: dict[str, str] = {}
+    for code, number, body in re.findall(r"^(\d{3}) \((\d+)\..*\n((?:[ \t].*\n)*)", log, re.MULTILINE):
+        if code == _SUBMIT_EVENT and (node := re.search(r"DAG Node: (\S+)", body)) and node[1] in steps:
+            step_of_job[number] = steps[node[1]]
+        elif code == _HOLD_EVENT and number in step_of_job:
+            reasons[step_of_job[number]] = body.strip().partition("\n")[0]
+        elif code == _RELEASE_EVENT and number in step_of_job:
+            reasons.pop(step_of_job[number], None)
+    return reasons
 
 
 def _constraint(submission: Submission) -> str:
@@ -74,7 +89,7 @@ def _constraint(submission: Submission) -> str:
 
 
 def _node(step: str) -> str:
-    return step if step in (BUILD, MERGE) else f"shard{step}"
+    return f"shard{step}" if stage_of(step) == SHARDS else step
 
 
 def _submit_file(submission: Submission, resources: Resources) -> str:
@@ -83,9 +98,9 @@ def _submit_file(submission: Submission, resources: Resources) -> str:
         "executable": submission.script.name,
         "arguments": "$(task)",
         "should_transfer_files": "NO",
-        "log": "logs/events",
+        "log": _EVENT_LOG,
         "request_cpus": resources.cores or 1,
-        "request_memory": resources.megabytes and f"{resources.megabytes}M",
+        "request_memory": f"{resources.megabytes or resources.default_megabytes}M",
         "accounting_group": resources.account,
         "allowed_execute_duration": resources.minutes and 60 * resources.minutes,
         "kill_sig": "SIGTERM",
@@ -97,7 +112,7 @@ def _submit_file(submission: Submission, resources: Resources) -> str:
     return "\n".join([*lines, *resources.options, "queue"]) + "\n"
 
 
-def _dag(submission: Submission) -> str:
+def _dag(submission: Submission, resources: Resources) -> str:
     lines: list[str] = []
     for step in submission.steps:
         node = _node(step)
@@ -106,6 +121,10 @@ def _dag(submission: Submission) -> str:
         lines += [f"{kind} {node} {_SUBMIT_FILE}", f'VARS {node} task="{step}"']
         if step != MERGE:
             lines.append(f"RETRY {node} {_RETRIES} UNLESS-EXIT {InputError.exit_status}")
-    if submission.builds:
-        lines += [f"PARENT {BUILD} CHILD {_node(str(index))}" for index in submission.indices]
+        if resources.max_running and stage_of(step) in ARRAY_PREFIXES:
+            lines.append(f"CATEGORY {node} arrays")
+    if resources.max_running and submission.indices:
+        lines.append(f"MAXJOBS arrays {resources.max_running}")
+    for parents, children in pairwise(steps for stage, steps in submission.stages.items() if stage != MERGE):
+        lines += [f"PARENT {_node(a)} CHILD {_node(b)}" for a, b in product(parents, children)]
     return "\n".join(lines) + "\n"

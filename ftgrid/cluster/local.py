@@ -8,7 +8,8 @@ from pathlib import Path
 
 from ftgrid.cluster.resources import Resources
 from ftgrid.cluster.scheduler import Job
-from ftgrid.cluster.submission import BUILD, Submission
+from ftgrid.cluster.steps import BUILD, PLAN
+from ftgrid.cluster.submission import Submission
 from ftgrid.errors import InputError, ToolError
 
 _SEQUENCE, _PROCESS = "local.sh", "process"
@@ -21,7 +22,9 @@ def check(resources: Resources) -> None:
 
 def files(submission: Submission, resources: Resources) -> dict[str, str]:
     script = shlex.quote(str(submission.script))
-    steps = [f"bash {script} {step}{' || exit' if step == BUILD else ''}\n" for step in submission.steps]
+    steps = [
+        f"bash {script} {step}{' || exit' if step in (BUILD, PLAN) else ''}\n" for step in submission.steps
+    ]
     return {_SEQUENCE: "".join(["#!/bin/sh\n", *steps])}
 
 
@@ -57,6 +60,10 @@ def jobs(submission: Submission) -> list[Job]:
     steps = submission.steps
     current = max((place for place, step in enumerate(steps) if submission.log(step).exists()), default=0)
     return [Job(step, step == steps[current], process) for step in steps[current:]]
+
+
+def past_holds(submission: Submission) -> dict[str, str]:
+    return {}
 
 
 def _is_alive(process: int, job_name: str) -> bool:

@@ -6,10 +6,10 @@ from functools import partial
 from pathlib import Path
 
 from ftgrid.cluster.bundle import read_bundle
+from ftgrid.cluster.inventory import Inventory, inventory
 from ftgrid.cluster.plan import confirm_plan
 from ftgrid.cluster.split import Split, shard_files, shard_folder
 from ftgrid.cluster.submission import Submission, close, open_splits, submissions
-from ftgrid.cluster.survey import Survey, survey
 from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats, Grid
 from ftgrid.runner.calculation import calculate
@@ -44,7 +44,7 @@ def merge_integrals(
     files, history = shard_files(output_dir), submissions(output_dir, lambda warning: None)
 
     def merge(name: str) -> Outcome:
-        found = survey(files.get(name, {}), output_dir, wanted[name])
+        found = inventory(files.get(name, {}), output_dir, wanted[name])
         if wanted[name] and any(count != found.count for _, count in files.get(name, {})):
             execution.display.warn(
                 f"warning: {name}: passing over the shards of another N than the {found.count} "
@@ -59,7 +59,7 @@ def merge_integrals(
 
 
 def _merge(
-    found: Survey, history: list[Submission], execution: Execution, force: bool, keep: bool
+    found: Inventory, history: list[Submission], execution: Execution, force: bool, keep: bool
 ) -> Outcome:
     split = found.split
     if found.problems or not split:
@@ -81,8 +81,8 @@ def _combined(split: Split, plan: str, execution: Execution) -> Grid:
     """The engine finds the shards' work in its journal, and adds what the goal still needs."""
     entries: dict[str, Floats] = {}
     for index in split.indices:
-        label, share = read_bundle(split.shard_path(index), split.output_dir)
-        if (label.split.key, label.index, label.plan) != (split.key, index, plan):
+        header, share = read_bundle(split.shard_path(index), split.output_dir)
+        if (header.split.key, header.index, header.plan) != (split.key, index, plan):
             raise InputError(f"{split.shard_path(index)} changed during the merge")
         entries |= share
     folder = split.checkpoint_path("merge") / hash_text(plan)

@@ -1,34 +1,30 @@
 """The plan that all shards follow. It is computed once, and shared through the output folder."""
 
 import shutil
+from functools import partial
 
-from ftgrid.cluster.bundle import Label, read_bundle, write_bundle
+from ftgrid.cluster.bundle import Journaled, shared_bundle, stored_bundle
+from ftgrid.cluster.pilot import pilot_samples, shared_survey
 from ftgrid.cluster.split import Split
-from ftgrid.engine import Context
+from ftgrid.engine import Context, Journal
 from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats
 from ftgrid.runner.checkpoint import Checkpoint
 from ftgrid.runner.execution import Execution
-from ftgrid.system.files import locked
-
-Plan = tuple[str, dict[str, Floats]]  # its digest and its journal entries
 
 
-def stored_plan(split: Split) -> Plan | None:
-    try:
-        label, entries = read_bundle(split.plan_path, split.output_dir)
-    except InputError:
-        return None
-    return label.plan, entries
+def stored_plan(split: Split) -> Journaled | None:
+    return stored_bundle(split.plan_path, split)
 
 
-def shared_plan(split: Split, execution: Execution) -> Plan:
-    """The first to arrive computes it. Without locks several may, and all take the first that is written."""
+def shared_plan(split: Split, execution: Execution) -> Journaled:
+    """The stored plan. If there is none, make it from the pilot's shares, computing those that are absent."""
     if plan := stored_plan(split):
         return plan
-    split.plan_path.parent.mkdir(parents=True, exist_ok=True)
-    with locked(split.plan_path.with_suffix(".lock")):
-        return stored_plan(split) or _published(split, execution)
+    plan = shared_bundle(split.plan_path, split, partial(_planned, split, execution))
+    for spent in (split.checkpoint_path("plan"), split.pilot_folder):
+        shutil.rmtree(spent, ignore_errors=True)
+    return plan
 
 
 def confirm_plan(split: Split, digest: str, context: Context) -> None:
@@ -41,13 +37,29 @@ def confirm_plan(split: Split, digest: str, context: Context) -> None:
         )
 
 
-def _published(split: Split, execution: Execution) -> Plan:
-    task = split.task
-    with Checkpoint(split.checkpoint_path("plan"), execution.display.warn) as journal:
-        digest = task.engine.plan(
-            task.definition, task.request, execution.context(f"{task.name} (plan)", journal)
-        )
-        damaged = split.plan_path.exists() and not stored_plan(split)
-        write_bundle(split.plan_path, Label(split, 0, digest), journal.entries, replace=damaged)
-    shutil.rmtree(journal.folder, ignore_errors=True)
-    return stored_plan(split) or (digest, journal.entries)
+def _planned(split: Split, execution: Execution) -> Journaled:
+    """Without the pilot's samples, which are large. Asked again, the engine reads just what it concluded."""
+    task, subject = split.task, f"{split.name} (plan)"
+    survey, surveyed = shared_survey(split, execution)
+    known = surveyed | pilot_samples(split, survey)
+    with Checkpoint(split.checkpoint_path("plan") / survey, execution.display.warn, known=known) as journal:
+        digest = task.engine.plan(task.definition, task.request, execution.context(subject, journal))
+        used = _UsedEntries(journal)
+        confirm_plan(split, digest, execution.context(subject, used))
+    return digest, surveyed | used.entries
+
+
+class _UsedEntries:
+    """A journal that passes everything on to another, and keeps the entries that were read or written."""
+
+    def __init__(self, journal: Journal) -> None:
+        self._journal = journal
+        self.entries: dict[str, Floats] = {}
+
+    def get(self, key: str, /) -> Floats | None:
+        if (value := self._journal.get(key)) is not None:
+            self.entries[key] = value
+        return value
+
+    def __setitem__(self, key: str, value: Floats, /) -> None:
+        self._journal[key] = self.entries[key] = value

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from ftgrid.cluster.scheduler import Job, scheduler_named
 from ftgrid.cluster.split import Split
-from ftgrid.cluster.submission import BUILD, MERGE, Submission, open_splits
+from ftgrid.cluster.submission import Submission, open_splits
 from ftgrid.errors import ToolError
 
 
@@ -37,7 +37,7 @@ class Queue:
     def working_on(self, split: Split) -> Iterator[tuple[Submission, Job]]:
         for submission in self.history:
             if part := submission.part_for(split):
-                steps = {BUILD, MERGE, *map(str, part.indices)}
+                steps = part.steps
                 yield from (
                     (submission, job) for job in self.jobs.get(submission.job_name, []) if job.step in steps
                 )
@@ -46,3 +46,16 @@ class Queue:
         """The steps that are in the queue for `split`, and whether each is running."""
         jobs = sorted((job for _, job in self.working_on(split)), key=lambda job: job.running)
         return {job.step: job.running for job in jobs}
+
+    def holds(self, split: Split) -> dict[str, str]:
+        """The steps that are held in the queue for `split`, and why."""
+        return {job.step: job.hold for _, job in self.working_on(split) if job.hold}
+
+    def past_holds(self, split: Split) -> dict[str, str]:
+        """The steps that a hold has ended in their latest submission, and why."""
+        reasons: dict[str, str] = {}
+        for submission in self.history:
+            if part := submission.part_for(split):
+                held = scheduler_named(submission.scheduler).past_holds(submission)
+                reasons |= {step: held.get(step, "") for step in part.steps.intersection(submission.steps)}
+        return {step: reasons[step] for step in sorted(reasons) if reasons[step]}

@@ -16,11 +16,17 @@ class Resources:
     account: str | None = None
     setup: tuple[str, ...] = ()  # shell commands that run before ftgrid
     options: tuple[str, ...] = ()  # in the scheduler's own words
+    max_running: int | None = None  # jobs of an array at once
 
     def __post_init__(self) -> None:
         for text in (self.partition, self.account, *self.options):
             if text is not None and not (text and text.isprintable()):
                 raise InputError(f"a partition, account or option is one line of text, not {text!r}")
+
+    @property
+    def default_megabytes(self) -> int:
+        """Enough for a three-loop sum. Slots of 2000 MB are common, so it is not 2048."""
+        return 1000 * max(2, self.cores or 1)
 
 
 def parse_minutes(text: str) -> int:

@@ -1,7 +1,7 @@
 """What ftgrid needs of a scheduler."""
 
 import subprocess
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
@@ -24,6 +24,8 @@ class Job:
     step: str
     running: bool
     number: str  # the scheduler's; the tasks of an array share it
+    hold: str = ""  # why it is held, if it is
+    cluster: str | None = None  # of Slurm, unless it is the login node's own
 
 
 class Scheduler(Protocol):
@@ -41,6 +43,9 @@ class Scheduler(Protocol):
     def jobs(self, submission: Submission) -> list[Job]:
         """The steps that wait or run."""
 
+    def past_holds(self, submission: Submission) -> dict[str, str]:
+        """By step, why it was last held, where the hold has ended that attempt."""
+
 
 def scheduler_named(name: str) -> Scheduler:
     if name not in SCHEDULERS:
@@ -48,13 +53,13 @@ def scheduler_named(name: str) -> Scheduler:
     return cast(Scheduler, import_module(f"ftgrid.cluster.{name}"))
 
 
-def ask(command: Sequence[str], cwd: Path) -> str:
+def ask(command: Sequence[str], cwd: Path, environment: Mapping[str, str] | None = None) -> str:
     """What one of the scheduler's programs prints."""
     program = command[0]
     if not which(program):
         raise ToolError(f"{program} is not on the PATH: is this the cluster's login node?")
-    pipe = subprocess.PIPE
-    with spawned(command, what=program, cwd=cwd, stdout=pipe, stderr=pipe, errors="replace") as process:
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "errors": "replace"}
+    with spawned(command, what=program, cwd=cwd, env=environment, **pipes) as process:
         try:
             answer, complaint = process.communicate(timeout=ANSWER_TIMEOUT)
         except subprocess.TimeoutExpired:

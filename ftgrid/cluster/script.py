@@ -6,6 +6,7 @@ from pathlib import Path
 from shlex import quote
 
 from ftgrid.cluster.resources import Resources
+from ftgrid.cluster.steps import ARRAY_PREFIXES
 from ftgrid.cluster.submission import Submission
 
 # HTCondor starts jobs with an empty environment.
@@ -13,15 +14,17 @@ _INHERITED = ("PATH", "PYTHONPATH", "LD_LIBRARY_PATH", "CC", "CXX")
 
 
 def job_script(submission: Submission, resources: Resources, cache: Path) -> str:
-    """Its argument is the step; a task of a Slurm array takes its own number instead."""
+    """Its argument is the step; a task of a Slurm array adds its own number."""
     environment = {name: os.environ[name] for name in _INHERITED if name in os.environ}
     environment["FTGRID_CACHE"] = str(cache)
     cores = f" --jobs {resources.cores}" if resources.cores else ""
+    arrays = " | ".join(map(quote, ARRAY_PREFIXES.values()))
     lines = [
         "#!/bin/bash",
-        "# One step of an ftgrid submission: build, a shard's number, or merge.",
+        "# One step of an ftgrid submission: build, pilotN, plan, a shard's number, or merge.",
         "set -e",
-        'ftgrid_step="${1:-$SLURM_ARRAY_TASK_ID}"',
+        'ftgrid_step="$1"',
+        f'case "$1" in {arrays}) ftgrid_step="$1$SLURM_ARRAY_TASK_ID" ;; esac',
         f"ftgrid_folder={quote(str(submission.folder))}",
         "set --",
         'exec >>"$ftgrid_folder/logs/$ftgrid_step.log" 2>&1',

@@ -1,23 +1,53 @@
-"""Slurm: a build job, an array of shards and a merge job, chained by dependencies."""
+"""Slurm: a job or an array for each stage, chained by dependencies."""
 
+import json
+import os
 import re
 import shlex
 from collections.abc import Sequence
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
 
+from ftgrid.cluster import sbatch
 from ftgrid.cluster.resources import Resources
 from ftgrid.cluster.scheduler import Job, ask
-from ftgrid.cluster.submission import BUILD, MERGE, Submission
-from ftgrid.cluster.survey import ranges
-from ftgrid.errors import InputError, ToolError
+from ftgrid.cluster.steps import ARRAY_PREFIXES, BUILD, MERGE, PILOT, PLAN, array_steps, stage_of
+from ftgrid.cluster.submission import Submission
+from ftgrid.errors import FtgridError, InputError, ToolError
+from ftgrid.system.files import write_atomically
 
-_ARRAY = "shards"
-_ALIVE = "PENDING,CONFIGURING,RUNNING,SUSPENDED,STOPPED,REQUEUED,REQUEUE_HOLD"
+_RECORD = "slurm.json"
+# The job state codes of squeue(1). A job in any other state waits.
+_RUNNING = {"RUNNING", "COMPLETING", "STAGE_OUT", "SIGNALING", "RESIZING"}
+_HELD = {"REQUEUE_HOLD", "RESV_DEL_HOLD", "SPECIAL_EXIT"}
+_ENDED = {
+    *("BOOT_FAIL", "CANCELLED", "COMPLETED", "DEADLINE", "FAILED"),
+    *("NODE_FAIL", "OUT_OF_MEMORY", "PREEMPTED", "REVOKED", "TIMEOUT"),
+}
+# Variables that would hide jobs from squeue or scancel, make an array of a single job, or block sbatch.
+_IGNORED_VARIABLES = ("SQUEUE_", "SCANCEL_", "SBATCH_ARRAY_INX", "SBATCH_WAIT=")
+_NO_SUCH_MEMORY = "Memory specification can not be satisfied|node configuration is not available"
+
+
+@dataclass
+class _Accepted:
+    """What sbatch has answered. A job's number means something only on its own cluster."""
+
+    script: str
+    cluster: str | None = None  # None for the login node's own
+    numbers: dict[str, str] = field(default_factory=dict)  # by stage
+
+    @property
+    def where(self) -> list[str]:
+        return [f"--clusters={self.cluster}"] if self.cluster else []
+
+    @property
+    def cancel(self) -> list[str]:
+        return ["scancel", *self.where, *self.numbers.values()]
 
 
 def check(resources: Resources) -> None:
-    for option in resources.options:
-        if not option.startswith("-"):
-            raise InputError(f"an option for sbatch looks like --qos=long, not {option!r}")
+    sbatch.check(resources)
 
 
 def files(submission: Submission, resources: Resources) -> dict[str, str]:
@@ -25,78 +55,125 @@ def files(submission: Submission, resources: Resources) -> dict[str, str]:
 
 
 def start(submission: Submission, resources: Resources, ahead: Sequence[Job], dry_run: bool) -> str:
+    accepted = _Accepted(str(submission.script), _cluster_of(ahead, resources))
+    megabytes = sbatch.megabytes(resources)
     commands: list[str] = []
-    numbers: list[str] = []
 
-    def sbatch(kind: str, condition: str, after: Sequence[str]) -> None:
-        command = _command(submission, resources, kind, ":".join([condition, *after]) if after else "")
-        commands.append(shlex.join(command))
-        numbers.append(kind.upper() if dry_run else _number(ask(command, submission.folder)))
+    def command(stage: str) -> list[str]:
+        waits_for = [*accepted.numbers.items(), *((stage_of(job.step), job.number) for job in ahead)]
+        # Given several clusters, sbatch would choose anew for each job; dependencies do not reach that far.
+        binding = [*_dependency(stage, waits_for), *accepted.where]
+        return sbatch.command(submission, resources, stage, megabytes, binding)
 
     try:
-        if submission.builds:
-            sbatch(BUILD, "", [])
-        if submission.indices:
-            sbatch(_ARRAY, "afterok", numbers or [job.number for job in ahead if job.step == BUILD])
-        # After any ending: what is complete gets merged, and the log names what is not.
-        sbatch(MERGE, "afterany", [*dict.fromkeys([*numbers, *(job.number for job in ahead)])])
-    except ToolError:
-        if numbers:
-            ask(["scancel", *numbers], submission.folder)
+        for stage in submission.stages:
+            if dry_run:
+                commands.append(shlex.join(command(stage)))
+                accepted.numbers[stage] = stage.upper()
+                continue
+            try:
+                answer = _ask(command(stage), submission.folder)
+            except ToolError as error:
+                # A cluster that does not count memory declares 1 MB a node, and refuses our default.
+                if resources.megabytes or not megabytes or not re.search(_NO_SUCH_MEMORY, str(error)):
+                    raise
+                megabytes = None
+                answer = _ask(command(stage), submission.folder)
+            accepted.numbers[stage], accepted.cluster = _number_and_cluster(answer)
+            write_atomically(submission.folder / _RECORD, json.dumps(asdict(accepted)).encode())
+    except FtgridError:
+        if accepted.numbers:
+            _ask(accepted.cancel, submission.folder, "SLURM_CLUSTERS")
         raise
-    return "\n".join(commands) if dry_run else f"scancel {' '.join(numbers)}"
+    return "\n".join(commands) if dry_run else shlex.join(accepted.cancel)
 
 
 def jobs(submission: Submission) -> list[Job]:
-    kinds = {f"{submission.job_name}-{kind}": kind for kind in (BUILD, _ARRAY, MERGE)}
-    command = ["squeue", "--noheader", "--all", "--array", f"--states={_ALIVE}", "--format=%j %F %K %T"]
-    rows = [
-        line.split() for line in ask([*command, f"--name={','.join(kinds)}"], submission.folder).splitlines()
-    ]
-    return [
-        Job(index if kinds[name] == _ARRAY else kinds[name], state == "RUNNING", number)
-        for name, number, index, state in (row for row in rows if len(row) == 4 and row[0] in kinds)
-    ]
+    """By their numbers. Jobs whose numbers were not recorded, as after a dry run, are found by name."""
+    names = {sbatch.job_name(submission, stage): stage for stage in submission.stages}
+    accepted = _recorded(submission)
+    stages = {number: stage for stage, number in accepted.numbers.items()} if accepted else {}
+    command = ["squeue", "--noheader", "--all", "--array", "--states=all", "--format=%F|%K|%T|%r|%j|%o"]
+    try:
+        if accepted:
+            selection = [*accepted.where, f"--jobs={','.join(stages)}"]
+            listing = _ask([*command, *selection], submission.folder, "SLURM_CLUSTERS")
+        else:
+            listing = _ask([*command, f"--name={','.join(names)}"], submission.folder)
+    except ToolError as error:
+        if "Invalid job id" in str(error):  # its answer about a single job that it has forgotten
+            return []
+        raise
+    found = []
+    for row in (line.split("|", 4) for line in listing.splitlines() if line.count("|") >= 5):
+        number, index, state, reason, name_and_script = row
+        stage = names.get(name_and_script.partition("|")[0])
+        # Numbers get reused, so a job under a name of the user's must also run our script.
+        if not stage and accepted and f"|{accepted.script.splitlines()[0]}" in name_and_script:
+            stage = stages.get(number)
+        if stage and state not in _ENDED:
+            step = array_steps(stage, [index])[0] if stage in ARRAY_PREFIXES else stage
+            hold = reason if re.search("held|hold", reason, re.IGNORECASE) else state * (state in _HELD)
+            found.append(Job(step, state in _RUNNING, number, hold, accepted.cluster if accepted else None))
+    return found
 
 
-def _command(submission: Submission, resources: Resources, kind: str, dependency: str) -> list[str]:
-    options = {
-        "job-name": f"{submission.job_name}-{kind}",
-        "array": ranges(submission.indices) if kind == _ARRAY else None,
-        "dependency": dependency,
-        "kill-on-invalid-dep": dependency and "yes",
-        "partition": resources.partition,
-        "account": resources.account,
-        "time": resources.minutes and f"{resources.minutes // 60:02d}:{resources.minutes % 60:02d}:00",
-        "mem": resources.megabytes and f"{resources.megabytes}M",
-        "ntasks": 1,
-        "cpus-per-task": resources.cores or 1,
-        "chdir": "/",  # Slurm would expand a % here too; the script changes folder itself
-        "output": _log_pattern(submission, "%a" if kind == _ARRAY else kind),
-        "open-mode": "append",
-    }
-    flags = [f"--{name}={value}" for name, value in options.items() if value]
-    extra = [word for option in resources.options for word in _words(option)]
-    step = [] if kind == _ARRAY else [kind]
-    return ["sbatch", "--parsable", "--requeue", *flags, *extra, str(submission.script), *step]
+def past_holds(submission: Submission) -> dict[str, str]:
+    return {}  # A held job stays in the queue.
 
 
-def _words(option: str) -> list[str]:
+def _dependency(stage: str, waits_for: list[tuple[str, str]]) -> list[str]:
+    """The options that put `stage` behind those of the jobs, given as (stage, number), that it needs."""
+    if stage == MERGE:  # After any ending: what is complete gets merged, and the log names what is not.
+        conditions = {earlier: "afterany" for earlier, _ in waits_for}
+    else:
+        conditions = {
+            BUILD: {},
+            PILOT: {BUILD: "afterok"},
+            PLAN: {BUILD: "afterok", PILOT: "afterany"},  # it computes the shares that have failed
+        }.get(stage, {BUILD: "afterok", PLAN: "afterok"})
+    terms = []
+    for condition in ("afterok", "afterany"):
+        if numbers := [number for earlier, number in waits_for if conditions.get(earlier) == condition]:
+            terms.append(":".join([condition, *dict.fromkeys(numbers)]))
+    return [f"--dependency={','.join(terms)}", "--kill-on-invalid-dep=yes"] if terms else []
+
+
+def _cluster_of(ahead: Sequence[Job], resources: Resources) -> str | None:
+    """New jobs must join those that they wait for."""
+    if not ahead:
+        return None
+    cluster, wanted = ahead[0].cluster, sbatch.clusters(resources)
+    allowed = not wanted or (cluster and {cluster, "all"} & {*wanted})
+    if not allowed or any(job.cluster != cluster for job in ahead):
+        place = f"the cluster {cluster}" if cluster else "this cluster"
+        raise InputError(
+            f"jobs for these integrals are still in the queue of {place}: submit there, or cancel them first"
+        )
+    return cluster
+
+
+def _recorded(submission: Submission) -> _Accepted | None:
+    path = submission.folder / _RECORD
+    try:
+        return _Accepted(**json.loads(path.read_bytes()))
+    except FileNotFoundError:
+        return None
+    except (OSError, ValueError, TypeError):
+        raise ToolError(f"{path} is damaged or cannot be read") from None
+
+
+def _ask(command: Sequence[str], folder: Path, *also_ignored: str) -> str:
+    ignored = (*_IGNORED_VARIABLES, *also_ignored)
+    kept = {name: value for name, value in os.environ.items() if not f"{name}=".startswith(ignored)}
+    return ask(command, folder, kept)
+
+
+def _number_and_cluster(answer: str) -> tuple[str, str | None]:
     """
-    >>> _words("--qos long"), _words("--comment=two words")
-    (['--qos', 'long'], ['--comment=two words'])
+    >>> _number_and_cluster("17\\n"), _number_and_cluster("17;other\\n")
+    (('17', None), ('17', 'other'))
     """
-    found = re.fullmatch(r"(-[\w-]+) +(.+)", option)
-    return [*found.groups()] if found else [option]
-
-
-def _log_pattern(submission: Submission, step: str) -> str:
-    """Where Slurm's own messages go. Its patterns have no way to keep a backslash."""
-    folder = str(submission.log(step).parent)
-    return "/dev/null" if "\\" in folder else f"{folder.replace('%', '%%')}/{submission.log(step).name}"
-
-
-def _number(answer: str) -> str:
-    if not (found := re.search(r"^(\d+)(;.*)?$", answer, re.MULTILINE)):
+    if not (found := re.search(r"^(\d+)(?:;(\S*))?\s*$", answer, re.MULTILINE)):
         raise ToolError(f"sbatch gave no job number, but: {answer.strip()}")
-    return found[1]
+    return found[1], found[2] or None

@@ -3,12 +3,12 @@
 import re
 import shutil
 from contextlib import suppress
-from dataclasses import dataclass
-from functools import cache, cached_property
+from dataclasses import dataclass, fields
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from ftgrid.definition.reader import read_text
+from ftgrid.cluster.definitions import definition_in, remember
 from ftgrid.engine import Request
 from ftgrid.errors import InputError
 from ftgrid.runner.task import ENGINES, Task
@@ -16,7 +16,6 @@ from ftgrid.system.files import hash_text
 from ftgrid.version import __version__
 
 _SHARD_NAME = re.compile(r"([^.].*)\.([1-9][0-9]*)-of-([1-9][0-9]*)\.shard")
-_read_once = cache(read_text)  # every shard carries the same text
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +26,9 @@ class Split:
     count: int
     output_dir: Path
     force: bool = False  # whether the merged grid replaces any other
+
+    def __post_init__(self) -> None:
+        remember(self.task.definition)  # every file of the split carries its text
 
     @property
     def name(self) -> str:
@@ -44,7 +46,8 @@ class Split:
     @cached_property
     def _task_key(self) -> str:
         task = self.task
-        return hash_text(task.name, task.definition.digest, task.engine_name, task.request, __version__)
+        request = _RequestText(task.request)
+        return hash_text(task.name, task.definition.digest, task.engine_name, request, __version__)
 
     @property
     def grid_path(self) -> Path:
@@ -53,6 +56,11 @@ class Split:
     @property
     def plan_path(self) -> Path:
         return shard_folder(self.output_dir) / f"{self.name}.{self._task_key[:12]}.plan"
+
+    @property
+    def pilot_folder(self) -> Path:
+        """Holds the survey and the pilot's shares until the plan is made."""
+        return self.plan_path.with_suffix(".pilot")
 
     def shard_path(self, index: int) -> Path:
         return shard_folder(self.output_dir) / f"{self.name}.{index}-of-{self.count}.shard"
@@ -68,7 +76,8 @@ class Split:
             self.plan_path.with_suffix(".lock"),
         ):
             path.unlink(missing_ok=True)
-        shutil.rmtree(self.plan_path.with_suffix(".checkpoints"), ignore_errors=True)
+        for folder in (self.plan_path.with_suffix(".checkpoints"), self.pilot_folder):
+            shutil.rmtree(folder, ignore_errors=True)
 
     def difference(self, other: "Split") -> str:
         """In what this split differs from `other`."""
@@ -77,7 +86,7 @@ class Split:
             return "another definition"
         if ours["m2t"] != theirs["m2t"]:
             return "other points"
-        keys = ("name", "engine", "order", "epsrel", "seed", "shards")
+        keys = ("name", "engine", *vars(self.task.request), "shards")
         return ", ".join(
             f"{key} {ours[key]} instead of {theirs[key]}" for key in keys if ours[key] != theirs[key]
         )
@@ -99,11 +108,23 @@ class Split:
     def from_json(data: dict[str, Any], output_dir: Path) -> "Split":
         if data["ftgrid_version"] != __version__:
             raise InputError(f"was made by ftgrid {data['ftgrid_version']}, and this is {__version__}")
-        definition = _read_once(data["definition"])
+        definition = definition_in(data["definition"])
         if definition.digest != data["digest"] or data["engine"] not in ENGINES:
             raise InputError("has a definition or an engine that this ftgrid reads differently")
-        request = Request(tuple(data["m2t"]), data["order"], data["epsrel"], data["seed"])
+        stated = {field.name: data[field.name] for field in fields(Request) if field.name in data}
+        request = Request(**stated | {"m2t": tuple(data["m2t"])})
         return Split(Task(definition, data["engine"], request), data["shards"], output_dir, data["force"])
+
+
+@dataclass(frozen=True, repr=False)
+class _RequestText:
+    """Leaves out the fields that have their default, so that a new one changes no key of an earlier split."""
+
+    request: Request
+
+    def __repr__(self) -> str:
+        values = ((field, getattr(self.request, field.name)) for field in fields(Request))
+        return f"Request({', '.join(f'{f.name}={value!r}' for f, value in values if value != f.default)})"
 
 
 def shard_folder(output_dir: Path) -> Path:

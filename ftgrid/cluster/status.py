@@ -2,13 +2,16 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from pathlib import Path
 
+from ftgrid.cluster.inventory import Inventory, inventory
+from ftgrid.cluster.pilot import has_share, shares_pilot, survey_path
 from ftgrid.cluster.queue import Queue
 from ftgrid.cluster.split import Split, shard_files
-from ftgrid.cluster.submission import BUILD, MERGE, open_splits, submissions
-from ftgrid.cluster.survey import Survey, ranges, survey
+from ftgrid.cluster.steps import BUILD, MERGE, PILOT, PLAN, SHARDS, described, index_of, ranges, stage_of
+from ftgrid.cluster.submission import open_splits, submissions
+from ftgrid.engine import Request
 from ftgrid.errors import InputError, ToolError
 from ftgrid.grid.hdf5 import read_grid
 from ftgrid.grid.model import Grid
@@ -41,7 +44,7 @@ def statuses(output_dir: Path, warn: Callable[[str], None]) -> list[Status]:
     for name in dict.fromkeys([*splits, *files, *grids]):
         wanted = splits.get(name)
         if wanted or name in files:
-            found.append(_unmerged(name, survey(files.get(name, {}), output_dir, wanted), queue))
+            found.append(_unmerged(name, inventory(files.get(name, {}), output_dir, wanted), queue))
         else:
             found.append(_finished(name, output_dir / f"{name}.h5"))
     return found
@@ -68,9 +71,14 @@ def _finished(name: str, path: Path) -> Status:
     return status
 
 
-def _unmerged(name: str, found: Survey, queue: Queue) -> Status:
-    steps = queue.steps(found.split) if found.split else {}
-    ended = _ended(found.split, queue, steps) if found.split else {}
+def _unmerged(name: str, found: Inventory, queue: Queue) -> Status:
+    split = found.split
+    steps = queue.steps(split) if split else {}
+    ended = _ended(split, queue, steps) if split else {}
+    holds = queue.holds(split) if split else {}
+    past_holds = {
+        step: why for step, why in (queue.past_holds(split) if split else {}).items() if step not in holds
+    }
     shards: dict[str, list[int]] = {state: [] for state in SHARD_STATES}
     notes = [*found.strays]
     for index in range(1, found.count + 1):
@@ -83,15 +91,49 @@ def _unmerged(name: str, found: Survey, queue: Queue) -> Status:
             state = "failed"
             notes.append(f"shard {index} failed: {found.faults.get(index) or f'see {ended[step]}'}")
         else:
-            state = "missing"
+            state = "failed" if step in past_holds else "missing"
         shards[state].append(index)
     if shards["missing"]:
         notes.append(f"missing shards: {ranges(shards['missing'])}")
-    if BUILD in ended and found.split and not found.split.plan_path.exists():
-        notes.append(f"the build failed: see {ended[BUILD]}")
+    planned = bool(split and split.plan_path.exists())
+    if split and not planned:
+        notes += _planning_notes(split, steps, ended)
     if MERGE in ended and not found.problems:
         notes.append(f"the last merge did not finish the grid: see {ended[MERGE]}")
-    return Status(name, _state(found, steps), found.count, shards, notes)
+
+    def matters(step: str) -> bool:
+        stage = stage_of(step)
+        return index_of(step) not in found.done if stage == SHARDS else stage == MERGE or not planned
+
+    notes += _hold_notes("held", holds)
+    notes += _hold_notes("held earlier", {step: why for step, why in past_holds.items() if matters(step)})
+    return Status(name, _state(found, steps, bool(holds)), found.count, shards, notes)
+
+
+def _planning_notes(split: Split, steps: dict[str, bool], ended: dict[str, Path]) -> list[str]:
+    """How the jobs before the shards have fared, while there is no plan."""
+    notes = []
+    if BUILD in ended and not (shares_pilot(split) and survey_path(split).exists()):
+        notes.append(f"the build failed: see {ended[BUILD]}")
+    if any(stage_of(step) == PILOT for step in (*steps, *ended)):
+        done = {index for index in split.indices if has_share(split, index)}
+        notes.append(f"pilot: {len(done)} of {split.count} shares are done")
+        notes += [
+            f"{described([step])} failed: see {log}"
+            for step, log in ended.items()
+            if stage_of(step) == PILOT and index_of(step) not in done
+        ]
+    if PLAN in ended:
+        notes.append(f"the plan failed: see {ended[PLAN]}")
+    return notes
+
+
+def _hold_notes(what: str, reasons: dict[str, str]) -> list[str]:
+    """One for each reason."""
+    return [
+        f"{described(step for step in reasons if reasons[step] == why)} {what}: {why}"
+        for why in dict.fromkeys(reasons.values())
+    ]
 
 
 def _ended(split: Split, queue: Queue, steps: dict[str, bool]) -> dict[str, Path]:
@@ -101,13 +143,15 @@ def _ended(split: Split, queue: Queue, steps: dict[str, bool]) -> dict[str, Path
     return {step: log for step, log in logs.items() if step not in steps}
 
 
-def _state(found: Survey, steps: dict[str, bool]) -> str:
+def _state(found: Inventory, steps: dict[str, bool], held: bool) -> str:
     if steps.get(BUILD):
         return "building"
     if steps.get(MERGE):
         return "merging"
+    if any(running and stage_of(step) in (PILOT, PLAN) for step, running in steps.items()):
+        return "planning"
     if steps:
-        return "running" if any(steps.values()) else "queued"
+        return "running" if any(steps.values()) else "held" if held else "queued"
     if found.problems or not found.split:
         return "incomplete"
     return _merged_state(found.split) or "ready to merge"
@@ -117,9 +161,14 @@ def _merged_state(split: Split) -> str | None:
     """The state of the grid, if it was merged from these shards, which were kept."""
     with suppress(InputError):
         grid = read_grid(split.grid_path)
-        settings, goal = grid.provenance.settings, split.task.request.epsrel
-        same = not difference(split.task, grid, any_machine=True)
-        if same and (settings.get("shards"), settings.get("epsrel")) == (split.count, goal):
+        settings, request = grid.provenance.settings, split.task.request
+        asked = [setting for setting in fields(Request) if setting.name != "m2t"]
+        same = all(settings.get(s.name, s.default) == getattr(request, s.name) for s in asked)
+        if (
+            same
+            and settings.get("shards") == split.count
+            and not difference(split.task, grid, any_machine=True)
+        ):
             return _grid_state(grid)
     return None
 

@@ -4,41 +4,67 @@ import hashlib
 import json
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
+from ftgrid.cluster.definitions import save_definitions
 from ftgrid.cluster.split import Split
+from ftgrid.cluster.steps import BUILD, MERGE, PILOT, PLAN, SHARDS, array_steps
 from ftgrid.errors import InputError
 from ftgrid.system.files import write_atomically
 
-BUILD, MERGE = "build", "merge"  # the other steps are the shards' numbers
 _RECORD, _MARK, _MERGED = "submission.json", "submitted", "merged"
 
 
 @dataclass(frozen=True)
-class Part:
+class SubmittedSplit:
     """What a submission does for one integral."""
 
     split: Split
     indices: list[int]  # of the shards that were missing
     before: str  # `grid_state` when it was submitted
+    shares_pilot: bool = False  # if not, the build job makes the plan
+    pilots: list[int] = field(default_factory=list)  # the shares of the pilot that were missing
+
+    @property
+    def steps(self) -> set[str]:
+        """Those that work on this integral, if the submission has them."""
+        piloting = [*array_steps(PILOT, self.pilots), PLAN] if self.shares_pilot else []
+        return {BUILD, *piloting, *array_steps(SHARDS, self.indices), MERGE}
+
+
+Part = SubmittedSplit  # its name in the first release
 
 
 @dataclass(frozen=True)
 class Submission:
     folder: Path
     scheduler: str
-    job_name: str  # by which the scheduler's queue knows it; job numbers get reused
-    parts: list[Part]
+    job_name: str  # unlike a job's number, never used again
+    parts: list[SubmittedSplit]
     builds: bool
+    plans: bool = False  # in a job of its own
+    prebuilt: bool = False  # the kernels, before the jobs were queued
 
     @property
     def indices(self) -> list[int]:
         return sorted({index for part in self.parts for index in part.indices})
 
     @property
+    def stages(self) -> dict[str, list[str]]:
+        """The steps of each stage that has any. Stages run in this order, and their steps side by side."""
+        stages = {
+            BUILD: [BUILD] if self.builds else [],
+            PILOT: array_steps(PILOT, sorted({index for part in self.parts for index in part.pilots})),
+            PLAN: [PLAN] if self.plans else [],
+            SHARDS: array_steps(SHARDS, self.indices),
+            MERGE: [MERGE],
+        }
+        return {stage: steps for stage, steps in stages.items() if steps}
+
+    @property
     def steps(self) -> list[str]:
-        return [*([BUILD] if self.builds else []), *map(str, self.indices), MERGE]
+        return [step for steps in self.stages.values() for step in steps]
 
     @property
     def script(self) -> Path:
@@ -47,25 +73,24 @@ class Submission:
     def log(self, step: str) -> Path:
         return self.folder / "logs" / f"{step}.log"
 
-    def is_open(self, part: Part) -> bool:
+    def is_open(self, part: SubmittedSplit) -> bool:
         """Until the part's grid is written, by a merge or in any other way."""
         merged = self.folder / _MERGED / part.split.name
         return not merged.exists() and grid_state(part.split) in ("", part.before)
 
-    def part_for(self, split: Split) -> Part | None:
+    def open_parts(self, step: str) -> list[SubmittedSplit]:
+        return [part for part in self.parts if step in part.steps and self.is_open(part)]
+
+    def part_for(self, split: Split) -> SubmittedSplit | None:
         """The open part with this split."""
         return next((part for part in self.parts if part.split.key == split.key and self.is_open(part)), None)
 
     def save(self) -> None:
         (self.folder / "logs").mkdir()
         parts = [vars(part) | {"split": part.split.as_json()} for part in self.parts]
-        record = {
-            "scheduler": self.scheduler,
-            "job_name": self.job_name,
-            "builds": self.builds,
-            "parts": parts,
-        }
+        record = {name: value for name, value in vars(self).items() if name != "folder"} | {"parts": parts}
         write_atomically(self.folder / _RECORD, json.dumps(record).encode())
+        save_definitions(self.folder, (part.split.task.definition for part in self.parts))
 
     def mark_submitted(self) -> None:
         """A dry run lacks this mark, and counts only once one of its jobs has started."""
@@ -77,10 +102,10 @@ class Submission:
         try:
             record = json.loads(path.read_bytes())
             parts = [
-                Part(Split.from_json(part["split"], folder.parent.parent), part["indices"], part["before"])
+                SubmittedSplit(**part | {"split": Split.from_json(part["split"], folder.parent.parent)})
                 for part in record["parts"]
             ]
-            return Submission(folder, record["scheduler"], record["job_name"], parts, record["builds"])
+            return Submission(folder, **record | {"parts": parts})
         except OSError as error:
             raise InputError(f"cannot read {path}: {error.strerror}") from None
         except (ValueError, KeyError, TypeError):

@@ -5,15 +5,17 @@ import shutil
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from ftgrid.cluster.inventory import inventory
+from ftgrid.cluster.pilot import has_share, shares_pilot
 from ftgrid.cluster.plan import stored_plan
 from ftgrid.cluster.queue import Queue
 from ftgrid.cluster.resources import Resources
 from ftgrid.cluster.scheduler import scheduler_named
 from ftgrid.cluster.script import job_script
 from ftgrid.cluster.split import Split, shard_files
-from ftgrid.cluster.submission import BUILD, MERGE, Part, Submission, grid_state, new_folder, submissions
-from ftgrid.cluster.survey import survey
-from ftgrid.errors import InputError, ToolError
+from ftgrid.cluster.steps import BUILD, MERGE, PILOT, PLAN, index_of, stage_of
+from ftgrid.cluster.submission import Submission, SubmittedSplit, grid_state, new_folder, submissions
+from ftgrid.errors import FtgridError, InputError, ToolError
 from ftgrid.runner.builders import build_all
 from ftgrid.runner.execution import Execution
 from ftgrid.runner.output import sort_out
@@ -24,7 +26,7 @@ DEFAULT_SHARDS = 16
 
 
 @dataclass(frozen=True)
-class Order:
+class SubmitOptions:
     """How the work is to be submitted."""
 
     scheduler: str
@@ -35,6 +37,9 @@ class Order:
     dry_run: bool = False
 
 
+Order = SubmitOptions  # its name in the first release
+
+
 @dataclass(frozen=True)
 class Receipt:
     submission: Submission
@@ -42,37 +47,49 @@ class Receipt:
     command: str  # that cancels the jobs; after a dry run, that submits them
 
 
-def submit(tasks: list[Task], output_dir: Path, order: Order, execution: Execution) -> Receipt | None:
+def submit(
+    tasks: list[Task], output_dir: Path, options: SubmitOptions, execution: Execution
+) -> Receipt | None:
     """None if every grid is up to date or on its way."""
     output_dir = output_dir.absolute()
-    scheduler_named(order.scheduler).check(order.resources)
+    scheduler_named(options.scheduler).check(options.resources)
     require_writable(output_dir / "jobs")
     with locked(output_dir / "jobs" / "lock"):
         queue = Queue.of(submissions(output_dir, execution.display.warn))
-        splits = [_split(task, output_dir, order, queue) for task in tasks]
+        splits = [_split(task, output_dir, options, queue) for task in tasks]
         unforced = [split.task for split in splits if not split.force]
         current, _ = sort_out(unforced, output_dir, force=False, any_machine=True)
         parts = [part for split in splits if split.name not in current and (part := _part(split, queue))]
         if not parts:
             return None
-        builds = any(_needs_build(part, queue) for part in parts)
+        unplanned = [part for part in parts if part.indices and _needs_plan(part.split, queue)]
+        builds = any(BUILD not in queue.steps(part.split) for part in unplanned)
+        plans = any(part.shares_pilot for part in unplanned)
         job_name = f"ftgrid-{os.urandom(4).hex()}"
-        submission = Submission(new_folder(output_dir), order.scheduler, job_name, parts, builds)
-        files = _write(submission, order, execution)
-        if not order.dry_run:
-            _prepare(submission, order, queue, execution)
-        return Receipt(submission, files, _start(submission, order, queue))
+        submission = Submission(
+            new_folder(output_dir),
+            options.scheduler,
+            job_name,
+            parts,
+            builds,
+            plans,
+            options.build_here and not options.dry_run,
+        )
+        files = _write(submission, options, execution)
+        if not options.dry_run:
+            _prepare(submission, options, queue, execution)
+        return Receipt(submission, files, _start(submission, options, queue))
 
 
-def _split(task: Task, output_dir: Path, order: Order, queue: Queue) -> Split:
+def _split(task: Task, output_dir: Path, options: SubmitOptions, queue: Queue) -> Split:
     """An unfinished submission of the same task is carried on, with its count and its force."""
     earlier = queue.unfinished.get(task.name)
     counts = (
         [earlier.count] if earlier else [count for _, count in shard_files(output_dir).get(task.name, {})]
     )
-    split = Split(task, order.shards or max(counts, default=DEFAULT_SHARDS), output_dir, order.force)
+    split = Split(task, options.shards or max(counts, default=DEFAULT_SHARDS), output_dir, options.force)
     if earlier and earlier.key == split.key:
-        return replace(split, force=order.force or earlier.force)
+        return replace(split, force=options.force or earlier.force)
     if earlier and queue.steps(earlier):
         raise InputError(
             f"jobs for {task.name} with {earlier.difference(split)} are still in the queue: "
@@ -87,23 +104,29 @@ def _starts_afresh(split: Split, queue: Queue) -> bool:
     return split.force and not (earlier and earlier.key == split.key)
 
 
-def _part(split: Split, queue: Queue) -> Part | None:
-    queued = queue.steps(split)
-    files = {} if _starts_afresh(split, queue) else shard_files(split.output_dir).get(split.name, {})
-    done = survey(files, split.output_dir, split).done
+def _part(split: Split, queue: Queue) -> SubmittedSplit | None:
+    queued, afresh = queue.steps(split), _starts_afresh(split, queue)
+    files = {} if afresh else shard_files(split.output_dir).get(split.name, {})
+    done = inventory(files, split.output_dir, split).done
     indices = [index for index in split.indices if index not in done and str(index) not in queued]
-    return Part(split, indices, grid_state(split)) if indices or MERGE not in queued else None
+    if not indices and MERGE in queued:
+        return None
+    pilots = []
+    if indices and shares_pilot(split) and _needs_plan(split, queue):
+        coming = {index_of(step) for step in queued if stage_of(step) == PILOT}
+        pilots = [i for i in split.indices if i not in coming and (afresh or not has_share(split, i))]
+    return SubmittedSplit(split, indices, grid_state(split), shares_pilot(split), pilots)
 
 
-def _needs_build(part: Part, queue: Queue) -> bool:
-    split = part.split
+def _needs_plan(split: Split, queue: Queue) -> bool:
+    """Unless there is one, or a plan job is in the queue."""
     planned = stored_plan(split) and not _starts_afresh(split, queue)
-    return bool(part.indices) and not planned and BUILD not in queue.steps(split)
+    return not planned and PLAN not in queue.steps(split)
 
 
-def _write(submission: Submission, order: Order, execution: Execution) -> dict[Path, str]:
-    texts = scheduler_named(order.scheduler).files(submission, order.resources)
-    files = {submission.script: job_script(submission, order.resources, execution.cache)}
+def _write(submission: Submission, options: SubmitOptions, execution: Execution) -> dict[Path, str]:
+    texts = scheduler_named(options.scheduler).files(submission, options.resources)
+    files = {submission.script: job_script(submission, options.resources, execution.cache)}
     files |= {submission.folder / name: text for name, text in texts.items()}
     submission.save()
     for path, text in files.items():
@@ -113,9 +136,9 @@ def _write(submission: Submission, order: Order, execution: Execution) -> dict[P
     return files
 
 
-def _prepare(submission: Submission, order: Order, queue: Queue, execution: Execution) -> None:
+def _prepare(submission: Submission, options: SubmitOptions, queue: Queue, execution: Execution) -> None:
     splits = [part.split for part in submission.parts]
-    if order.build_here and (
+    if options.build_here and (
         failures := build_all([split.task for split in splits], execution, portable=True)
     ):
         raise ToolError("\n".join(f"{name}: {failure}" for name, failure in failures.items()))
@@ -125,15 +148,17 @@ def _prepare(submission: Submission, order: Order, queue: Queue, execution: Exec
     submission.mark_submitted()  # first, so that no job is ever in the queue without a record
 
 
-def _start(submission: Submission, order: Order, queue: Queue) -> str:
+def _start(submission: Submission, options: SubmitOptions, queue: Queue) -> str:
     ahead = {
         job: None
         for part in submission.parts
         for earlier, job in queue.working_on(part.split)
-        if earlier.scheduler == order.scheduler
+        if earlier.scheduler == options.scheduler
     }
     try:
-        return scheduler_named(order.scheduler).start(submission, order.resources, [*ahead], order.dry_run)
-    except ToolError:
+        return scheduler_named(options.scheduler).start(
+            submission, options.resources, [*ahead], options.dry_run
+        )
+    except FtgridError:
         shutil.rmtree(submission.folder, ignore_errors=True)
         raise

@@ -4,7 +4,7 @@ import shutil
 from functools import partial
 from pathlib import Path
 
-from ftgrid.cluster.bundle import Label, read_bundle, write_bundle
+from ftgrid.cluster.bundle import Header, read_header, write_bundle
 from ftgrid.cluster.plan import confirm_plan, shared_plan, stored_plan
 from ftgrid.cluster.split import Split
 from ftgrid.errors import InputError
@@ -54,15 +54,15 @@ def _do_shard(split: Split, index: int, execution: Execution, again: bool) -> Ou
         task.engine.work(task.definition, task.request, context, index - 1, split.count)
         # The first shard carries the plan, so that the shards alone are enough for a merge.
         entries = planned | journal.entries if index == 1 else journal.entries
-        write_bundle(path, Label(split, index, digest), entries)
+        write_bundle(path, Header(split, index, digest), entries)
     shutil.rmtree(folder, ignore_errors=True)
     return Outcome(task.name, path, "written")
 
 
 def _is_done(split: Split, index: int) -> bool:
     try:
-        label, _ = read_bundle(split.shard_path(index), split.output_dir)
+        header = read_header(split.shard_path(index), split.output_dir)
     except InputError:
         return False
     plan = stored_plan(split)
-    return (label.split.key, label.index) == (split.key, index) and (not plan or plan[0] == label.plan)
+    return (header.split.key, header.index) == (split.key, index) and (not plan or plan[0] == header.plan)

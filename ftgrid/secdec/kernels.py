@@ -18,6 +18,7 @@ from functools import partial
 from pathlib import Path
 
 from ftgrid.engine import Context, Progress
+from ftgrid.errors import FtgridError
 from ftgrid.secdec import installation
 from ftgrid.secdec.channel import Channel, opened
 from ftgrid.secdec.charts import Chart
@@ -25,7 +26,7 @@ from ftgrid.secdec.standalone import parameters
 from ftgrid.system.cache import cached
 from ftgrid.system.files import hash_text
 from ftgrid.system.process import run_logged
-from ftgrid.system.toolchain import AVX512, Target, find_compiler, require_compiler, usable_targets
+from ftgrid.system.toolchain import AVX512, Target, require_compiler, usable_targets
 from ftgrid.version import __version__
 
 STEP_SECONDS = 3600.0  # after which one call of make_package, FORM or the compiler counts as stuck
@@ -37,7 +38,7 @@ Package = tuple[Chart, int]  # with the highest power of ε
 
 @dataclass(frozen=True)
 class Kernel:
-    """One order in ε of one sector: a function in the library of its chart in `folder`."""
+    """One order in ε of one sector: a function in the shared object of its chart in `folder`."""
 
     folder: Path
     chart: Chart
@@ -55,10 +56,10 @@ def build_kernels(
 ) -> dict[Package, list[Kernel]]:
     """Each package's kernels for this CPU, from the cache if they are there. Build for `also` as well."""
     with ExitStack() as makers:
-        workshop = _Workshop(context.cache.absolute() / "pysecdec", makers)
+        builder = _Builder(context.cache.absolute() / "pysecdec", makers)
         pool = ThreadPoolExecutor(context.jobs)
         try:
-            futures = {p: pool.submit(workshop.kernels, *p, also) for p in dict.fromkeys(packages)}
+            futures = {p: pool.submit(builder.kernels, *p, also) for p in dict.fromkeys(packages)}
             context.report(Progress("building", 0.0))
             for count, future in enumerate(as_completed(futures.values()), 1):
                 future.result()
@@ -68,7 +69,7 @@ def build_kernels(
     return {package: future.result() for package, future in futures.items()}
 
 
-class _Workshop:
+class _Builder:
     """The cache's folder, and a make_package process for each thread that needs one."""
 
     def __init__(self, root: Path, makers: ExitStack) -> None:
@@ -82,23 +83,25 @@ class _Workshop:
         def sources() -> Path:
             return cached(self._root / "sources" / key, partial(self._write_sources, arguments, log))
 
-        folder = self._library(key, narrow(usable_targets()), sources, log)
+        folder = self._shared_object(key, narrow(usable_targets()), sources, log)
         for target in also:
-            self._library(key, [target], sources, log)
+            self._shared_object(key, [target], sources, log)
         orders = json.loads((folder / "package.json").read_text(encoding="utf-8"))["orders"]
         return [Kernel(folder, chart, name, orders[name]) for name in sorted(orders)]
 
-    def _library(self, key: str, targets: list[Target], sources: Callable[[], Path], log: Path) -> Path:
-        """The library for the first target. A node without a compiler takes any that it can run."""
-        shelf = self._root / "kernels"
-        if find_compiler("CXX") is None:
+    def _shared_object(self, key: str, targets: list[Target], sources: Callable[[], Path], log: Path) -> Path:
+        """Its folder, for the first target. Without a working compiler, a cached build for any will do."""
+        builds = self._root / "kernels"
+        try:
+            compiler = require_compiler("CXX")
+            command = [*compiler.command, *FLAGS, *targets[0].flags]
+            name = f"{key}-{targets[0].name}-{hash_text(compiler.identity, FLAGS)[:12]}"
+            return cached(builds / name, lambda folder: _compile(command, sources(), log, folder))
+        except FtgridError:
             for target in targets:
-                if found := sorted(shelf.glob(f"{key}-{target.name}-*/")):
+                if found := sorted(builds.glob(f"{key}-{target.name}-*/")):
                     return found[0]
-        compiler = require_compiler("CXX")
-        command = [*compiler.command, *FLAGS, *targets[0].flags]
-        name = f"{key}-{targets[0].name}-{hash_text(compiler.identity, FLAGS)[:12]}"
-        return cached(shelf / name, lambda folder: _compile(command, sources(), log, folder))
+            raise
 
     def _write_sources(self, arguments: dict[str, object], log: Path, folder: Path) -> None:
         self._maker().call([(str(folder), arguments)])

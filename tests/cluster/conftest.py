@@ -12,26 +12,13 @@ from pathlib import Path
 import pytest
 from interruptions import wait_for
 
-PROGRAMS = ("slurmctld", "slurmd", "sbatch", "squeue", "scancel", "sinfo")
-PACKAGES = ("slurmctld", "slurmd", "slurm-client")
+PROGRAMS = ("slurmctld", "slurmd", "sbatch", "squeue", "scancel", "sinfo", "scontrol")
 
 
 def unavailable(reason):
     if os.environ.get("CI") == "true" and os.geteuid() == 0:
         pytest.fail(f"the test on a real Slurm cannot run: {reason}")
     pytest.skip(f"the test on a real Slurm was skipped: {reason}")
-
-
-def install():
-    if all(map(shutil.which, PROGRAMS)):
-        return
-    if not shutil.which("apt-get"):
-        unavailable("Slurm is not installed, and there is no apt-get")
-    environment = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
-    for arguments in (["update"], ["install", "--yes", "--no-install-recommends", *PACKAGES]):
-        result = subprocess.run(["apt-get", *arguments], env=environment, capture_output=True, text=True)
-    if result.returncode:
-        unavailable(f"apt-get could not install it: {result.stderr}")
 
 
 def loopback_host():
@@ -80,7 +67,8 @@ def slurm():
     with ExitStack() as stack:
         patch = stack.enter_context(pytest.MonkeyPatch.context())
         patch.setenv("PATH", f"{os.environ['PATH']}:/usr/sbin")
-        install()
+        if not all(map(shutil.which, PROGRAMS)):
+            unavailable("Slurm is not installed (Debian's packages: slurmctld slurmd slurm-client)")
         # A short path: Slurm puts sockets there.
         folder = Path(
             stack.enter_context(tempfile.TemporaryDirectory(prefix="slurm", ignore_cleanup_errors=True))
@@ -88,7 +76,9 @@ def slurm():
         for name in ("state", "spool"):
             (folder / name).mkdir()
         (folder / "slurm.conf").write_text(configuration(folder))
-        for name in [name for name in os.environ if name.startswith(("SLURM_", "SBATCH_", "SQUEUE_"))]:
+        for name in [
+            name for name in os.environ if name.startswith(("SLURM_", "SBATCH_", "SQUEUE_", "SCANCEL_"))
+        ]:
             patch.delenv(name)
         patch.setenv("SLURM_CONF", str(folder / "slurm.conf"))
         for command in (["slurmctld", "-D"], ["slurmd", "-D", "-N", "n1"]):

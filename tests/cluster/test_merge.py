@@ -121,8 +121,8 @@ def use_another_version(folder, monkeypatch):
 
 
 def use_another_plan(folder, _):
-    label, entries = read_bundle(path_of(folder, 2), folder)
-    write_bundle(path_of(folder, 2), replace(label, plan="another"), entries)
+    header, entries = read_bundle(path_of(folder, 2), folder)
+    write_bundle(path_of(folder, 2), replace(header, plan="another"), entries)
 
 
 @pytest.mark.parametrize(

@@ -70,6 +70,43 @@ def test_submit_cancel_submit_again_and_merge(slurm, cli, tmp_path):
     assert not [*tmp_path.rglob("x")]
 
 
+def test_held_jobs_under_the_users_name_and_variables_then_all_stages(slurm, cli, tmp_path):
+    command = (
+        "submit",
+        "--integral",
+        "I7",
+        "--m2t",
+        "1",
+        "--epsrel",
+        "1e-6",
+        "--scheduler",
+        "slurm",
+        "--json",
+    )
+    command += ("--shards", 8, "--max-running", 2, "--option=--job-name=my | name", "--option=--hold")
+    env = {"SQUEUE_PARTITION": "other", "SQUEUE_ACCOUNT": "other", "SQUEUE_USERS": "nobody"}
+    env |= {"SQUEUE_NAMES": "other", "SQUEUE_QOS": "other", "SBATCH_ARRAY_INX": "1-3", "SBATCH_WAIT": "1"}
+
+    def answer(*arguments):
+        result = cli(*arguments, cwd=tmp_path, env=env)
+        assert (result.returncode, result.stderr) == (0, "")
+        return json.loads(result.stdout)
+
+    numbers = answer(*command)["cancel"].split()[1:]
+    assert set(slurm("squeue", "--noheader", "--format=%j %m").splitlines()) == {"my | name 2000M"}
+    assert slurm("squeue", "--noheader", "--format=%K").split().count("1-8%2") == 2
+    (status,) = answer("status", "--json")["integrals"]
+    assert (status["state"], status["queued"]) == ("held", [*range(1, 9)])
+    assert "build, pilot shares 1-8, plan, shards 1-8, merge held: JobHeldUser" in status["notes"]
+    assert not answer(*command)["submitted"]
+
+    slurm("scontrol", "release", ",".join(numbers))
+    wait_for(lambda: not slurm("squeue", "--noheader"), "the jobs to end")
+    assert answer("status", "--json")["integrals"][0]["state"] == "done"
+    logs = tmp_path / "grids" / "jobs" / "001" / "logs"
+    assert all("written" in (logs / f"{step}.log").read_text() for step in ("pilot1", "pilot8", "plan", "8"))
+
+
 def test_a_refusal_by_sbatch_is_passed_on(slurm, cli, tmp_path):
     result = cli("submit", "--integral", "S1", "--scheduler", "slurm", "--partition", "absent", cwd=tmp_path)
     assert result.returncode == 1

@@ -8,11 +8,13 @@ import pytest
 from interruptions import Gate, wait_for
 
 import ftgrid
+from ftgrid.cluster import local
 from ftgrid.cluster.job import do_step
 from ftgrid.cluster.resources import Resources, parse_megabytes, parse_minutes
 from ftgrid.cluster.status import statuses
 from ftgrid.cluster.submission import submissions
-from ftgrid.cluster.submit import Order, submit
+from ftgrid.cluster.submit import SubmitOptions, submit
+from ftgrid.cluster.usage import cpu_times
 from ftgrid.runner.execution import Execution
 from ftgrid.runner.task import make_tasks
 
@@ -24,7 +26,7 @@ def test_a_forced_local_submission_is_cancelled_and_carried_on(tmp_path):
     setup = tuple(f"export {name}={shlex.quote(value)}" for name, value in gate.env.items())
 
     def send(**options):
-        order = Order("local", Resources(cores=1, setup=setup), **options)
+        order = SubmitOptions("local", Resources(cores=1, setup=setup), **options)
         return submit(make_tasks(["I7"], m2t=[1, 2], epsrel=1e-6), folder, order, Execution.of(1))
 
     def status():
@@ -56,13 +58,16 @@ def test_a_forced_local_submission_is_cancelled_and_carried_on(tmp_path):
 def test_a_dry_run_needs_no_scheduler_and_keeps_text_as_text(cli, tmp_path):
     text = "a b'; touch x #$(c)"
     options = ("--partition", text, "--time", "1-12", "--memory", "2G", "--option", "--qos long", "--json")
+    options += ("--max-running", 5)
     result = cli(
         "submit", "--all", "--scheduler", "slurm", "--dry-run", *options, cwd=tmp_path, env={"PATH": ""}
     )
-    build, array, merge = map(shlex.split, json.loads(result.stdout)["commands"].splitlines())
+    build, pilot, plan, array, merge = map(shlex.split, json.loads(result.stdout)["commands"].splitlines())
     assert {f"--partition={text}", "--time=36:00:00", "--mem=2048M", "--qos", "long"} < set(build)
-    assert {"--array=1-16", "--dependency=afterok:BUILD"} < set(array)
-    assert "--dependency=afterany:BUILD:SHARDS" in merge
+    assert {"--array=1-16%5", "--dependency=afterok:BUILD"} < set(pilot)
+    assert "--dependency=afterok:BUILD,afterany:PILOT" in plan
+    assert {"--array=1-16%5", "--dependency=afterok:BUILD:PLAN"} < set(array)
+    assert "--dependency=afterany:BUILD:PILOT:PLAN:SHARDS" in merge
     assert submissions(tmp_path / "grids", pytest.fail) == []
 
 
@@ -74,7 +79,7 @@ def test_a_submission_that_never_reached_the_queue_is_forgotten(cli, tmp_path):
 
 def test_the_shards_of_an_abandoned_submission_go_with_the_merge_of_its_successor(tmp_path):
     for shards, steps in ((3, ["1"]), (1, ["1", "merge"])):
-        order = Order("local", Resources(), shards, dry_run=True)
+        order = SubmitOptions("local", Resources(), shards, dry_run=True)
         submission = submit(make_tasks(["S1"], m2t=[1]), tmp_path, order, Execution.of(1)).submission
         for step in steps:
             assert (tmp_path / "shards" / "S1.1-of-3.shard").exists() == (shards == 1)
@@ -82,8 +87,22 @@ def test_the_shards_of_an_abandoned_submission_go_with_the_merge_of_its_successo
     assert [(status.state, status.count) for status in statuses(tmp_path, pytest.fail)] == [("done", 1)]
 
 
+@pytest.mark.parametrize(
+    ("engine", "compiler"), [("sweep", "absent"), ("pysecdec", "absent"), ("pysecdec", "false")]
+)
+def test_kernels_built_here_serve_nodes_without_a_working_compiler(tmp_path, engine, compiler):
+    nodes = Resources(cores=1, setup=(f"export CC={compiler} CXX={compiler} FTGRID_SIMD=plain",))
+    how = SubmitOptions("local", nodes, shards=1, build_here=True)
+    submission = submit(make_tasks(["S1"], m2t=[1], engine=engine), tmp_path, how, Execution.of(1)).submission
+    wait_for(lambda: not local.jobs(submission), "the jobs to end")
+    assert statuses(tmp_path, pytest.fail)[0].state == "done", submission.log("build").read_text()
+    assert [steps != {} and min(steps.values()) > 0 for steps in cpu_times(submission).stages.values()] == [
+        True
+    ] * 3
+
+
 def test_a_failed_build_shows_in_the_status(tmp_path):
-    order = Order("local", Resources(setup=("false",)), shards=2, dry_run=True)
+    order = SubmitOptions("local", Resources(setup=("false",)), shards=2, dry_run=True)
     receipt = submit(make_tasks(["S1"]), tmp_path, order, Execution.of(1))
     receipt.submission.mark_submitted()
     assert subprocess.run(shlex.split(receipt.command)).returncode == 1

@@ -1,19 +1,18 @@
 """Which shards of an integral are there, whole and matching."""
 
 from collections import Counter
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from itertools import groupby
 from pathlib import Path
 
-from ftgrid.cluster.bundle import Label, read_bundle
+from ftgrid.cluster.bundle import Header, read_header
 from ftgrid.cluster.plan import stored_plan
 from ftgrid.cluster.split import Split
+from ftgrid.cluster.steps import ranges
 from ftgrid.errors import InputError
 
 
 @dataclass(frozen=True)
-class Survey:
+class Inventory:
     split: Split | None  # None if no file says what the shards are
     count: int
     plan: str
@@ -37,30 +36,30 @@ class Survey:
         return [*([f"{absent} missing"] if missing else []), *faults, *self.strays]
 
 
-def survey(files: dict[tuple[int, int], Path], output_dir: Path, wanted: Split | None = None) -> Survey:
+def inventory(files: dict[tuple[int, int], Path], output_dir: Path, wanted: Split | None = None) -> Inventory:
     """Judge one integral's shard `files` against the `wanted` split, or else the one that most belong to."""
-    labels: dict[tuple[int, int], Label] = {}
+    headers: dict[tuple[int, int], Header] = {}
     faults: dict[tuple[int, int], str] = {}
     if wanted:
         files = {place: path for place, path in files.items() if place[1] == wanted.count}
     for place, path in files.items():
         try:
-            labels[place] = _label(path, output_dir)
+            headers[place] = _header(path, output_dir)
         except InputError as error:
             faults[place] = str(error)
-    split = wanted or _prevailing([*labels.values()])
+    split = wanted or _prevailing([*headers.values()])
     plan = ""
     if split:
         plan = _prevailing_plan(
-            split, [label.plan for label in labels.values() if label.split.key == split.key]
+            split, [header.plan for header in headers.values() if header.split.key == split.key]
         )
-        for place, label in labels.items():
-            if label.split.key != split.key or label.plan != plan:
-                difference = label.split.difference(split) or "another plan"
+        for place, header in headers.items():
+            if header.split.key != split.key or header.plan != plan:
+                difference = header.split.difference(split) or "another plan"
                 faults[place] = f"{files[place]} is mismatched: it was made with {difference}"
     count = split.count if split else max(count for _, count in files)
     own = {place for place in files if place[0] <= place[1] == count}
-    return Survey(
+    return Inventory(
         split=split,
         count=count,
         plan=plan,
@@ -70,22 +69,24 @@ def survey(files: dict[tuple[int, int], Path], output_dir: Path, wanted: Split |
     )
 
 
-def _label(path: Path, output_dir: Path) -> Label:
-    label, _ = read_bundle(path, output_dir)
-    if label.split.shard_path(label.index).name != path.name:
+def _header(path: Path, output_dir: Path) -> Header:
+    header = read_header(path, output_dir)
+    if header.split.shard_path(header.index).name != path.name:
         raise InputError(
-            f"{path} is mismatched: it holds shard {label.index}/{label.split.count} of {label.split.name}"
+            f"{path} is mismatched: it holds shard {header.index}/{header.split.count} of {header.split.name}"
         )
-    return label
+    return header
 
 
-def _prevailing(labels: list[Label]) -> Split | None:
+def _prevailing(headers: list[Header]) -> Split | None:
     """The split of which the largest part is there. It is forced only if all of its shards were."""
-    if not labels:
+    if not headers:
         return None
-    present = Counter(label.split.key for label in labels)
-    split = max((label.split for label in labels), key=lambda split: present[split.key] / split.count)
-    return replace(split, force=all(label.split.force for label in labels if label.split.key == split.key))
+    present = Counter(header.split.key for header in headers)
+    split = max((header.split for header in headers), key=lambda split: present[split.key] / split.count)
+    return replace(
+        split, force=all(header.split.force for header in headers if header.split.key == split.key)
+    )
 
 
 def _prevailing_plan(split: Split, digests: list[str]) -> str:
@@ -93,12 +94,3 @@ def _prevailing_plan(split: Split, digests: list[str]) -> str:
     if len(set(digests)) > 1 and (plan := stored_plan(split)):
         return plan[0]
     return Counter(digests).most_common(1)[0][0] if digests else ""
-
-
-def ranges(indices: Iterable[int]) -> str:
-    """
-    >>> ranges([7, 1, 2, 3, 9])
-    '1-3,7,9'
-    """
-    runs = [[*run] for _, run in groupby(enumerate(sorted(indices)), lambda pair: pair[1] - pair[0])]
-    return ",".join(str(run[0][1]) + (f"-{run[-1][1]}" if len(run) > 1 else "") for run in runs)
