@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ftgrid.cli.columns import aligned
+from ftgrid.cli.fit_options import fit_from, fit_options
 from ftgrid.cli.options import json_option
-from ftgrid.cli.physics_options import fit_from, fit_options
 
 if TYPE_CHECKING:
     from ftgrid.physics.mass import MassFit
@@ -17,10 +17,15 @@ BUDGET = {
     "mass": "mass",
     "error": "total",
     "lattice_error": "lattice",
+    "spacing_error": "spacing",
     "scale_error": "scale",
     "alpha_s_error": "αs",
     "numerical_error": "numerics",
     "nonperturbative": "NP",
+}
+CORRELATIONS = {
+    "assumed none": "no covariance: the flow times count as independent",
+    "assumed full": "no covariance: the flow times of an ensemble count as fully correlated",
 }
 
 
@@ -45,34 +50,47 @@ def _record(fit: "MassFit") -> dict[str, Any]:
         "observable": fit.model.observable,
         "quark": setup.quark,
         "definition": setup.mass_name,
-        **{key: getattr(fit, key) for key in (*BUDGET, "chi2", "dof", "p_value")},
+        "pt_order": setup.pt_order,
+        **{key: getattr(fit, key) for key in (*BUDGET, "discretisation", "not_estimated")},
+        **{
+            key: getattr(fit, key)
+            for key in ("chi2", "dof", "expected_chi2", "p_value", "weights", "correlations")
+        },
+        "samples": fit.data.samples,
         "t": fit.data.t,
         "value": fit.data.value,
         "value_error": fit.data.error,
+        "spacing": fit.spacing,
         "fitted": fit.fitted,
+        "gradient": fit.gradient,
         "solutions": [[found.mass for found in masses] for masses in fit.solutions],
         **{
             f"{key}_at_t": [getattr(masses[0], key) if len(masses) == 1 else nan for masses in fit.solutions]
             for key in BUDGET
         },
         "mass_range": fit.mass_range,
+        "notes": fit.notes,
         "warnings": fit.warnings,
         "inputs": {key: value for key, value in asdict(setup).items() if key != "mass"},
     }
+
+
+def _shown(fit: "MassFit") -> dict[str, str]:
+    return {key: name for key, name in BUDGET.items() if key != "spacing_error" or fit.spacing_error}
 
 
 def _table(fit: "MassFit") -> str:
     """A row for each solution, and for each flow time that has none."""
     from ftgrid.physics.budget import Mass
 
-    blank = Mass(nan, nan, nan, nan, nan, nan)
+    blank = Mass(nan, nan, nan, nan, nan, nan, spacing_error=nan)
     rows = [(i, found) for i, masses in enumerate(fit.solutions) for found in masses or [blank]]
     index = [i for i, _ in rows]
     columns: dict[str, Any] = {
         "t": (fit.data.t[index], ".6g"),
         fit.model.observable: (fit.data.value[index], "#.8g"),
     }
-    for key, heading in BUDGET.items():
+    for key, heading in _shown(fit).items():
         values = [getattr(found, key) for _, found in rows]
         columns[heading] = values, "#.6g" if key == "mass" else "#.2g"
     heading, *lines = aligned(columns, missing="-").split("\n")
@@ -85,10 +103,28 @@ def _table(fit: "MassFit") -> str:
 
 
 def _summary(fit: "MassFit") -> str:
+    from ftgrid.physics.diagnostics import chi2_text
+
     lines = [f"{fit.model.setup.mass_name} = {fit.rounded()} GeV"]
-    lines += [f"  {BUDGET[key]:9} {getattr(fit, key):#.2g}" for key in BUDGET if key.endswith("_error")]
-    size = "unknown" if isnan(fit.nonperturbative) else f"about {fit.nonperturbative:.1g} by power counting"
-    lines.append(f"  non-perturbative (NP), not in the total: {size}")
+    lines += [f"  {name:9} {getattr(fit, key):#.2g}" for key, name in _shown(fit).items() if "_error" in key]
+    lines += [
+        f"  non-perturbative (NP), not in the total: {_estimate(fit.nonperturbative)}",
+        f"  discretisation, not in the total: {_estimate(fit.discretisation)}",
+        f"  not estimated: {', '.join(fit.not_estimated)}",
+    ]
     if fit.dof:
-        lines.append(f"χ²/dof = {fit.chi2:.4g}/{fit.dof} with the lattice errors, p = {fit.p_value:.2g}")
+        chi2 = chi2_text(fit.chi2, fit.expected_chi2, fit.dof)
+        lines.append(f"{chi2} with the lattice errors, p = {fit.p_value:.2g}")
+        given = f"{fit.weights} weights, and the lattice error from the full covariance"
+        lines.append(CORRELATIONS.get(fit.correlations, given))
+    if samples := fit.data.samples:
+        factor = fit.data.sample_factor(fit.data.inverted)
+        lines.append(f"the lattice error includes a factor {factor:.3g} for {samples} samples")
+    lines += fit.notes
+    if fit.model.setup.pt_order == "nlo":
+        lines.append("NNLO is available: add --pt-order nnlo")
     return "\n".join(lines)
+
+
+def _estimate(size: float) -> str:
+    return "unknown" if isnan(size) else f"about {size:.1g} by power counting"

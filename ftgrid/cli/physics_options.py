@@ -11,7 +11,6 @@ import click
 from ftgrid.cli.options import NUMBER, POSITIVE, POSITIVES, Decorator, Number, Numbers
 
 if TYPE_CHECKING:
-    from ftgrid.physics.mass import MassFit
     from ftgrid.physics.prediction import Prediction
 
 FILE = click.Path(dir_okay=False, path_type=Path)
@@ -134,28 +133,6 @@ prediction_options = together(
     theory_options,
     spacing_options,
 )
-fit_options = together(
-    click.argument("table", metavar="DATA.csv", type=FILE),
-    subject_options,
-    optional("--covariance", FILE, "The covariance matrix of the values, in their units."),
-    optional(
-        "--units",
-        click.Choice(["gev", "lattice"], case_sensitive=False),
-        "Of the table.",
-        "lattice if a spacing is given, else gev",
-    ),
-    optional(
-        "--mass-range",
-        POSITIVES,
-        "Where to search, in GeV.",
-        "by quark: 0.001,1; 0.8,5; 1,20",
-        metavar="LOW,HIGH",
-    ),
-    coupling_error_options,
-    pt_order_option(),
-    theory_options,
-    spacing_options,
-)
 
 
 def prediction_from(options: dict[str, Any]) -> "Prediction":
@@ -164,28 +141,6 @@ def prediction_from(options: dict[str, Any]) -> "Prediction":
 
     with printed_warnings():
         return predict(**with_spacing(options))
-
-
-def fit_from(options: dict[str, Any]) -> "MassFit":
-    """The fit that `fit_options` ask for."""
-    from ftgrid.physics.mass import fit_mass
-    from ftgrid.physics.ratios import observable_name
-    from ftgrid.tables.measurements import read_measurements
-
-    inputs = with_spacing(options)
-    units, has_spacing = inputs.pop("units"), inputs["spacing"] is not None
-    lattice = has_spacing if units is None else units == "lattice"
-    if lattice and not has_spacing:
-        raise click.UsageError("lattice units need --spacing-fm, --spacing-per-gev or --inverse-spacing-gev")
-    table = read_measurements(
-        inputs.pop("table"),
-        inputs.pop("covariance"),
-        lattice_units=lattice,
-        observable=observable_name(inputs["observable"]),
-    )
-    error = table.error if table.covariance is None else table.covariance
-    with printed_warnings():
-        return fit_mass(t=table.t, value=table.value, error=error, lattice_units=lattice, **inputs)
 
 
 def with_spacing(options: dict[str, Any]) -> dict[str, Any]:

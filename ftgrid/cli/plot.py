@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from ftgrid.cli.fit_options import fit_from, fit_options
 from ftgrid.cli.options import POSITIVES
-from ftgrid.cli.physics_options import FILE, fit_from, fit_options, prediction_from, prediction_options
+from ftgrid.cli.physics_options import FILE, prediction_from, prediction_options
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from ftgrid.errors import FtgridError, InputError
 from ftgrid.grid.model import Floats, Samples
+from ftgrid.grid.propagation import Variables, gamma_settings
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,6 +67,42 @@ class CorrelatedSamples(Samples):
         count = len(self.replicas)
         spread = (self.replicas - self.replicas[0]).reshape(count, -1)
         return np.ascontiguousarray((spread - spread.mean(axis=0)).T) / np.sqrt(count * (count - 1))
+
+
+@dataclass(frozen=True, eq=False)
+class PropagatedSamples(CorrelatedSamples):
+    """Samples at points that are Obs or gvars. Their errors count too, by linear propagation."""
+
+    points: Variables
+    slope: Floats  # d value/dz, shaped like `value`
+
+    @property
+    def error(self) -> Floats:
+        spread = np.sqrt(self.points.covariance.diagonal()).reshape(self.points.items.shape)
+        return np.hypot(super().error, self.slope * spread)
+
+    @property
+    def covariance(self) -> Floats:
+        slope = self.slope.reshape(len(self.slope), -1)
+        added = np.einsum("ki,ij,lj->kilj", slope, self.points.covariance, slope)
+        return super().covariance + added.reshape(self.slope.shape * 2)
+
+    def to_gvar(self) -> NDArray[Any]:
+        """An array of `gvar.GVar`, shaped like `value`, and correlated with the points."""
+        return self._moved("gvar") + CorrelatedSamples(self.replicas, self.systematic).to_gvar()
+
+    def to_pyerrors(self) -> NDArray[Any]:
+        """An array of `pyerrors.Obs`, shaped like `value`, and correlated with the points."""
+        result = self._moved("pyerrors") + CorrelatedSamples(self.replicas, self.systematic).to_pyerrors()
+        for item in result.flat:
+            item.gamma_method(**gamma_settings(self.points.items))
+        return result
+
+    def _moved(self, library: str) -> NDArray[Any]:
+        """slope × (points − their means)."""
+        if library != self.points.library:
+            raise InputError(f"the points are of {self.points.library}; use to_{self.points.library}()")
+        return (self.points.items - self.points.mean) * self.slope
 
 
 def _extra(name: str) -> ModuleType:

@@ -8,8 +8,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ftgrid.errors import InputError
-from ftgrid.grid.correlated import CorrelatedSamples
+from ftgrid.grid.correlated import CorrelatedSamples, PropagatedSamples
 from ftgrid.grid.model import Floats, Grid, Samples
+from ftgrid.grid.propagation import Variables
 from ftgrid.grid.stencils import Stencils
 
 MAX_DERIVATIVE = 4
@@ -84,12 +85,24 @@ class InterpolatedGrid(Grid):
         return float(self.m2t[self.usable].min()), float(self.m2t[self.usable].max())
 
     def at(self, m2t: ArrayLike, derivative: int = 0) -> CorrelatedSamples:
-        """dⁿ/dzⁿ of the coefficients, as [order, point]; `error` includes that of the interpolation."""
+        """dⁿ/dzⁿ of the coefficients, as [order, point]; `error` includes that of the interpolation.
+
+        Points may be `pyerrors.Obs` or gvars. Their errors are then propagated linearly.
+        """
         if not isinstance(derivative, int | np.integer) or not 0 <= derivative <= MAX_DERIVATIVE:
             raise InputError(
                 f"the derivative must be an integer from 0 to {MAX_DERIVATIVE}, not {derivative}"
             )
-        points = self._within_range(m2t)
+        variables = Variables.of("m2t", m2t)
+        points = self._within_range(m2t if variables is None else variables.mean)
+        found = self._at(points, derivative)
+        if variables is None:
+            return found
+        return PropagatedSamples(
+            found.replicas, found.systematic, variables, self._at(points, derivative + 1).value
+        )
+
+    def _at(self, points: Floats, derivative: int) -> CorrelatedSamples:
         curve, remaining = self._values, derivative
         if derivative and self._first_derivatives:
             curve, remaining = self._first_derivatives, derivative - 1

@@ -4,9 +4,9 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ftgrid.physics.budget import Response
+from ftgrid.physics.diagnostics import chi2_text
 from ftgrid.physics.mass import MassFit
-from ftgrid.physics.running import tentative_point
+from ftgrid.physics.model import Response
 from ftgrid.plots import style
 from ftgrid.plots.prediction import draw_band, observable_label, offset
 
@@ -20,7 +20,7 @@ def mass_figure(fit: MassFit) -> Figure:
     _draw_masses(right, fit)
     for axes in left, right:
         style.flow_time_axis(axes, fit.data.t)
-    quality = rf",   $\chi^2$/dof = {fit.chi2:.3g}/{fit.dof}" * bool(fit.dof)
+    quality = f",   {chi2_text(fit.chi2, fit.expected_chi2, fit.dof)}" * bool(fit.dof)
     figure.suptitle(f"${style.mass_symbol(fit.model.setup)}$ = {fit.rounded()} GeV{quality}")
     return figure
 
@@ -28,11 +28,10 @@ def mass_figure(fit: MassFit) -> Figure:
 def _draw_data(axes: Axes, fit: MassFit) -> None:
     data, observable, quark = fit.data, fit.model.observable, fit.model.setup.quark
     t = np.geomspace(data.t.min() / 1.1, data.t.max() * 1.1, POINTS)
-    t = t[np.isfinite(tentative_point(fit.model.setup, t, fit.mass).mass)]
+    t = t[fit.model.usable(t, fit.mass)]
     curve, shift = Response(fit.model, t, np.array(fit.mass)), offset(observable, quark)
-    draw_band(
-        axes, t, curve.value - shift, np.ptp(curve.scale, axis=0), style.BLUE, "NLO fit, with scale band"
-    )
+    label = f"{fit.model.setup.pt_order.upper()} fit, with scale band"
+    draw_band(axes, t, curve.value - shift, np.ptp(curve.scale, axis=0), style.BLUE, label)
     axes.errorbar(data.t, data.value - shift, data.error, fmt="o", color="black", markersize=4, label="data")
     axes.set_ylabel(observable_label(observable, quark))
     axes.legend(frameon=False)

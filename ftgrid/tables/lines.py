@@ -47,16 +47,20 @@ class Line:
 
 def read_lines(path: str | Path) -> list[Line]:
     """Every line of a file but those with separators or rules alone."""
-    lines = []
-    for number, text in enumerate(re.split(r"\r\n?|\n", read_text_file(Path(path), MAX_BYTES)), start=1):
-        if len(text) > MAX_LINE:
-            raise InputError(f"{path}, line {number}: longer than {MAX_LINE} characters")
-        text = text.translate(_INVISIBLE)
-        mark = _LEADING_COMMENT.match(text)
-        text = _TRAILING_COMMENT.sub("", text[mark.end() :] if mark else text)
-        if text.strip(' \t,;|"-=+:`'):
-            lines.append(Line(path, number, text, bool(mark or _QUOTED_COMMENT.match(text))))
-    return lines
+    texts = re.split(r"\r\n?|\n", read_text_file(Path(path), MAX_BYTES))
+    return [line for number, text in enumerate(texts, start=1) if (line := line_of(path, number, text))]
+
+
+def line_of(path: str | Path, number: int, text: str) -> Line | None:
+    """One line as it stands in a file; None if it has separators or rules alone."""
+    if len(text) > MAX_LINE:
+        raise InputError(f"{path}, line {number}: longer than {MAX_LINE} characters")
+    text = text.translate(_INVISIBLE)
+    mark = _LEADING_COMMENT.match(text)
+    text = _TRAILING_COMMENT.sub("", text[mark.end() :] if mark else text)
+    if not text.strip(' \t,;|"-=+:`'):
+        return None
+    return Line(path, number, text, bool(mark or _QUOTED_COMMENT.match(text)))
 
 
 def without_trailing_gaps(cells: list[str]) -> list[str]:

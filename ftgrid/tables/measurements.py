@@ -1,18 +1,20 @@
 """Lattice measurements of an observable at several flow times."""
 
-import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import compress
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats
+from ftgrid.tables.conditions import Conditions, read_conditions
 from ftgrid.tables.covariance import read_covariance
-from ftgrid.tables.header import Header, as_header
-from ftgrid.tables.lines import BLANKS, SEPARATORS, Line, read_lines, without_trailing_gaps
+from ftgrid.tables.header import Header
+from ftgrid.tables.layout import Table, read_table
+from ftgrid.tables.lines import Line
 from ftgrid.tables.numerals import check_decimal_marks, parse_numeral, read_numeral
 
 AGREEMENT = 0.01  # relative, between two statements of one error, beyond the rounding of the printed one
@@ -27,6 +29,11 @@ class Measurements:
     error: Floats
     covariance: Floats | None
     lines: tuple[int, ...]  # in the file, from 1
+    lattice_units: bool = False
+    spacing: Floats | None = None  # of each row in 1/GeV, if the table has such a column
+    spacing_error: Floats | None = None
+    ensemble: tuple[str, ...] | None = None
+    notes: tuple[str, ...] = ()  # what was skipped, assumed or not used
 
 
 class _Row(NamedTuple):
@@ -40,16 +47,32 @@ def read_measurements(
     path: str | Path,
     covariance: str | Path | None = None,
     *,
-    lattice_units: bool = False,
+    lattice_units: bool | None = False,
     observable: str | None = None,
+    quark: str | None = None,
 ) -> Measurements:
-    """Read the columns t, value and error. The header must not contradict `lattice_units` or `observable`."""
-    header, body = _split(path, read_lines(path))
-    factors = {role: header.factor(role, lattice_units) for role in header.positions()}
+    """Read the columns t, value and error, and the spacing and the ensemble if there are such columns.
+
+    Args:
+        path: The table.
+        covariance: A text or `.npy` file with the covariance of the values.
+        lattice_units: Whether the table is in lattice units; its header must not contradict this.
+            None is False for a table without spacings, and leaves it to the header for one with them.
+        observable: Chooses among several columns of values. The table must not contradict it.
+        quark: The table must not contradict it.
+    """
+    table = read_table(path, observable)
+    header = table.header
     if observable:
         header.check_observable(observable)
-    rows = _read_rows(header, body)
-    matrix = None if covariance is None else _matching_covariance(covariance, rows)
+    flowed = np.array([not _is_zero(cells[header.positions()["t"]]) for _, cells in table.rows])
+    table = _without_unflowed(table, flowed)
+    conditions = read_conditions(table, bool(lattice_units), quark)
+    if lattice_units is None:
+        lattice_units = conditions.spacing is not None and _states_lattice_units(header)
+    factors = {role: header.factor(role, lattice_units) for role in header.positions()}
+    rows = _read_rows(table, conditions)
+    matrix = None if covariance is None else _matching_covariance(covariance, rows, flowed)
     return Measurements(
         t=factors["t"] * np.array([row.t for row in rows]),
         value=np.array([row.value for row in rows]),
@@ -58,104 +81,51 @@ def read_measurements(
         else np.sqrt(matrix.diagonal()),
         covariance=matrix,
         lines=tuple(row.line.number for row in rows),
+        lattice_units=lattice_units,
+        spacing=conditions.spacing,
+        spacing_error=conditions.spacing_error,
+        ensemble=conditions.ensemble,
+        notes=table.notes + conditions.notes,
     )
 
 
-def _split(path: str | Path, lines: list[Line]) -> tuple[Header, list[Line]]:
-    """The header, which is the last above the numbers and may be a comment, and the data below it."""
-    if not lines:
-        raise InputError(f"{path}, line 1: the file is empty; expected the columns t, value and error")
-    header = None
-    for line in lines:
-        if header and _starts_data(line):
-            break
-        found = as_header(line)
-        if found and (header is None or _rank(found) >= _rank(header)):
-            header = found
-    if header is None:
-        raise _no_header(lines)
-    data = [line for line in lines if not line.is_comment and line.text != header.line.text]
-    for line in data:
-        if line.number < header.line.number and _is_all_numbers(line):
-            raise line.problem(f"numbers above the header in line {header.line.number}")
-    body = [line for line in data if line.number > header.line.number]
-    if not body:
-        raise header.line.problem("no measurements follow this header")
-    return header, body
+def _is_zero(text: str) -> bool:
+    return parse_numeral(text) == (0, None)
 
 
-def _rank(header: Header) -> tuple[bool, bool]:
-    """A comment in words may mention t and value too."""
-    return not header.line.is_comment, header.separator != BLANKS or len(header.columns) <= 3
+def _without_unflowed(table: Table, flowed: NDArray[np.bool_]) -> Table:
+    """Programs write the flow from t = 0 on, where there is no prediction."""
+    skipped = [line for (line, _), keep in zip(table.rows, flowed, strict=True) if not keep]
+    if not skipped:
+        return table
+    if not flowed.any():
+        raise skipped[0].problem("t is 0 in every row, but must be positive")
+    note = f"{skipped[0].path}, line {', '.join(str(line.number) for line in skipped)}: skipped, since t = 0"
+    return replace(table, rows=list(compress(table.rows, flowed)), notes=(*table.notes, note))
 
 
-def _words(line: Line) -> list[str]:
-    return re.findall(r'[^\s,;|"]+', line.text)
+def _states_lattice_units(header: Header) -> bool:
+    lattice = header.unit("t").lattice
+    if lattice is None:
+        raise header.line.problem(
+            "the table has spacings, but does not say whether t is in lattice units; "
+            "name that column 't/a^2' or 't [GeV^-2]', or give --units"
+        )
+    return lattice
 
 
-def _starts_data(line: Line) -> bool:
-    return not line.is_comment and sum(parse_numeral(word) is not None for word in _words(line)) > 1
-
-
-def _is_all_numbers(line: Line) -> bool:
-    return _starts_data(line) and all(map(parse_numeral, _words(line)))
-
-
-def _no_header(lines: list[Line]) -> InputError:
-    first = next((i for i, line in enumerate(lines) if _is_all_numbers(line)), len(lines))
-    line = lines[max(first - 1, 0)]
-    return line.problem(
-        f"expected a header that names the columns t, value and error, but found {line.text.strip()[:60]!r}"
-    )
-
-
-def _read_rows(header: Header, body: list[Line]) -> list[_Row]:
-    positions = header.positions()
-    separator = _separator(header, body[0])
-    table = [(line, _cells(header, line, separator)) for line in body]
-    rows = [_read_row(line, {role: cells[i] for role, i in positions.items()}) for line, cells in table]
-    check_decimal_marks([(line, cells[i]) for line, cells in table for i in positions.values()], separator)
+def _read_rows(table: Table, conditions: Conditions) -> list[_Row]:
+    positions = table.header.positions()
+    rows = [_read_row(line, {role: cells[i] for role, i in positions.items()}) for line, cells in table.rows]
+    used = [(line, cells[i]) for line, cells in table.rows for i in positions.values()]
+    check_decimal_marks(used, table.separator)
     seen: dict[object, Line] = {}
-    for row in rows:
-        first = seen.setdefault(row[1:], row.line)
+    for i, row in enumerate(rows):
+        spacing = None if conditions.spacing is None else conditions.spacing[i]
+        first = seen.setdefault((row[1:], spacing), row.line)
         if first is not row.line:
             raise row.line.problem(f"repeats line {first.number}, and would count twice")
     return rows
-
-
-def _separator(header: Header, line: Line) -> str:
-    """That of the header, unless only another fits the data, as under a header that was added by hand."""
-    t = header.positions()["t"]
-    for separator in (header.separator, *SEPARATORS):
-        cells = _padded(line.cells(separator), header)
-        if _fits(cells, header) and parse_numeral(cells[t]) and not cells[0].endswith((",", ";")):
-            return separator
-    return header.separator
-
-
-def _padded(cells: list[str], header: Header) -> list[str]:
-    """A row may leave out a last column `error` if its value has the error in it."""
-    if len(cells) == len(header.columns) - 1 == header.positions().get("error"):
-        value = parse_numeral(cells[header.positions()["value"]])
-        if value and value.error is not None:
-            return [*cells, ""]
-    return cells
-
-
-def _fits(cells: list[str], header: Header) -> bool:
-    return len(without_trailing_gaps(cells)) <= len(header.columns) <= len(cells)
-
-
-def _cells(header: Header, line: Line, separator: str) -> list[str]:
-    cells = _padded(line.cells(separator), header)
-    if not _fits(cells, header):
-        commas = separator == "," and len(cells) > len(header.columns)
-        raise line.problem(
-            f"{len(without_trailing_gaps(cells))} column(s) in {line.text.strip()[:60]!r}, "
-            f"but the header in line {header.line.number} has {len(header.columns)}"
-            + ("; with decimal commas, separate the columns by semicolons" if commas else "")
-        )
-    return cells
 
 
 def _read_row(line: Line, cells: dict[str, str]) -> _Row:
@@ -193,8 +163,10 @@ def _agrees(printed: Decimal, other: float) -> bool:
     return abs(float(printed) - other) <= rounding + AGREEMENT * other
 
 
-def _matching_covariance(path: str | Path, rows: list[_Row]) -> Floats:
-    matrix, lines = read_covariance(path, len(rows))
+def _matching_covariance(path: str | Path, rows: list[_Row], flowed: NDArray[np.bool_]) -> Floats:
+    t = np.zeros(len(flowed))
+    t[flowed] = [row.t for row in rows]
+    matrix, lines = read_covariance(path, len(t), t)
     for row, line, error in zip(rows, lines, np.sqrt(matrix.diagonal()), strict=True):
         if row.error is not None and not _agrees(row.error, error):
             hint = (

@@ -54,6 +54,11 @@ def read_numeral(text: str, what: str, line: Line) -> Numeral:
     return numeral
 
 
+def is_numeric(line: Line, separator: str) -> bool:
+    """Whether all cells of a line are numbers or empty."""
+    return all(parse_numeral(cell) for cell in line.cells(separator) if cell)
+
+
 def check_decimal_marks(cells: list[tuple[Line, str]], separator: str) -> None:
     """Refuse a table in which a point or a comma may be grouping thousands."""
     commas = [(line, text) for line, text in cells if "," in text]

@@ -6,6 +6,7 @@ import pytest
 
 from ftgrid.physics.mass import fit_mass
 from ftgrid.physics.prediction import predict
+from ftgrid.physics.validity import ValidityWarning
 
 EXAMPLE = Path(__file__).parents[2] / "docs/examples/synthetic-bottom.csv"
 T = np.array([0.03, 0.06, 0.12])
@@ -44,9 +45,9 @@ def test_lattice_units_with_a_covariance(cli, tmp_path, options, a):
         cli("mass", table, *subject, "--covariance", tmp_path / "cov.txt", *options, "--json").stdout
     )
     assert (record["mass"], record["definition"]) == (pytest.approx(0.1, rel=1e-8), "m_s(2 GeV)")
-    assert record["lattice_error"] == pytest.approx(
-        fit_mass("r_c", "strange", T, value, covariance).lattice_error
-    )
+    with pytest.warns(ValidityWarning, match="far too small"):
+        direct = fit_mass("r_c", "strange", T, value, covariance)
+    assert record["lattice_error"] == pytest.approx(direct.lattice_error)
 
 
 def test_a_flow_time_without_a_solution_is_marked(cli, tmp_path):

@@ -75,9 +75,9 @@ def test_scale_and_coupling_errors_are_the_shifts_of_a_refit():
     assert 0 < fit.numerical_error < 1e-7
 
 
-def test_more_flow_times_shrink_the_lattice_error_but_not_the_scale_error():
+def test_more_independent_flow_times_shrink_the_lattice_error_but_not_the_scale_error():
     t = np.linspace(0.099, 0.101, 16)
-    fit = fit_mass("r_b", "bottom", t, exact("r_b", "bottom", t), 1e-3)
+    fit = fit_mass("r_b", "bottom", t, exact("r_b", "bottom", t), 1e-6 * np.eye(16))
     (single,) = fit.solutions[8]
     assert fit.lattice_error == pytest.approx(single.lattice_error / 4, rel=0.01)
     assert fit.scale_error == pytest.approx(single.scale_error, rel=0.01)
@@ -139,7 +139,18 @@ def test_several_solutions():
     [
         ({"value": [0.5, 0.4]}, "4 flow times but 2 values"),
         ({"error": [0.1, 0.1, 0, 0.1]}, "error must be positive"),
-        ({"error": np.ones((4, 4))}, "singular"),
+        ({"error": np.ones((4, 4)), "weights": "full"}, "singular.*--weights diagonal"),
+        ({"error": CORRELATION, "weights": "full", "samples": 6}, "cannot be inverted with 6 samples"),
+        ({"error": 2 * np.ones((4, 4)) - np.eye(4)}, "not positive definite"),
+        ({"error": None}, "error is needed"),
+        ({"weights": "inverse"}, "weights must be one of"),
+        ({"samples": 3}, "at least 4 samples"),
+        ({"samples": 30.5}, "whole number"),
+        ({"spacing": [0.1, 0.2], "lattice_units": True}, "4 flow times but 2 spacings"),
+        ({"spacing": [0.1, 0.2], "lattice_units": False}, "4 flow times but 2 spacings"),
+        ({"spacing": 0.1, "spacing_error": -0.01}, "must not be negative"),
+        ({"spacing_error": 0.01}, "needs the lattice spacing"),
+        ({"ensemble": ["A", "B"]}, "4 flow times but 2 ensembles"),
         ({"error": np.triu(CORRELATION)}, "not symmetric"),
         ({"error": np.eye(3)}, "4 × 4 covariance"),
         ({"mass_range": (5, 3)}, "mass range"),

@@ -8,7 +8,7 @@ from ftgrid.plots.mass import mass_figure
 
 def test_the_curve_meets_the_data_and_missing_solutions_are_marked():
     with pytest.warns(ValidityWarning, match="no solution"):
-        fit = fit_mass("r_a", "charm", [0.02, 0.1], [-0.01, 0.089], [0.1, 1e-5])
+        fit = fit_mass("r_a", "charm", [0.02, 0.1], [-0.01, 0.089], np.diag([0.02, 1e-5]) ** 2)
     left, right = mass_figure(fit).axes
     assert np.interp(0.1, *left.lines[0].get_data()) == pytest.approx(0.089, rel=1e-4)
     assert right.lines[-1].get_xdata().tolist() == [0.02]

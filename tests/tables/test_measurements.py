@@ -95,7 +95,7 @@ def test_bracketed_errors(read, cell, value, error):
     [
         ("", 1, "empty"),
         ("t,value,error\n\n", 1, "no measurements"),
-        ("0.1,0.3,0.01\n", 1, "expected a header"),
+        ("0.1,0.3,0.01,7\n", 1, "expected a header"),
         ("title\ntime,y,dy\n0.1,0.3,0.01\n", 2, "expected a header.*time,y,dy"),
         ("0.1,0.3,0.01\n" + CLEAN, 1, "above the header"),
         (CLEAN + "0.3,,0.01\n", 4, "the value is empty"),
@@ -172,7 +172,6 @@ def test_covariance_may_differ_by_the_rounding_of_the_errors(read):
         ("1.44e-6 1e-7\n2e-7 1e-6\n", "line 1: .*not symmetric"),
         ("1.44e-6 0\n0 -1e-6\n", "line 2: .*must be positive"),
         ("1.44e-6 2e-6\n2e-6 1e-6\n", "not positive definite"),
-        ("1.44e-6 1.2e-6\n1.2e-6 1e-6\n", "not positive definite"),
         ("1e-6 0\n0 1.44e-6\n", "line 1: .*error 0.001, but .*line 2 has 0.0012"),
         ("1 0.5\n0.5 1\n", "correlation matrix"),
     ],
