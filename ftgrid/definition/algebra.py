@@ -10,37 +10,48 @@ from ftgrid.definition import limits
 from ftgrid.definition.limits import Budget, LimitError
 from ftgrid.definition.ring import Key, Ring, add, multiply, raised
 from ftgrid.definition.source import Passage, Span, quoted
+from ftgrid.definition.spelling import PI
 from ftgrid.definition.syntax import Dot, Exp, Node, Number, Power, Product, Sum, Symbol
 
 Factors = tuple[tuple[Key, int], ...]
 
 
 class Shape(NamedTuple):
-    """vector · exp(exponent) / Π factor^power. Pieces of one shape add up in their numerators."""
+    """vector · π^pi · exp(exponent) / Π factor^power. Pieces of one shape add up in their numerators."""
 
     vector: str  # a momentum or an integral; empty for a scalar
     exponent: Key
     factors: Factors
+    pi: int = 0
 
 
 class Value(NamedTuple):
     pieces: dict[Shape, fmpq_mpoly]  # the numerators, none of them zero
     dimension: int
 
+    @classmethod
+    def of(cls, polynomial: fmpq_mpoly, dimension: int) -> "Value":
+        return cls({Shape("", Key.of(0 * polynomial), ()): polynomial}, dimension)
+
 
 class Evaluator:
     """Multiplies out one formula, and remembers where each denominator and exp stands in it."""
 
     def __init__(
-        self, formula: Passage, ring: Ring, times: Iterable[str], vectors: Mapping[str, int], budget: Budget
+        self,
+        formula: Passage,
+        ring: Ring,
+        scalars: Mapping[str, Value],
+        vectors: Mapping[str, int],
+        budget: Budget,
     ) -> None:
         """`vectors` gives the mass dimension of each momentum, in the ring's order, or of each integral."""
         self.formula, self.ring, self.budget = formula, ring, budget
         self.plain = Shape("", Key.of(0 * ring.one), ())
         self.index = {name: index for index, name in enumerate(vectors)}
-        scalars = {"m": (ring.m, 1), "t": (ring.t, -2), "eps": (ring.eps, 0), "d": (4 - 2 * ring.eps, 0)}
-        scalars |= {name: (time, -2) for name, time in zip(times, ring.times, strict=True)}
-        self.symbols = {name: Value({self.plain: value}, size) for name, (value, size) in scalars.items()}
+        fixed = {"m": (ring.m, 1), "t": (ring.t, -2), "eps": (ring.eps, 0), "d": (4 - 2 * ring.eps, 0)}
+        self.symbols = {name: Value({self.plain: value}, size) for name, (value, size) in fixed.items()}
+        self.symbols |= {PI: Value({self.plain._replace(pi=1): ring.one}, 0), **scalars}
         for name, dimension in vectors.items():
             self.symbols[name] = Value({self.plain._replace(vector=name): ring.one}, dimension)
         self.factor_spans: dict[Key, Span] = {}
@@ -69,6 +80,9 @@ class Evaluator:
         if isinstance(node, Number):
             return Value({self.plain: self.ring.constant(node.value)} if node.value else {}, 0)
         if isinstance(node, Symbol):
+            for shape in self.symbols[node.name].pieces:  # a constant may have a denominator
+                for key, _ in shape.factors:
+                    self.factor_spans.setdefault(key, node.span)
             return self.symbols[node.name]
         assert isinstance(node, Dot)
         left = self.value(node.left)
@@ -111,10 +125,12 @@ class Evaluator:
         if left.vector and right.vector:
             a, b = sorted((self.index[left.vector], self.index[right.vector]))
             top, vector = top * self.ring.products[a, b], ""
-        exponent = left.exponent if right.exponent.polynomial.is_zero() else right.exponent
-        if not (left.exponent.polynomial.is_zero() or right.exponent.polynomial.is_zero()):
+        exponent = left.exponent if left.exponent else right.exponent
+        if left.exponent and right.exponent:
             exponent = Key.of(add([left.exponent.polynomial, right.exponent.polynomial], self.budget))
-        return Shape(vector, exponent, self.joined(left.factors, right.factors)), top
+        if abs(left.pi + right.pi) > limits.POWER:
+            raise LimitError(f"this gives pi a power beyond the limit of {limits.POWER}")
+        return Shape(vector, exponent, self.joined(left.factors, right.factors), left.pi + right.pi), top
 
     def joined(self, left: Factors, right: Factors) -> Factors:
         if not (left and right):
@@ -135,6 +151,8 @@ class Evaluator:
         exponents = {shape.exponent for shape in value.pieces}
         if len(exponents) > 1:
             raise self.formula.error("a denominator cannot hold a sum of different exponentials", span)
+        if len({shape.pi for shape in value.pieces}) > 1:
+            raise self.formula.error("a denominator can hold pi only as a factor, not in a sum", span)
         top, bottom = self.one_fraction(value)
         if top.is_zero():
             raise self.formula.error("division by zero", span)
@@ -148,11 +166,11 @@ class Evaluator:
         factors = tuple(sorted((Key.of(factor), int(power)) for factor, power in irreducibles))
         for key, _ in factors:
             self.factor_spans.setdefault(key, span)
-        shape = Shape("", Key.of(-exponents.pop().polynomial), factors)
+        shape = Shape("", Key.of(-exponents.pop().polynomial), factors, -next(iter(value.pieces)).pi)
         return Value({shape: bottom / constant}, -value.dimension)
 
     def one_fraction(self, value: Value) -> tuple[fmpq_mpoly, fmpq_mpoly]:
-        """Numerator and denominator, in lowest terms, of a value taken without its exp."""
+        """Numerator and denominator, in lowest terms, of a value taken without its exp and its π."""
         top, bottom = 0 * self.ring.one, self.ring.one
         for shape, numerator in value.pieces.items():
             below = self.ring.one
@@ -170,23 +188,27 @@ class Evaluator:
         argument = self.value(node.argument)
         if any(shape.exponent != self.plain.exponent for shape in argument.pieces):
             raise self.formula.error("an exponent cannot hold another exp", node.argument.span)
-        if argument.pieces and argument.dimension:
-            raise self.formula.error(
-                f"an exponent has mass dimension 0, like t*p^2, but this has {argument.dimension}",
-                node.argument.span,
-            )
-        top, bottom = self.one_fraction(argument)
-        products = len(self.ring.pairs)
-        for powers in top.monoms():
-            if not bottom.is_constant() or sum(powers[:products]) != 1 or any(powers[-3:-1]):
-                raise self.formula.error(
-                    "each term of an exponent must be a number, times t or a flow time, times a scalar "
-                    "product of momenta; m, d and eps cannot stand there",
-                    node.argument.span,
-                )
+        top, bottom = (part.subs({"t": 1}) for part in self.one_fraction(argument))
+        if cause := self.fault(argument, top, bottom):
+            raise self.formula.error(cause, node.argument.span)
         exponent = (-top if invert else top) / bottom
         self.exponentials.append((exponent, node.span))
         return Value({self.plain._replace(exponent=Key.of(exponent)): self.ring.one}, 0)
+
+    def fault(self, argument: Value, top: fmpq_mpoly, bottom: fmpq_mpoly) -> str:
+        """Why top/bottom cannot be an exponent, if it cannot."""
+        rule = "each term of an exponent must be a number, times t or flow times, times a scalar product"
+        if argument.pieces and argument.dimension:
+            return f"an exponent has mass dimension 0, like t*p^2, but this has {argument.dimension}"
+        if max(*top.degrees()[-3:], *bottom.degrees()[-3:]) > 0:
+            return f"{rule}; m, d and eps cannot stand there"
+        if any(shape.pi for shape in argument.pieces):
+            return f"{rule}; the number must be rational, so pi cannot stand there"
+        if max(bottom.degrees()[self.ring.time_slice], default=0) > 0:
+            return "the exponent is not linear in the flow times: it is divided by one"
+        if not bottom.is_constant() or any(sum(n[: len(self.ring.pairs)]) != 1 for n in top.monoms()):
+            return f"{rule} of momenta"
+        return ""
 
     def typed(self, span: Span) -> str:
         return quoted(self.formula.text[span.start : span.end])

@@ -5,8 +5,10 @@ from itertools import count
 
 import yaml
 
+from ftgrid.definition import limits
 from ftgrid.definition.document import Document
-from ftgrid.definition.lexer import tokenize
+from ftgrid.definition.hints import bare
+from ftgrid.definition.spelling import standard_tokens
 
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
@@ -39,25 +41,29 @@ def _named(own: Sequence[Document], uses: Uses) -> tuple[dict[Document, str], li
     direct = {name: used for user in own for name, used in uses.get(user, {}).items() if used not in names}
     appended = list(direct.items())
     names |= {used: name for name, used in appended}
-    taken = {name.casefold() for name in (*names.values(), *direct)}
+    taken = {bare(name) for name in (*names.values(), *direct)}
     for _, document in appended:  # grows on the way
         for name, used in uses.get(document, {}).items():
             if used not in names:
                 candidates = (name if n == 1 else f"{name[:20]}_{n}" for n in count(1))
-                names[used] = next(free for free in candidates if free.casefold() not in taken)
-                taken.add(names[used].casefold())
+                names[used] = next(free for free in candidates if bare(free) not in taken)
+                taken.add(bare(names[used]))
                 appended.append((names[used], used))
     return names, appended
 
 
 def _renamed(document: Document, renaming: Mapping[str, str]) -> str:
     text = document.formula.text
-    if all(old == new for old, new in renaming.items()):
+    if not renaming:
         return text
-    for token in reversed(tokenize(document.formula)):
-        if token.text in renaming:
-            text = text[: token.span.start] + renaming[token.text] + text[token.span.end :]
-    return text
+    constants = dict(document.constants)
+    parts, end = [], 0
+    for token in standard_tokens(document.formula, lambda name: name in renaming or name in constants):
+        typed = text[token.span.start : token.span.end]
+        if renaming.get(token.text, typed) != typed:
+            parts += [text[end : token.span.start], renaming[token.text]]
+            end = token.span.end
+    return " ".join([*parts, text[end:]])
 
 
 def _written(document: Document, name: str, formula: str) -> str:
@@ -69,10 +75,12 @@ def _written(document: Document, name: str, formula: str) -> str:
             time.name: [0 if end == "0" else end for end in (time.lower, time.upper)]
             for time in document.flow_times
         },
+        "constants": {name: " ".join(value.text.split()) for name, value in document.constants},
         "integrand" if document.momenta else "sum": " ".join(formula.split()),
     }
     present = {key: value for key, value in entries.items() if value}
     style = None if document.momenta else False  # lists on one line, but never the whole document
+    width = limits.FILE_BYTES if "\\" in str(present) else 110  # a line must not end in LaTeX's `\ `
     return yaml.dump(
-        present, Dumper=_DUMPER, sort_keys=False, allow_unicode=True, default_flow_style=style, width=110
+        present, Dumper=_DUMPER, sort_keys=False, allow_unicode=True, default_flow_style=style, width=width
     )

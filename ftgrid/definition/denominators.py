@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 from math import gcd, lcm
+from typing import NamedTuple
 
 from flint import fmpq_mpoly
 
@@ -10,19 +11,33 @@ from ftgrid.definition.algebra import Evaluator, Factors
 from ftgrid.definition.limits import LimitError
 from ftgrid.definition.model import Line
 from ftgrid.definition.ring import Ring, monomials, multiply, raised
+from ftgrid.definition.source import Span
 from ftgrid.definition.terms import Weight, divided_out
+
+TIME_BELOW = (
+    "a flow time cannot stand in a denominator, unless it cancels against the range of an inner one, "
+    "as 1/s does against r in [0, s]"
+)
+
+
+class Quotient(NamedTuple):
+    """weight / (times · Π lines), at t = 1."""
+
+    lines: tuple[Line, ...]
+    weight: Weight
+    times: fmpq_mpoly  # a polynomial in the flow times
+    time_spans: list[Span]  # where its factors stand
 
 
 class _NoLineError(Exception):
     """Why a factor cannot stand in a denominator."""
 
 
-def lines_and_weight(
-    top: fmpq_mpoly, factors: Factors, evaluator: Evaluator
-) -> tuple[tuple[Line, ...], Weight]:
-    """top/Π factors as a weight over lines, at t = 1."""
+def quotient(top: fmpq_mpoly, factors: Factors, evaluator: Evaluator) -> Quotient:
+    """top/Π factors, with the factors sorted by their kind."""
     ring, budget = evaluator.ring, evaluator.budget
     lines, bottom, m_power = [], ring.one, 0
+    times, time_spans = ring.one, []
     for key, power in factors:
         factor = key.polynomial
         budget.spend(30 + 10 * ring.loops**2)
@@ -35,14 +50,23 @@ def lines_and_weight(
                 scale, line = _line(factor, power, ring)
             except _NoLineError as cause:
                 top, left = divided_out(top, factor, power, budget)
-                if left:
+                if left and _is_time(factor, ring):
+                    times = multiply(times, raised(factor.subs({"t": 1}), left, budget), budget)
+                    time_spans.append(evaluator.factor_spans[key])
+                elif left:
                     raise evaluator.formula.error(str(cause), evaluator.factor_spans[key]) from None
             else:
                 lines.append(line)
                 top = multiply(top, raised(ring.constant(1 / scale), power, budget), budget)
     if len(lines) > limits.LINES:
         raise LimitError(f"a term has more lines than the limit of {limits.LINES}")
-    return tuple(sorted(lines)), Weight(top.subs({"t": 1}), bottom, m_power)
+    return Quotient(tuple(sorted(lines)), Weight(top.subs({"t": 1}), bottom, m_power), times, time_spans)
+
+
+def _is_time(factor: fmpq_mpoly, ring: Ring) -> bool:
+    """Whether it depends on the flow times and t alone."""
+    degrees = factor.degrees()
+    return sum(degrees[ring.time_slice]) + degrees[-1] == sum(degrees)
 
 
 def _line(factor: fmpq_mpoly, power: int, ring: Ring) -> tuple[Fraction, Line]:
@@ -53,7 +77,7 @@ def _line(factor: fmpq_mpoly, power: int, ring: Ring) -> tuple[Fraction, Line]:
             "a coefficient can be divided only by powers of m and t and polynomials in d or eps"
         )
     if any(factor.degrees()[products:-3]):
-        raise _NoLineError("a flow time cannot stand in a denominator")
+        raise _NoLineError("a flow time cannot stand in a line, or with eps or m in a denominator")
     form: dict[tuple[int, int], Fraction] = {}
     mass_term = Fraction(0)
     for powers, coefficient in monomials(factor):

@@ -1,16 +1,17 @@
 """The keys of one definition, checked, with the formula still as text."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ftgrid.definition import limits
+from ftgrid.definition.latex import COMMANDS, letter
 from ftgrid.definition.lexer import is_name, plain_name
-from ftgrid.definition.markup import Mapping, Node, Sequence, place_of
+from ftgrid.definition.markup import ESCAPES, INDENT, Mapping, Node, Sequence, place_of
 from ftgrid.definition.model import FlowTime
-from ftgrid.definition.parser import RESERVED
 from ftgrid.definition.source import Passage, Span, quoted, suggestion
+from ftgrid.definition.spelling import RESERVED
 
-KEYS = ("name", "description", "momenta", "flow_times", "integrand", "sum")
+KEYS = ("name", "description", "momenta", "flow_times", "constants", "integrand", "sum")
 
 _DEVICES = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\..*)?")
 _NULLS = ("", "~", "null", "none")
@@ -24,8 +25,10 @@ class Document:
     has_name_key: bool
     description: str
     momenta: tuple[str, ...]
-    flow_times: tuple[FlowTime, ...]
+    flow_times: tuple[FlowTime, ...]  # with any formula as a limit
     formula: Passage
+    limits: tuple[tuple[Passage, Passage], ...] = ()  # of each flow time
+    constants: tuple[tuple[str, Passage], ...] = ()
 
 
 def read_document(node: Node, default_name: str | None) -> Document:
@@ -46,13 +49,16 @@ def read_document(node: Node, default_name: str | None) -> Document:
                 )
     momenta = () if "sum" in keys else _momenta(values["momenta"])
     kind = "sum" if "sum" in keys else "integrand"
+    times = _flow_times(values.get("flow_times"), momenta)
     return Document(
         name=_name(values.get("name"), default_name, node.place),
         has_name_key="name" in keys,
         description=_text(values["description"], "description").text if "description" in keys else "",
         momenta=momenta,
-        flow_times=_flow_times(values.get("flow_times"), momenta),
+        flow_times=tuple(FlowTime(name, *map(_plain_limit, ends)) for name, ends in times.items()),
         formula=_formula(keys[kind], values[kind], kind),
+        limits=tuple(times.values()),
+        constants=_constants(values.get("constants"), [*momenta, *times]),
     )
 
 
@@ -80,7 +86,7 @@ def _text(node: Node, what: str) -> Passage:
     if not isinstance(node, Passage):
         raise node.place.error(
             f"the {what} must be text, but YAML reads this as a list or mapping; "
-            "put it in double quotes, or indent it under a line that ends in `: >`"
+            "indent it under a line that ends in `: >` or, if it has no backslash, put it in double quotes"
         )
     return node
 
@@ -89,7 +95,31 @@ def _formula(key: Passage, value: Node, kind: str) -> Passage:
     formula = _text(value, kind)
     if not formula.text:
         raise key.error(f"the {kind} is empty")
-    return formula
+    if "\\" not in formula.text and not formula.escaped:
+        return formula
+    if formula.escaped:
+        typed = re.compile(r'[^"]*"((?:[^"\\]|\\[\s\S])*+)').match(formula.source.text, formula.offset)
+        for found in re.finditer(r"\\(?:\\|[A-Za-z]+)", typed[1] if typed else ""):
+            if typed and len(found[0]) > 2 and found[0] in COMMANDS:
+                offset = typed.start(1) + found.start()
+                raise formula.source.error(f"{ESCAPES}; {INDENT}", offset, len(found[0]))
+    return replace(formula, text=_continued(formula))
+
+
+def _continued(formula: Passage) -> str:
+    """The text with each line that ends in a backslash joined to the next, as FORM and Mathematica mean it.
+
+    YAML may have folded that line end into a blank, so the source tells it from LaTeX's backslash and blank.
+    """
+    backslash = re.compile(r"\\(?:\\|[A-Za-z]+(?:\\(?=\s))?|\s*)")
+    typed = backslash.finditer(
+        *((formula.text, 0) if formula.escaped else (formula.source.text, formula.offset))
+    )
+
+    def joined(found: re.Match[str]) -> str:
+        return "" if "\n" in next(typed, found)[0] and found.end() < len(formula.text) else found[0]
+
+    return backslash.sub(joined, formula.text)
 
 
 def _name(node: Node | None, default: str | None, start: Passage) -> str:
@@ -129,9 +159,9 @@ def _words(node: Node, what: str, most: int) -> list[tuple[str, Passage, Span]]:
 
 
 def _new_name(word: str, taken: list[str], place: Passage, span: Span | None = None) -> str:
-    if not (is_name(word) and is_name(plain_name(word))) or len(word) > limits.NAME_BYTES:
+    name = plain_name(letter(word))
+    if not (is_name(letter(word)) and is_name(name)) or len(word) > limits.NAME_BYTES:
         raise place.error(f"{quoted(word)} is no name: use a letter, then letters, digits or primes", span)
-    name = plain_name(word)
     if name in RESERVED:
         raise place.error(f"{quoted(word)} has a fixed meaning in formulas; choose another name", span)
     if name in taken:
@@ -150,38 +180,55 @@ def _momenta(node: Node) -> tuple[str, ...]:
     return tuple(names)
 
 
-def _flow_times(node: Node | None, momenta: tuple[str, ...]) -> tuple[FlowTime, ...]:
+def _pairs(node: Node | None, what: str, example: str, most: int) -> list[tuple[Passage, Node]]:
+    """The entries of a mapping, or of a list of mappings."""
     if node is None or _is_empty(node):
-        return ()
-    times: list[FlowTime] = []
+        return []
+    pairs = []
     for group in node.items if isinstance(node, Sequence) else [node]:
         if not isinstance(group, Mapping):
-            raise place_of(group).error(
-                "write each flow time with its limits on a line of its own: `s: [0, t]`"
-            )
-        for key, value in group.items:
-            if len(times) == limits.FLOW_TIMES:
-                raise key.error(f"more flow times than the limit of {limits.FLOW_TIMES}")
-            outer = [time.name for time in times]
-            times.append(FlowTime(_new_name(key.text, [*momenta, *outer], key), *_limits(value, outer)))
-    return tuple(times)
+            raise place_of(group).error(f"write each {what} {example}")
+        pairs += group.items
+        if len(pairs) > most:
+            raise pairs[most][0].error(f"more {what}s than the limit of {most}")
+    return pairs
 
 
-def _limits(node: Node, outer: list[str]) -> list[str]:
-    allowed, ends = ["0", "t", *outer], []
+def _constants(node: Node | None, taken: list[str]) -> tuple[tuple[str, Passage], ...]:
+    constants: dict[str, Passage] = {}
+    for key, value in _pairs(node, "constant", "on a line of its own: `CF: 4/3`", limits.CONSTANTS):
+        constants[_new_name(key.text, [*taken, *constants], key)] = _formula(key, value, "constant")
+    return tuple(constants.items())
+
+
+def _flow_times(node: Node | None, momenta: tuple[str, ...]) -> dict[str, tuple[Passage, Passage]]:
+    times: dict[str, tuple[Passage, Passage]] = {}
+    example = "with its limits on a line of its own: `s: [0, t]`"
+    for key, value in _pairs(node, "flow time", example, limits.FLOW_TIMES):
+        name = _new_name(key.text, [*momenta, *times], key)
+        ends = _limits(value)
+        if len(ends) != 2:
+            raise place_of(value).error("a flow time needs two limits, as in `s: [0, t]`")
+        times[name] = _formula(key, ends[0], "limit"), _formula(key, ends[1], "limit")
+    return times
+
+
+def _limits(node: Node) -> list[Node]:
+    """The items of `[0, t - s]`, `0, t - s`, `(0, t - s)` or `0 t`."""
     if isinstance(node, Sequence) and len(node.items) == 2:
-        items = [_text(item, "limit") for item in node.items]
-        words = [(item.text, item, Span(0, len(item.text))) for item in items]
-    else:
-        words = _words(node, "the limits as [0, t]", 2)
-    if len(words) != 2:
-        raise place_of(node).error("a flow time needs two limits, as in `s: [0, t]`")
-    for word, place, span in words:
-        ends.append("0" if re.fullmatch(r"0+(\.0*)?", word) else plain_name(word))
-        if ends[-1] not in allowed:
-            raise place.error(
-                f"a limit is 0, t or an outer flow time, listed further up; {quoted(word)} is none of them"
-                + suggestion(word, allowed),
-                span,
-            )
-    return ends
+        return node.items
+    words = _words(node, "the limits as [0, t]", 2)
+    simple = len(words) == 2 and all(re.fullmatch(r"[\w.']+", plain_name(word)) for word, _, _ in words)
+    if isinstance(node, Passage) and not simple:
+        if node.text.count(",") != 1:
+            return []
+        comma, end = node.text.index(","), len(node.text)
+        lower = node.text[:comma]
+        enclosed = sum(map(lower.count, "([")) > sum(map(lower.count, ")]")) and node.text[-1] in ")]"
+        return [node.part(Span(int(enclosed), comma)), node.part(Span(comma + 1, end - enclosed))]
+    return [place.part(span) for _, place, span in words]
+
+
+def _plain_limit(limit: Passage) -> str:
+    text = " ".join(limit.text.split())
+    return "0" if re.fullmatch(r"0+(\.0*)?", text) else plain_name(text) if is_name(text) else text

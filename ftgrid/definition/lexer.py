@@ -5,7 +5,7 @@ import unicodedata
 from typing import Literal, NamedTuple
 
 from ftgrid.definition import limits
-from ftgrid.definition.source import Passage, Span, quoted
+from ftgrid.definition.source import Passage, Span
 
 # One character for one, so that positions are kept.
 PLAIN_SIGNS = str.maketrans("−–‐‑－×∗⋅∙•÷∕⁄′’´", "-----**···///'''")
@@ -14,23 +14,20 @@ DECIMAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 
 _NOT_IN_NAMES = "εϵ⁰¹²³⁴⁵⁶⁷⁸⁹"
 _NAME = rf"[εϵ]|[^\W\d{_NOT_IN_NAMES}][^\W{_NOT_IN_NAMES}]*'*"
+_PRECISION = r"``?[0-9]*\.?[0-9]*"  # Mathematica prints 1.5`20.*^-3 for 1.5e-3
 # The dot of `p.2k` must not start the number `.2`.
 _TOKEN = re.compile(
-    rf"(?P<dot>(?<=[\w')\]}}])\.)|(?P<number>{DECIMAL})|(?P<superscript>{SUPERSCRIPT})|(?P<name>{_NAME})"
-    r"|(?P<sign>\*\*|[-+*/^.·()\[\]{}])|(?P<other>\S)"
+    r"(?P<comment>\(\*[^*]*\*\))|(?P<sign>\*\*|[-+*/^·()\[\]{},]|(?<=[\w')\]}])\.|\.(?![0-9]))"
+    rf"|(?P<name>{_NAME})|(?P<number>{DECIMAL}(?:{_PRECISION})?(?:\*\^[-+]?[0-9]+)?)"
+    rf"|(?P<superscript>{SUPERSCRIPT})|(?P<command>\\(?:\[[A-Z][A-Za-z]+\]|[A-Za-z]+|[\s\S]))|(?P<other>\S)"
 )
-_SYNONYMS = {"**": "^", "ε": "eps", "epsilon": "eps", "Exp": "exp", "EXP": "exp"}
-_ADVICE = {
-    "#": "a comment cannot stand inside a formula",
-    ",": "write decimals with a point, as in 0.5",
-    "\\": "write the formula without LaTeX commands",
-    "=": "write only the right-hand side",
-    "|": "write the square of a momentum as (p-k)^2",
-}
+_SYNONYMS = {"ε": "eps", "epsilon": "eps", "Exp": "exp", "EXP": "exp"}
 
 
 class Token(NamedTuple):
-    kind: Literal["number", "name", "sign", "end"]
+    """A "command" begins with a backslash. A "word" is a name that was set upright, and so is one symbol."""
+
+    kind: Literal["number", "name", "word", "sign", "command", "other", "end"]
     text: str
     span: Span
 
@@ -39,24 +36,29 @@ def tokenize(formula: Passage) -> list[Token]:
     """The tokens of a formula, closed by one of kind "end". `p²` gives the tokens of `p^2`."""
     tokens: list[Token] = []
     for found in _TOKEN.finditer(formula.text.translate(PLAIN_SIGNS)):
-        span, text = Span(*found.span()), found[0]
+        kind, span, text = found.lastgroup, Span(*found.span()), found[0]
         if len(tokens) >= limits.TOKENS:
             raise formula.error(f"the formula is longer than the limit of {limits.TOKENS:,} symbols", span)
-        if found.lastgroup == "other":
-            advice = f"; {_ADVICE[text]}" if text in _ADVICE else ""
-            raise formula.error(f"unexpected character {quoted(text)}{advice}", span)
-        if found.lastgroup == "superscript":
+        if kind == "sign":
+            tokens.append(Token("sign", "^" if text == "**" else text, span))
+        elif kind == "name":
+            tokens.append(Token("name", plain_name(text), span))
+        elif kind == "number":
+            plain = text if text.isdigit() else re.sub(_PRECISION, "", text).replace("*^", "e")
+            tokens.append(Token("number", plain, span))
+        elif kind == "superscript":
             digits = from_superscript(text)
             tokens.append(Token("sign", "^", span))
             tokens.append(Token("sign", "-" if digits[0] == "-" else "+", span))
             tokens.append(Token("number", digits.lstrip("+-"), span))
-        elif found.lastgroup == "number":
-            tokens.append(Token("number", text, span))
-        elif found.lastgroup == "name":
-            tokens.append(Token("name", plain_name(text), span))
-        else:
-            tokens.append(Token("sign", _SYNONYMS.get(text, text), span))
+        elif kind != "comment":
+            tokens.append(Token("command" if kind == "command" else "other", text, span))
     return [*tokens, Token("end", "", Span(len(formula.text), len(formula.text)))]
+
+
+def merged(tokens: list[Token], text: str, kind: Literal["name", "word"] = "name") -> Token:
+    """One name in place of several tokens."""
+    return Token(kind, text, Span(tokens[0].span.start, tokens[-1].span.end))
 
 
 def from_superscript(text: str) -> str:
@@ -73,5 +75,5 @@ def plain_name(text: str) -> str:
     >>> plain_name("s₁′"), plain_name("ϵ")
     ("s1'", 'eps')
     """
-    name = unicodedata.normalize("NFKC", text.translate(PLAIN_SIGNS))
+    name = text if text.isascii() else unicodedata.normalize("NFKC", text.translate(PLAIN_SIGNS))
     return _SYNONYMS.get(name, name)

@@ -1,6 +1,6 @@
 """How large a definition may be. docs/definitions.md lists the same figures."""
 
-FILE_BYTES = 10_000_000  # also the characters of a sum together with all that it uses
+FILE_BYTES = 5_000_000  # also the characters of a sum together with all that it uses
 YAML_DEPTH = 8
 YAML_ALIASES = 100
 YAML_VALUES = 200_000
@@ -8,23 +8,25 @@ NAME_BYTES = 100
 
 LOOPS = 6
 FLOW_TIMES = 6
+CONSTANTS = 100
 LINES = 24
 TERMS = 20_000
 DEFINITIONS = 5_000
 SUM_DEPTH = 20
 
-TOKENS = 1_000_000
+TOKENS = 500_000
 BRACKET_DEPTH = 40
 POWER = 64
 DIGITS = 150
 DEGREE = 128
-MONOMIALS = 100_000
+MONOMIALS = 50_000
 DIVISOR_MONOMIALS = 1_000
 DIVISOR_DEGREE = 24
 
-# All the reading and algebra of one definition, in steps of about a microsecond.
+# The algebra, in steps of about a microsecond.
 STEPS = 500_000
-STEPS_PER_SYMBOL = 500  # added for each symbol of a formula, so that the work is linear in the text
+STEPS_PER_INTEGRAL = 8_000
+STEPS_PER_SYMBOL = 100
 
 
 class LimitError(Exception):
@@ -32,10 +34,25 @@ class LimitError(Exception):
 
 
 class Budget:
-    """The work left for one definition and all that it uses. Being counted, it is alike on all machines."""
+    """The work left for one definition and all that it uses. Being counted, it is alike on all machines.
+
+    It grows with the text that is read, so the time is at most linear in that. An integrand cannot draw on
+    what those before it have saved, so a short one that blows up is stopped soon, even in a long file.
+    """
 
     def __init__(self) -> None:
         self.left = STEPS
+        self.saved = 0
+
+    def refill(self) -> None:
+        """Begin an integral."""
+        total = self.left + self.saved + STEPS_PER_INTEGRAL
+        self.left = min(STEPS, total)
+        self.saved = total - self.left
+
+    def release(self) -> None:
+        """Begin a sum, whose work grows with that of its integrals."""
+        self.left, self.saved = self.left + self.saved, 0
 
     def allow_for(self, symbols: int) -> None:
         self.left += STEPS_PER_SYMBOL * symbols
@@ -43,4 +60,7 @@ class Budget:
     def spend(self, steps: int) -> None:
         self.left -= steps
         if self.left < 0:
-            raise LimitError(f"too large: multiplying out passes the limit of {STEPS:,} steps")
+            raise LimitError(
+                f"too large: multiplying out passes the limit of {STEPS:,} steps "
+                f"and {STEPS_PER_SYMBOL} more for each symbol"
+            )

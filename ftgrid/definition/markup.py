@@ -18,6 +18,12 @@ _BLANKS = str.maketrans(
 )
 _FORBIDDEN = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _FORMULA_KEY = r"(?im)^( *(?:integrand|sum) *: +)"
+_BLOCK = re.compile(
+    r"(?im)(?P<head>^(?P<indent> *+)(?:integrand|sum) *: +[>|][-+]? *\n)"
+    r"(?P<lines>(?:(?P=indent) .*\n?| *\n)*+)"
+)
+ESCAPES = "in double quotes YAML changes what follows a backslash"
+INDENT = "write the formula without quotes, indented under a line that ends in `: >`"
 
 
 @dataclass(frozen=True)
@@ -42,7 +48,15 @@ def place_of(node: Node) -> Passage:
 def tidy(text: str) -> str:
     """The text with plain blanks, and with `sum: - a`, which YAML refuses as a list, turned to `sum:  -a`."""
     text = plain_lines(text).translate(_BLANKS).replace("\t", "    ")
-    return re.sub(_FORMULA_KEY + r"-( +)", r"\1\2-", text)
+    return _BLOCK.sub(_aligned, re.sub(_FORMULA_KEY + r"-( +)", r"\1\2-", text))
+
+
+def _aligned(block: re.Match[str]) -> str:
+    """FORM indents its first line more than later ones, which YAML refuses."""
+    indents = [len(blanks) for blanks in re.findall(r"(?m)^ +(?=[^\s#])", block["lines"])]
+    if not indents or min(indents) == indents[0]:
+        return block[0]
+    return block["head"] + " " * min(indents) + block["lines"].lstrip()
 
 
 def read_documents(source: Source, budget: limits.Budget) -> list[Node]:
@@ -86,7 +100,7 @@ class _Composer:
         if isinstance(event, yaml.ScalarEvent):
             if event.style in ("|", ">"):
                 offset = self.source.text.find("\n", offset) + 1 or offset
-            node = Passage(event.value.strip(), self.source, offset)
+            node = Passage(event.value.strip(), self.source, offset, event.style == '"')
         else:
             node = self.collection(
                 event, Passage(self.source.text[offset : offset + 1], self.source, offset), depth
@@ -109,7 +123,7 @@ class _Composer:
 
     def admit(self, event: yaml.NodeEvent, offset: int, depth: int) -> None:
         self.values += 1
-        self.budget.left -= 10  # it is the algebra that finds the budget spent
+        self.budget.saved += limits.STEPS_PER_SYMBOL
         if self.values > limits.YAML_VALUES:
             raise self.source.error(f"more YAML values than the limit of {limits.YAML_VALUES:,}", offset)
         if depth > limits.YAML_DEPTH:
@@ -136,8 +150,12 @@ class _Composer:
         unclosed = any(words in context for words in ("flow", "quoted", "simple key", "alias"))
         offset = self.offset(error.context_mark if unclosed else error.problem_mark)
         line = self.source.text[self.source.text.rfind("\n", 0, offset) + 1 :].partition("\n")[0]
-        if re.match(_FORMULA_KEY, line):
-            advice = "put the formula in double quotes"
+        if "escape" in (error.problem or "") or "hexdecimal" in (error.problem or ""):
+            advice = f"{ESCAPES}; {INDENT}"
+        elif re.match(_FORMULA_KEY, line):
+            advice = INDENT if "\\" in line else "put the formula in double quotes"
+        elif "flow" in context and "\\" in line:
+            advice = "put LaTeX in single quotes here"
         elif "flow" in context or "quoted" in context:
             advice = "a bracket or quote that opens here is not closed"
         elif re.match(r"(?i) *flow.?times *:", line):
@@ -146,6 +164,8 @@ class _Composer:
             advice = "put text that contains `: ` in double quotes"
         elif re.search(r"(?m)^ *\w+:\S", self.source.text[: offset + len(line)]):
             advice = "a blank must follow the colon of each key"
-        else:
+        elif re.search(r"(?im)^ *(?:integrand|sum) *:", self.source.text):
             advice = "write `key: value`, and indent a long formula under `integrand: >` or `sum: >`"
+        else:
+            advice = "write `key: value`, and indent the items of a list alike"
         return self.source.error(f"not valid YAML ({error.problem}); {advice}", offset)

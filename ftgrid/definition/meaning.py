@@ -1,56 +1,87 @@
 """The terms and the mass dimension of an integrand or of a sum."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from ftgrid.definition.algebra import Evaluator
-from ftgrid.definition.denominators import lines_and_weight
+from ftgrid.definition.algebra import Evaluator, Shape
+from ftgrid.definition.denominators import TIME_BELOW, Quotient, quotient
 from ftgrid.definition.document import Document
-from ftgrid.definition.exponents import check_decay, corners_of, matrices
+from ftgrid.definition.exponents import check_decay, culprit, matrices
 from ftgrid.definition.limits import Budget
-from ftgrid.definition.model import FlowTime, Term
+from ftgrid.definition.model import FlowTime
+from ftgrid.definition.nesting import DivisorError, Integrand, Nesting, NestingError
 from ftgrid.definition.parser import Vocabulary, parse
-from ftgrid.definition.ring import ring_of
-from ftgrid.definition.source import Passage
-from ftgrid.definition.terms import Frame, canonical_terms, scaled
+from ftgrid.definition.ring import Key, ring_of
+from ftgrid.definition.scope import Scope
+from ftgrid.definition.terms import Addend, Frame, collected, scaled
 
 
 class Meaning(NamedTuple):
     loops: int
     mass_dimension: int
-    terms: tuple[Term, ...]
+    addends: list[Addend]
+    substituted: bool = False  # whether their flow times are other variables than those typed
 
 
 def integral_meaning(document: Document, budget: Budget) -> Meaning:
-    loops, times = len(document.momenta), [time.name for time in document.flow_times]
-    ring = ring_of(loops, len(times))
-    evaluator = Evaluator(document.formula, ring, times, dict.fromkeys(document.momenta, 1), budget)
-    value = evaluator.value(parse(document.formula, Vocabulary(document.momenta, times), budget))
-    flow_times = _renamed(document.flow_times)
-    corners = corners_of(flow_times, budget)
-    exponents = {}
-    parts = []
+    loops = len(document.momenta)
+    ring = ring_of(loops, len(document.flow_times))
+    scope = Scope(document, ring, budget)
+    evaluator = scope.evaluator(document.formula, dict.fromkeys(document.momenta, 1))
+    vocabulary = Vocabulary(document.momenta, scope.times, constants=scope.constants)
+    value = evaluator.value(parse(document.formula, vocabulary, budget))
+    is_empty = any(lower == upper for lower, upper in scope.limits.values())
+    decaying: set[Key] = set()
+    addends, substituted = [], not scope.is_nested
     for shape, top in value.pieces.items():
-        lines, weight = lines_and_weight(top, shape.factors, evaluator)
-        if shape.exponent not in exponents:
-            exponents[shape.exponent] = matrices(shape.exponent.polynomial, ring)
-            check_decay(exponents[shape.exponent], corners, times, evaluator)
-        parts.append((Frame(flow_times, lines, exponents[shape.exponent]), weight))
-    terms = canonical_terms(parts, loops, budget) if corners else ()
-    return Meaning(loops, value.dimension + 4 * loops - 2 * len(times), terms)
+        piece, exponent = quotient(top, shape.factors, evaluator), shape.exponent.polynomial
+        if is_empty:
+            continue
+        if scope.is_nested and exponent.total_degree() <= 2 and not piece.time_spans:
+            frame = Frame(_renamed(document.flow_times), piece.lines, matrices(exponent, ring), shape.pi)
+            addends.append((frame, piece.weight))
+        else:
+            addends += _mapped(shape, piece, scope, evaluator)
+            substituted = True
+        if shape.exponent not in decaying:
+            check_decay(exponent, scope, evaluator)
+            decaying.add(shape.exponent)
+    dimension = value.dimension + 4 * loops + scope.dimension
+    return Meaning(loops, dimension, collected(addends, loops, budget), substituted)
 
 
-def sum_meaning(formula: Passage, integrals: Mapping[str, Meaning], budget: Budget) -> Meaning:
+def sum_meaning(document: Document, integrals: Mapping[str, Meaning], budget: Budget) -> Meaning:
     """`integrals` holds those that the formula names, all with the same number of loops."""
+    scope = Scope(document, ring_of(0, 0), budget)
     dimensions = {name: integral.mass_dimension for name, integral in integrals.items()}
-    evaluator = Evaluator(formula, ring_of(0, 0), (), dimensions, budget)
-    value = evaluator.value(parse(formula, Vocabulary(integrals, of_sum=True), budget))
-    parts = []
+    evaluator = scope.evaluator(document.formula, dimensions)
+    vocabulary = Vocabulary(integrals, of_sum=True, constants=scope.constants)
+    value = evaluator.value(parse(document.formula, vocabulary, budget))
+    addends = []
     for shape, top in value.pieces.items():
-        _, coefficient = lines_and_weight(top, shape.factors, evaluator)
-        parts += [scaled(term, coefficient, budget) for term in integrals[shape.vector].terms]
+        coefficient = quotient(top, shape.factors, evaluator).weight
+        addends += [scaled(x, coefficient, shape.pi, budget) for x in integrals[shape.vector].addends]
     loops = next(iter(integrals.values())).loops
-    return Meaning(loops, value.dimension, canonical_terms(parts, loops, budget))
+    return Meaning(loops, value.dimension, collected(addends, loops, budget))
+
+
+def _mapped(shape: Shape, piece: Quotient, scope: Scope, evaluator: Evaluator) -> Iterator[Addend]:
+    """A piece of the integrand on nested flow times."""
+    ring, exponent = scope.ring, shape.exponent.polynomial
+    nesting = Nesting(scope.times, scope.limits, ring, scope.budget)
+    try:
+        parts = nesting.nested(Integrand(piece.weight.top, piece.times, exponent))
+    except DivisorError:
+        raise evaluator.formula.error(TIME_BELOW, piece.time_spans[0]) from None
+    except NestingError as cause:
+        span = culprit(evaluator, lambda own: own.total_degree() > 2)
+        raise evaluator.formula.error(str(cause), span) from None
+    for flow_times, (top, bottom, exponent) in parts:
+        below = tuple(map(int, bottom.degrees()[ring.time_slice]))
+        frame = Frame(
+            flow_times, piece.lines, matrices(exponent, ring), shape.pi, below if any(below) else ()
+        )
+        yield frame, piece.weight._replace(top=top)
 
 
 def _renamed(flow_times: tuple[FlowTime, ...]) -> tuple[FlowTime, ...]:

@@ -29,7 +29,9 @@ class Monomial(NamedTuple):
     """The powers in one term of a numerator."""
 
     products: tuple[int, ...]  # of p_a·p_b, in the order of `scalar_products`
-    times: tuple[int, ...]  # of the flow times
+    times: tuple[
+        int, ...
+    ]  # of the flow times; negative where a change of variables leaves one in the denominator
     eps: int
 
 
@@ -58,6 +60,7 @@ class Definition:
     loops: int
     mass_dimension: int  # in d = 4; in d dimensions it is lower by 2ε per loop
     terms: tuple[Term, ...]
+    substituted: bool = False  # whether the flow times of the terms are other variables than those typed
 
 
 def scalar_products(loops: int) -> list[tuple[int, int]]:

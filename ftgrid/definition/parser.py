@@ -1,40 +1,58 @@
-"""Recursive descent from the tokens of a formula to its tree.
+r"""Recursive descent from the tokens of a formula to its tree.
 
 sum     = product {("+" | "-") product}
 product = signed {("*" | "·" | "/") signed | factor}
 signed  = {"+" | "-"} factor
 factor  = atom [("." | "·") atom] ["^" integer]
 atom    = number | name | "(" sum ")" | "exp" "(" sum ")" | "e" "^" "(" sum ")"
+        | "\frac" atom atom | "{" sum "\over" sum "}" | function "(" sum ["," sum] ")"
 """
 
-from collections.abc import Collection
-from dataclasses import dataclass
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from ftgrid.definition import limits
-from ftgrid.definition.lexer import Token, tokenize
-from ftgrid.definition.source import Passage, Span, quoted, suggestion
-from ftgrid.definition.syntax import Dot, Exp, Node, Number, Power, Product, Sum, Symbol
+from ftgrid.definition.hints import reason, symbol_suggestion
+from ftgrid.definition.latex import FRACTION, OVER
+from ftgrid.definition.lexer import Token
+from ftgrid.definition.source import Passage, Span, quoted
+from ftgrid.definition.spelling import (
+    CONSTANTS,
+    DOT,
+    INVERSE,
+    MOMENTUM,
+    OPENERS,
+    PAIR,
+    PI,
+    RATIO,
+    standard_tokens,
+)
+from ftgrid.definition.spelling import RESERVED as RESERVED
+from ftgrid.definition.syntax import Dot, Exp, Node, Number, Power, Product, Sum, Symbol, rational
 from ftgrid.errors import InputError
 
-CONSTANTS = ("m", "t", "d", "eps")
-RESERVED = (*CONSTANTS, "exp", "e")
-
-_CLOSERS = {"(": ")", "[": "]", "{": "}"}
+_ARGUMENTS = {DOT: (1, 2), PAIR: (2,), MOMENTUM: (1, 2), RATIO: (2,), INVERSE: (1,)}
 
 
 @dataclass(frozen=True)
 class Vocabulary:
-    """The names that a formula may use beside m, t, d and eps."""
+    """The names that a formula may use beside m, t, d, eps and pi."""
 
     vectors: Collection[str]
     flow_times: Collection[str] = ()
     of_sum: bool = False
+    constants: Mapping[str, Fraction | None] = field(default_factory=dict)  # with the value, if rational
+    barred: Mapping[str, str] = field(default_factory=dict)  # why a declared name cannot stand here
+
+    def declares(self, name: str) -> bool:
+        return any(name in names for names in (self.vectors, self.flow_times, self.constants, self.barred))
 
 
 def parse(formula: Passage, vocabulary: Vocabulary, budget: limits.Budget) -> Node:
     """The tree of an integrand, which is a scalar, or of a sum, which is linear in the integrals."""
-    tokens = tokenize(formula)
+    tokens = standard_tokens(formula, vocabulary.declares, run_together=not vocabulary.of_sum)
     budget.allow_for(len(tokens))
     _check_brackets(formula, tokens)
     parser = _Parser(formula, tokens, vocabulary)
@@ -48,16 +66,16 @@ def parse(formula: Passage, vocabulary: Vocabulary, budget: limits.Budget) -> No
 def _check_brackets(formula: Passage, tokens: list[Token]) -> None:
     opened: list[Token] = []
     for token in tokens:
-        if token.text in _CLOSERS:
+        if token.text in OPENERS:
             opened.append(token)
             if len(opened) > limits.BRACKET_DEPTH:
                 raise formula.error(
                     f"brackets nested deeper than the limit of {limits.BRACKET_DEPTH}", token.span
                 )
-        elif token.text in _CLOSERS.values():
+        elif token.text in (")", "]", "}"):
             if not opened:
                 raise formula.error(f"unbalanced brackets: this `{token.text}` closes nothing", token.span)
-            if _CLOSERS[opener := opened.pop().text] != token.text:
+            if OPENERS[opener := opened.pop().text] != token.text:
                 raise formula.error(
                     f"unbalanced brackets: `{opener}` is closed by `{token.text}`", token.span
                 )
@@ -68,15 +86,14 @@ def _check_brackets(formula: Passage, tokens: list[Token]) -> None:
 class _Parser:
     def __init__(self, formula: Passage, tokens: list[Token], vocabulary: Vocabulary) -> None:
         self.formula, self.tokens, self.vocabulary = formula, tokens, vocabulary
-        self.position = 0
-
-    @property
-    def next(self) -> Token:
-        return self.tokens[self.position]
+        self.position, self.next = 0, tokens[0]
 
     def take(self) -> Token:
-        self.position += 1
-        return self.tokens[self.position - 1]
+        token = self.next
+        if token.kind != "end":
+            self.position += 1
+            self.next = self.tokens[self.position]
+        return token
 
     def since(self, start: int) -> Span:
         return Span(start, self.tokens[self.position - 1].span.end)
@@ -111,7 +128,7 @@ class _Parser:
                 if operator == "·" and factors[-1].linear and factor.linear:
                     factor = self.dot(factors.pop(), factor)
                 factors.append(self.inverse(factor) if divisor else factor)
-            elif self.next.kind == "name" or self.next.text in _CLOSERS:
+            elif self.next.kind == "name" or self.next.text in OPENERS or self.next.text == FRACTION:
                 factors.append(self.juxtaposed(divisor))
             else:
                 return self.multiplied(factors)
@@ -146,6 +163,8 @@ class _Parser:
         return Product(span, False, [*(factor for factor in factors if not factor.linear), scalar_product])
 
     def signed(self) -> Node:
+        if self.next.kind != "sign":
+            return self.factor()
         start = self.next.span.start
         sign, factor = self.sign(), self.factor()
         return factor if sign > 0 else Sum(self.since(start), factor.linear, [(-1, factor)])
@@ -188,35 +207,49 @@ class _Parser:
     def integer(self) -> int:
         start = self.next.span.start
         sign, node = self.sign(), self.atom()
-        while isinstance(node, Sum) and len(node.terms) == 1:
-            sign, node = -sign, node.terms[0][1]
-        if not isinstance(node, Number) or node.value.denominator != 1:
-            raise self.formula.error("a power must be an integer, such as 2 or -1", self.since(start))
-        if node.value > limits.POWER:
+        power = rational(node, self.vocabulary.constants)
+        if power is None or power.denominator != 1:
+            found = "not a fixed rational number" if power is None else "a non-integer power"
+            span = self.since(start)
+            raise self.formula.error(
+                f"a power must be an integer, such as 2 or -1, but {quoted(self.typed(span))} is {found}",
+                span,
+            )
+        if abs(power.numerator) > limits.POWER:
             raise self.formula.error(f"this power is above the limit of {limits.POWER}", self.since(start))
-        return sign * int(node.value)
+        return sign * power.numerator
 
     def atom(self) -> Node:
         token = self.next
-        if token.text in _CLOSERS:
+        if token.text in OPENERS:
             return self.bracketed()
         if token.kind == "number":
             return Number(token.span, False, self.number(self.take()))
+        if token.text == FRACTION:
+            self.take()
+            top, bottom = self.fraction_part(), self.fraction_part()
+            return self.quotient(top, bottom, token.span.start)
         if token.kind != "name":
             found = f"found {quoted(self.typed(token.span))}" if token.text else "the formula ends"
             raise self.formula.error(f"expected a number, a symbol or a bracket, but {found}", token.span)
         self.take()
-        if token.text in ("exp", "e"):
+        name, vocabulary = token.text, self.vocabulary
+        if name in vocabulary.vectors:
+            return Symbol(token.span, True, name)
+        if name in CONSTANTS or name in vocabulary.flow_times or name in vocabulary.constants or name == PI:
+            return Symbol(token.span, False, name)
+        if name in ("exp", "e"):
             return self.exponential(token)
-        if token.text in CONSTANTS or token.text in self.vocabulary.flow_times:
-            return Symbol(token.span, False, token.text)
-        if token.text in self.vocabulary.vectors:
-            return Symbol(token.span, True, token.text)
+        if name in _ARGUMENTS:
+            return self.function(token)
         raise self.unknown(token)
 
     def bracketed(self) -> Node:
         start = self.take().span.start
         inner = self.sum()
+        if self.next.text == OVER:
+            self.take()
+            inner = self.quotient(inner, self.sum(), start)
         self.close()
         inner.span = self.since(start)
         return inner
@@ -227,17 +260,67 @@ class _Parser:
             raise self.formula.error(f"an operator is missing before {quoted(token.text)}", token.span)
         if token.text == ".":
             raise self.formula.error("`.` needs a momentum on each side; multiply with `*`", token.span)
+        if token.text == OVER:
+            raise self.formula.error(r"write a fraction as {a \over b} or \frac{a}{b}", token.span)
+        if token.text == ",":
+            around = self.formula.text[max(0, token.span.start - 1) : token.span.end + 1]
+            advice = "; write decimals with a point, as in 0.5" if re.fullmatch(r"\d,\d", around) else ""
+            raise self.formula.error(f"unexpected character `,`{advice}", token.span)
+        if token.text not in ("", ")", "]", "}"):
+            raise self.formula.error(f"unexpected {quoted(self.typed(token.span))}", token.span)
+
+    def fraction_part(self) -> Node:
+        """A group or, as in TeX, one character."""
+        token = self.next
+        if not (token.text == "{" or token.kind == "name" or (token.text.isdigit() and len(token.text) == 1)):
+            raise self.formula.error(r"write a fraction as \frac{a}{b}", token.span)
+        return self.atom()
+
+    def quotient(self, top: Node, bottom: Node, start: int) -> Node:
+        return Product(self.since(start), top.linear, [top, self.inverse(bottom)])
+
+    def function(self, word: Token) -> Node:
+        """FeynCalc's SPD, Pair and Momentum, and FORM's rat and den."""
+        self.take()
+        arguments = [self.sum()]
+        while self.next.text == ",":
+            self.take()
+            arguments.append(self.sum())
+        self.close()
+        span, name = self.since(word.span.start), quoted(self.typed(word.span))
+        if len(arguments) not in _ARGUMENTS[word.text]:
+            counts = " or ".join(map(str, _ARGUMENTS[word.text]))
+            raise self.formula.error(f"{name} takes {counts} argument{'s' * (counts != '1')}", span)
+        first, last = arguments[0], arguments[-1]
+        if word.text == RATIO:
+            return self.quotient(first, last, span.start)
+        if word.text == INVERSE:
+            node = self.inverse(first)
+        elif self.vocabulary.of_sum or not (first.linear and (last.linear or word.text == MOMENTUM)):
+            raise self.formula.error(f"{name} needs momenta as its arguments", span)
+        elif word.text != MOMENTUM:
+            node = self.dot(first, last)
+        elif isinstance(last, Symbol) and last.name == "d":
+            node = first
+        else:
+            raise self.formula.error("momenta have d dimensions: write Momentum[p, D]", span)
+        node.span = span
+        return node
 
     def exponential(self, word: Token) -> Node:
         if self.vocabulary.of_sum:
             raise self.formula.error("a coefficient is rational in d, eps, m and t: it has no exp", word.span)
-        if (word.text == "e" and self.take().text != "^") or self.next.text not in _CLOSERS:
+        if (word.text == "e" and self.take().text != "^") or self.next.text not in OPENERS:
             raise self.formula.error("write an exponential as exp(...) or e^(...)", word.span)
         argument = self.scalar(self.bracketed())
         return Exp(self.since(word.span.start), False, argument)
 
     def number(self, token: Token) -> Fraction:
+        if token.text.isdigit() and len(token.text) <= limits.DIGITS:
+            return Fraction(int(token.text))
         digits, _, exponent = token.text.lower().partition("e")
+        if "e" in exponent:
+            raise self.formula.error("this number has two exponents", token.span)
         if len(token.text) > limits.DIGITS or len(digits) + abs(int(exponent or 0)) > limits.DIGITS:
             raise self.formula.error(
                 f"this number has more than the limit of {limits.DIGITS} digits", token.span
@@ -253,22 +336,19 @@ class _Parser:
         return node
 
     def unknown(self, token: Token) -> InputError:
-        known = [*self.vocabulary.vectors, *self.vocabulary.flow_times, *CONSTANTS, "exp"]
-        advice = symbol_suggestion(token.text, known) or (
-            f"; known are {', '.join(known)}, and others go under `momenta` or `flow_times`"
-        )
-        return self.formula.error(f"unknown symbol {quoted(token.text)}{advice}", token.span)
-
-
-def symbol_suggestion(word: str, known: list[str]) -> str:
-    """The end of a message, with the known names that were run together in a word, or the nearest one.
-
-    >>> symbol_suggestion("sp", ["p", "s", "eps"])
-    '; did you mean `s p`?'
-    """
-    parts: list[str] = []
-    rest = word
-    while rest and len(parts) < 5:
-        parts.append(max((name for name in known if rest.startswith(name)), key=len, default=""))
-        rest = rest.removeprefix(parts[-1])
-    return suggestion(word, known) if rest or len(parts) < 2 else f"; did you mean {quoted(' '.join(parts))}?"
+        vocabulary, word = self.vocabulary, token.text
+        if word in vocabulary.barred:
+            return self.formula.error(f"{quoted(word)} {vocabulary.barred[word]}", token.span)
+        if reason(word):
+            return self.formula.error(f"{quoted(word)} cannot stand in a formula{reason(word)}", token.span)
+        known = [*vocabulary.vectors, *vocabulary.flow_times, *vocabulary.constants, *CONSTANTS, "pi", "exp"]
+        advice = symbol_suggestion(word, known)
+        if not advice and word in ("I", "i"):
+            advice = "; if it is the imaginary unit: a Euclidean integrand is real"
+        if not advice:
+            advice = f"; known are {', '.join(known[:20])}{', …' * (len(known) > 20)}"
+            if self.next.text not in OPENERS and re.fullmatch(r"[a-z]_?[0-9]*'*", word):
+                advice += ", and others go under `momenta`, `flow_times` or `constants`"
+            elif self.next.text not in OPENERS:
+                advice += "; a fixed number can be named under `constants`"
+        return self.formula.error(f"unknown symbol {quoted(word)}{advice}", token.span)

@@ -1,7 +1,9 @@
 """From the text of a definition, and the files that a sum names, to a `Definition`."""
 
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cache
 from pathlib import Path
 
@@ -9,14 +11,16 @@ from ftgrid.definition import limits
 from ftgrid.definition.bundle import bundled
 from ftgrid.definition.document import Document, is_safe_name, read_document
 from ftgrid.definition.folders import definition_files, files_by_name_key, matching, shipped_files
-from ftgrid.definition.lexer import Token, tokenize
+from ftgrid.definition.hints import reason, symbol_suggestion
+from ftgrid.definition.lexer import Token
 from ftgrid.definition.limits import Budget, LimitError
 from ftgrid.definition.markup import read_documents, tidy
 from ftgrid.definition.meaning import Meaning, integral_meaning, sum_meaning
 from ftgrid.definition.model import Definition
-from ftgrid.definition.parser import CONSTANTS, RESERVED, symbol_suggestion
-from ftgrid.definition.source import Passage, Source, quoted
-from ftgrid.definition.terms import digest
+from ftgrid.definition.parser import Vocabulary, parse
+from ftgrid.definition.source import Source, quoted
+from ftgrid.definition.spelling import ALIASES, BUILT_IN, CONSTANTS, standard_tokens
+from ftgrid.definition.terms import canonical_terms, digest
 from ftgrid.errors import InputError
 from ftgrid.system.text import read_text_file
 
@@ -38,9 +42,23 @@ def first_document(text: str) -> Document:
     return _Reading().add(Source("<text>", tidy(text)), None).documents[0]
 
 
+class _Shelf:
+    """Definitions by name, which may be typed in another letter case."""
+
+    def __init__(self, entries: Mapping[str, Document | Path]) -> None:
+        self.entries = entries
+        self.by_case = defaultdict(list)
+        for name in entries:
+            self.by_case[name.casefold()].append(name)
+
+    def names(self, typed: str) -> list[str]:
+        return matching(typed, self.by_case.get(typed.casefold(), ()))
+
+
 @dataclass(frozen=True)
 class _File:
     documents: list[Document]
+    shelf: _Shelf
     folder: Path | None
 
 
@@ -53,12 +71,17 @@ class _Reading:
         self.homes: dict[Document, _File] = {}
         self.meanings: dict[Document, Meaning] = {}
         self.uses: dict[Document, dict[str, Document]] = {}
-        self.files_in, self.shipped = cache(definition_files), cache(shipped_files)
-        self.declared_in = cache(files_by_name_key)
+        self.files_in = cache(lambda folder: _Shelf(definition_files(folder) if folder else {}))
+        self.shipped = cache(lambda: _Shelf(shipped_files()))
+        self.declared_in = cache(lambda folder: files_by_name_key(folder) if folder else {})
 
     def definition(self, file: _File) -> Definition:
         main = file.documents[0]
-        loops, dimension, terms = self.meaning(main, ())
+        loops, dimension, addends, substituted = self.meaning(main, ())
+        try:
+            terms = canonical_terms(addends, loops, self.budget)
+        except LimitError as error:
+            raise main.formula.error(str(error)) from None
         for document in file.documents:
             if document not in self.meanings:
                 raise document.formula.error(
@@ -79,6 +102,7 @@ class _Reading:
             loops=loops,
             mass_dimension=dimension,
             terms=terms,
+            substituted=substituted,
         )
 
     def load(self, path: Path) -> _File:
@@ -93,23 +117,25 @@ class _Reading:
             raise InputError(f"{source.name}: there is no definition in it")
         if len(self.homes) + len(nodes) > limits.DEFINITIONS:
             raise InputError(f"{source.name}: more definitions than the limit of {limits.DEFINITIONS}")
-        file = _File([], path.parent if path else None)
+        documents: dict[str, Document] = {}
         for node in nodes:
-            document = read_document(node, path.stem if path and not file.documents else None)
-            if any(other.name == document.name for other in file.documents):
+            document = read_document(node, path.stem if path and not documents else None)
+            if documents.setdefault(document.name, document) is not document:
                 raise document.formula.error(f"`{document.name}` is defined twice in this file")
-            file.documents.append(document)
-            self.homes[document] = file
+        file = _File(list(documents.values()), _Shelf(documents), path.parent if path else None)
+        self.homes |= dict.fromkeys(file.documents, file)
         return file
 
     def meaning(self, document: Document, callers: tuple[Document, ...]) -> Meaning:
         if document not in self.meanings:
             try:
                 if document.momenta:
+                    self.budget.refill()
                     self.meanings[document] = integral_meaning(document, self.budget)
                 else:
                     integrals = self.integrals(document, (*callers, document))
-                    self.meanings[document] = sum_meaning(document.formula, integrals, self.budget)
+                    self.budget.release()
+                    self.meanings[document] = sum_meaning(document, integrals, self.budget)
             except LimitError as error:
                 raise document.formula.error(str(error)) from None
         return self.meanings[document]
@@ -121,7 +147,7 @@ class _Reading:
             raise LimitError(f"sums nested deeper than the limit of {limits.SUM_DEPTH}")
         found: dict[str, Meaning] = {}
         self.uses[document] = {}
-        for token in _integral_names(formula):
+        for token in self.integral_names(document):
             used = self.uses[document][token.text] = self.resolve(token, document)
             if used in chain:
                 circle = " → ".join(link.name for link in (*chain[chain.index(used) :], used))
@@ -136,47 +162,78 @@ class _Reading:
                 )
         return found
 
+    def integral_names(self, user: Document) -> list[Token]:
+        """Where each integral first stands in a sum.
+
+        A word such as `pi` or `ep` is an integral if there is one of that name and the sum can be read so.
+        """
+        names = self.names_in(user, ())
+        if any(name in ALIASES for name in names):
+            try:
+                constants = dict.fromkeys(dict(user.constants), Fraction(1))
+                parse(user.formula, Vocabulary(names, of_sum=True, constants=constants), Budget())
+            except InputError:
+                names = self.names_in(user, ALIASES)
+        return list(names.values())
+
+    def names_in(self, user: Document, excluded: Container[str]) -> dict[str, Token]:
+        constants, folder = dict(user.constants), self.homes[user].folder
+
+        def declared(name: str) -> bool:
+            return name in constants or (
+                name not in excluded
+                and is_safe_name(name)
+                and (
+                    any(shelf.names(name) for shelf in self.shelves(user)) or name in self.declared_in(folder)
+                )
+            )
+
+        first: dict[str, Token] = {}
+        for token in standard_tokens(user.formula, declared):
+            if token.kind == "name" and token.text not in BUILT_IN and token.text not in constants:
+                first.setdefault(token.text, token)
+                if len(first) >= limits.DEFINITIONS:
+                    cause = f"more definitions than the limit of {limits.DEFINITIONS}"
+                    raise user.formula.error(cause, token.span)
+        return first
+
+    def shelves(self, user: Document) -> Iterator[_Shelf]:
+        yield self.homes[user].shelf
+        yield self.files_in(self.homes[user].folder)
+        yield self.shipped()
+
     def resolve(self, token: Token, user: Document) -> Document:
         """Look in the same file, at the files beside it, at the shipped ones, then inside those beside it."""
         home = self.homes[user]
-        shelves: list[Mapping[str, Document | Path]] = [
-            {document.name: document for document in home.documents},
-            self.files_in(home.folder) if home.folder else {},
-            self.shipped(),
-        ]
         found = None
-        for shelf in shelves if is_safe_name(token.text) else ():
-            names = matching(token.text, shelf)
+        for shelf in self.shelves(user) if is_safe_name(token.text) else ():
+            names = shelf.names(token.text)
             if len(names) > 1:
                 raise user.formula.error(f"ambiguous: this could be {' or '.join(names)}", token.span)
             for name in names:
-                found = self.load(entry).documents[0] if isinstance(entry := shelf[name], Path) else entry
+                entry = shelf.entries[name]
+                found = self.load(entry).documents[0] if isinstance(entry, Path) else entry
             # A sum called s2 may be made from the shipped S2.
             if found and not (found is user is home.documents[0] and token.text != user.name):
                 break
         if found:
             return found
-        declared = self.declared_in(home.folder).get(token.text, []) if home.folder else []
+        declared = self.declared_in(home.folder).get(token.text, [])
         if len(declared) > 1:
             raise user.formula.error(
                 f"ambiguous: both {declared[0]} and {declared[1]} have this name", token.span
             )
         if declared and is_safe_name(token.text):
             return self.load(declared[0]).documents[0]
-        known = [*CONSTANTS, *(name for shelf in shelves for name in shelf)]
+        if reason(token.text):
+            raise user.formula.error(
+                f"{quoted(token.text)} cannot stand in a sum{reason(token.text)}", token.span
+            )
+        shelved = (name for shelf in self.shelves(user) for name in shelf.entries if name != user.name)
+        known = [*CONSTANTS, *dict(user.constants), *shelved]
         raise user.formula.error(
-            f"unknown symbol {quoted(token.text)}: it is no shipped integral, and there is no "
-            f"{quoted(token.text + '.yaml')} beside this file{symbol_suggestion(token.text, known)}",
+            f"unknown symbol {quoted(token.text)}: it is not under `constants`, it is no shipped integral, "
+            f"and there is no {quoted(token.text + '.yaml')} beside this file"
+            + symbol_suggestion(token.text, known),
             token.span,
         )
-
-
-def _integral_names(formula: Passage) -> list[Token]:
-    """Where each integral first stands in a sum."""
-    first: dict[str, Token] = {}
-    for token in tokenize(formula):
-        if token.kind == "name" and token.text not in RESERVED:
-            first.setdefault(token.text, token)
-            if len(first) >= limits.DEFINITIONS:
-                raise formula.error(f"more definitions than the limit of {limits.DEFINITIONS}", token.span)
-    return list(first.values())

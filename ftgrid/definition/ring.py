@@ -1,7 +1,6 @@
 """Polynomials in scalar products, flow times, ε, m and t, with arithmetic that keeps to the limits."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import cache
 from math import lcm, log2
@@ -25,6 +24,7 @@ class Ring:
         *generators, self.eps, self.m, self.t = self.context.gens()
         self.products = dict(zip(self.pairs, generators, strict=False))
         self.times = generators[len(self.pairs) :]
+        self.time_slice = slice(len(self.pairs), -3)
         self.one = self.context.constant(1)
 
     def constant(self, number: Fraction) -> fmpq_mpoly:
@@ -46,16 +46,16 @@ class Ring:
 ring_of = cache(Ring)
 
 
-@dataclass(frozen=True, order=True)
-class Key:
-    """A polynomial that can be hashed and sorted."""
+class Key(str):
+    """A polynomial that can be hashed and sorted, by its text."""
 
-    text: str
-    polynomial: fmpq_mpoly = field(compare=False)
+    polynomial: fmpq_mpoly
 
     @classmethod
     def of(cls, polynomial: fmpq_mpoly) -> "Key":
-        return cls(polynomial.str(), polynomial)
+        key = cls(polynomial.str() if polynomial else "")
+        key.polynomial = polynomial
+        return key
 
 
 def monomials(polynomial: fmpq_mpoly) -> list[tuple[tuple[int, ...], Fraction]]:
@@ -82,6 +82,31 @@ def add(polynomials: Sequence[fmpq_mpoly], budget: Budget) -> fmpq_mpoly:
         return polynomials[0]
     half = len(polynomials) // 2
     return _checked(add(polynomials[:half], budget) + add(polynomials[half:], budget), budget)
+
+
+def coefficients(polynomial: fmpq_mpoly, time: int, ring: Ring, budget: Budget) -> list[fmpq_mpoly]:
+    """Of the powers of one flow time, from the zeroth on."""
+    found: list[fmpq_mpoly] = []
+    while polynomial or not found:
+        budget.spend(5 + len(polynomial))
+        polynomial, constant = divmod(polynomial, ring.times[time])
+        found.append(constant)
+    return found
+
+
+def substituted(
+    polynomial: fmpq_mpoly, images: Mapping[int, fmpq_mpoly], ring: Ring, budget: Budget
+) -> fmpq_mpoly:
+    """The polynomial with flow times replaced by their images, all at once. This is Horner's scheme."""
+    if not images or polynomial.is_constant():
+        return polynomial
+    (time, image), *others = images.items()
+    *lower, total = (
+        substituted(part, dict(others), ring, budget) for part in coefficients(polynomial, time, ring, budget)
+    )
+    for part in reversed(lower):
+        total = add([multiply(total, image, budget), part], budget)
+    return total
 
 
 def _checked(polynomial: fmpq_mpoly, budget: Budget) -> fmpq_mpoly:

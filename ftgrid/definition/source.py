@@ -43,6 +43,7 @@ class Passage:
     text: str
     source: Source
     offset: int
+    escaped: bool = False  # it stands in double quotes, where YAML gives backslashes a meaning
 
     @property
     def line(self) -> int:
@@ -52,6 +53,9 @@ class Passage:
         start, end = span or (0, len(self.text))
         first = self._locate(start)
         return self.source.error(cause, first, self._locate(max(start, end - 1)) - first + 1)
+
+    def part(self, span: Span) -> "Passage":
+        return Passage(self.text[span.start : span.end], self.source, self._locate(span.start))
 
     def _locate(self, index: int) -> int:
         """YAML folds lines and drops quotes, but keeps the order of all other characters."""

@@ -4,10 +4,13 @@ A node is `linear` if it is a linear combination of the formula's vectors, and a
 are the momenta in an integrand, and the integrals in a sum.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
 from ftgrid.definition.source import Span
+
+_RATIONAL_BITS = 1000
 
 
 @dataclass(slots=True)
@@ -51,3 +54,26 @@ class Dot(Node):
 @dataclass(slots=True)
 class Exp(Node):
     argument: Node
+
+
+def rational(node: Node, constants: Mapping[str, Fraction | None]) -> Fraction | None:
+    """The value of a node that consists of numbers and rational constants alone, unless it is huge."""
+    if isinstance(node, Number):
+        return node.value
+    if isinstance(node, Symbol):
+        return constants.get(node.name)
+    if isinstance(node, Power):
+        base = rational(node.base, constants)
+        return None if base is None or (base == 0 and node.power < 0) else _moderate(base**node.power)
+    if not isinstance(node, Sum | Product):
+        return None
+    total: Fraction | None = Fraction(isinstance(node, Product))
+    for sign, part in node.terms if isinstance(node, Sum) else [(1, factor) for factor in node.factors]:
+        if total is None or (value := rational(part, constants)) is None:
+            return None
+        total = _moderate(total + sign * value if isinstance(node, Sum) else total * value)
+    return total
+
+
+def _moderate(number: Fraction) -> Fraction | None:
+    return number if (number.numerator * number.denominator).bit_length() <= _RATIONAL_BITS else None

@@ -3,8 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import astuple, replace
+from decimal import Context, Decimal
 from fractions import Fraction
 from hashlib import sha256
+from operator import attrgetter, sub
 from typing import NamedTuple
 
 from flint import fmpq, fmpq_mpoly
@@ -14,6 +16,9 @@ from ftgrid.definition.limits import Budget, LimitError
 from ftgrid.definition.model import FlowTime, Line, Matrix, Monomial, Term
 from ftgrid.definition.ring import Ring, add, monomials, multiply, ring_of
 
+_PI = Decimal("3.141592653589793238462643383279502884197")
+_PI_DIGITS = Context(prec=20)  # of each power of π: beyond what a double holds
+
 
 class Frame(NamedTuple):
     """What like terms have in common."""
@@ -21,6 +26,8 @@ class Frame(NamedTuple):
     flow_times: tuple[FlowTime, ...]
     lines: tuple[Line, ...]
     exponent: tuple[Matrix, ...]
+    pi: int = 0  # the power of π
+    below: tuple[int, ...] = ()  # the powers of the flow times in the denominator, if there are any
 
 
 class Weight(NamedTuple):
@@ -31,8 +38,11 @@ class Weight(NamedTuple):
     m_power: int
 
 
-def canonical_terms(parts: Iterable[tuple[Frame, Weight]], loops: int, budget: Budget) -> tuple[Term, ...]:
-    """Add like parts, cancel lines, split by the power of m, and sort."""
+Addend = tuple[Frame, Weight]
+
+
+def collected(parts: Iterable[Addend], loops: int, budget: Budget) -> list[Addend]:
+    """Add like parts, cancel lines, and split by the power of m."""
     levels: dict[int, dict[Frame, list[Weight]]] = defaultdict(lambda: defaultdict(list))
 
     def enqueue(frame: Frame, weight: Weight) -> None:
@@ -41,7 +51,7 @@ def canonical_terms(parts: Iterable[tuple[Frame, Weight]], loops: int, budget: B
 
     for part in parts:
         enqueue(*part)
-    terms: list[Term] = []
+    terms: list[Addend] = []
     # Cancelling only lowers the powers of the lines, so a frame is complete when its level is reached.
     while levels:
         for frame, weights in levels.pop(max(levels)).items():
@@ -54,25 +64,37 @@ def canonical_terms(parts: Iterable[tuple[Frame, Weight]], loops: int, budget: B
                 if lowered := _cancelled(frame, weight, ring, budget):
                     enqueue(*lowered)
                 else:
-                    terms.append(_term(frame, weight, ring))
+                    terms.append((frame, _in_lowest_terms(weight)))
             if len(terms) > limits.TERMS:
                 raise LimitError(f"multiplied out, this has more than the limit of {limits.TERMS:,} terms")
-    return tuple(sorted(terms, key=lambda term: (term.flow_times, term.lines, term.exponent, term.m_power)))
+    return terms
 
 
-def scaled(term: Term, coefficient: Weight, budget: Budget) -> tuple[Frame, Weight]:
-    """A term times a coefficient that depends on ε and m alone."""
-    ring = ring_of(term.loops, len(term.flow_times))
-    budget.spend(20 + 5 * len(term.numerator))
-    top = ring.polynomial(
-        {(*powers.products, *powers.times, powers.eps, 0, 0): c for powers, c in term.numerator}
+def canonical_terms(addends: list[Addend], loops: int, budget: Budget) -> tuple[Term, ...]:
+    """The terms of collected addends, sorted. Only here does π become a number, so it cancels exactly."""
+    if any(frame.pi for frame, _ in addends):
+        addends = collected(map(_without_pi, addends), loops, budget)
+    terms = (_term(frame, weight, ring_of(loops, len(frame.flow_times))) for frame, weight in addends)
+    return tuple(sorted(terms, key=attrgetter("flow_times", "lines", "exponent", "m_power", "numerator")))
+
+
+def scaled(addend: Addend, coefficient: Weight, pi: int, budget: Budget) -> Addend:
+    """An addend times π^pi and a coefficient that depends on ε and m alone."""
+    frame, (top, bottom, m_power) = addend
+    budget.spend(20 + len(top))
+    if abs(frame.pi + pi) > limits.POWER:
+        raise LimitError(f"this gives pi a power beyond the limit of {limits.POWER}")
+    return frame._replace(pi=frame.pi + pi), Weight(
+        multiply(top, coefficient.top.project_to_context(top.context()), budget),
+        multiply(bottom, coefficient.bottom.project_to_context(top.context()), budget),
+        m_power + coefficient.m_power,
     )
-    bottom = sum((ring.constant(c) * ring.eps**power for power, c in enumerate(term.divisor)), 0 * ring.one)
-    return Frame(term.flow_times, term.lines, term.exponent), Weight(
-        multiply(top, coefficient.top.project_to_context(ring.context), budget),
-        multiply(bottom, coefficient.bottom.project_to_context(ring.context), budget),
-        term.m_power + coefficient.m_power,
-    )
+
+
+def _without_pi(addend: Addend) -> Addend:
+    frame, weight = addend
+    factor = fmpq(*_PI_DIGITS.power(_PI, frame.pi).as_integer_ratio())
+    return frame._replace(pi=0), weight._replace(top=weight.top * factor)
 
 
 def digest(loops: int, mass_dimension: int, terms: Iterable[Term]) -> str:
@@ -104,7 +126,7 @@ def _total(weights: list[Weight], ring: Ring, budget: Budget) -> Weight:
     return Weight(add(tops, budget), bottom, lowest)
 
 
-def _cancelled(frame: Frame, weight: Weight, ring: Ring, budget: Budget) -> tuple[Frame, Weight] | None:
+def _cancelled(frame: Frame, weight: Weight, ring: Ring, budget: Budget) -> Addend | None:
     """The part without the lines that divide its numerator, if any do."""
     if not any(degree > 0 for degree in weight.top.degrees()[: len(ring.pairs)]):
         return None
@@ -141,17 +163,21 @@ def _by_mass_power(weight: Weight, ring: Ring, budget: Budget) -> list[Weight]:
     ]
 
 
-def _term(frame: Frame, weight: Weight, ring: Ring) -> Term:
-    """In lowest terms, and with 1 as the first coefficient of the divisor that is not zero."""
+def _in_lowest_terms(weight: Weight) -> Weight:
+    """With 1 as the first coefficient of the bottom that is not zero."""
     if abs(weight.m_power) > limits.DEGREE:
         raise LimitError(f"this gives m a power beyond the limit of {limits.DEGREE}")
     common = weight.top.gcd(weight.bottom)
     common *= (weight.bottom / common).coeffs()[-1]
-    divisor = {powers[-3]: c for powers, c in monomials(weight.bottom / common)}
-    products = len(ring.pairs)
+    return Weight(weight.top / common, weight.bottom / common, weight.m_power)
+
+
+def _term(frame: Frame, weight: Weight, ring: Ring) -> Term:
+    divisor = {powers[-3]: c for powers, c in monomials(weight.bottom)}
+    products, below = len(ring.pairs), frame.below or (0,) * len(ring.times)
     numerator = sorted(
-        (Monomial(powers[:products], powers[products:-3], powers[-3]), c)
-        for powers, c in monomials(weight.top / common)
+        (Monomial(powers[:products], tuple(map(sub, powers[ring.time_slice], below)), powers[-3]), c)
+        for powers, c in monomials(weight.top)
     )
     return Term(
         loops=ring.loops,

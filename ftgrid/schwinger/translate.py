@@ -3,6 +3,7 @@
 from dataclasses import replace
 from fractions import Fraction
 from math import factorial, prod
+from operator import add
 
 from flint import fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly
 
@@ -29,13 +30,19 @@ def _form(term: Term, simplex: Simplex) -> Form | None:
     gaussian = Gaussian(_momentum_matrix(term, simplex, parameters, intervals), 4 - 2 * eps)
     if not gaussian.determinant:
         return None  # a loop momentum that nothing depends on
-    numerator, rank = _numerator(term, simplex, gaussian, intervals, eps)
+    times = [
+        sum(w * inside for w, inside in zip(intervals, column, strict=True))
+        for column in zip(*simplex.corners, strict=True)
+    ]
+    term, below = _without_negative_powers(term)
+    numerator, rank = _numerator(term, times, gaussian, intervals, eps)
     if not numerator:
         return None
 
     # 1/Dⁿ = ∫ dx/x xⁿ exp(−xD)/Γ(n)
     factors = [Factor(x, Linear(line.power)) for x, line in zip(parameters, term.lines, strict=True)]
     factors += [Factor(w, Linear(1)) for w in intervals]
+    factors += [Factor(s, Linear(-power)) for s, power in zip(times, below, strict=True) if power]
     factors.append(Factor(gaussian.determinant, Linear(-2 - rank, 1)))
     divisor = fmpq_poly([exact(c) for c in term.divisor]) * prod(factorial(n.power - 1) for n in term.lines)
     masses = sum(exact(line.mass) * x for x, line in zip(parameters, term.lines, strict=True))
@@ -51,6 +58,16 @@ def _form(term: Term, simplex: Simplex) -> Form | None:
     # T = t = 1, so any power of T may be supplied; this one makes the integral projective.
     balance = Factor(time, scaling(form, range(len(variables))).times(-1))
     return normalised(replace(form, factors=(*factors, balance)))
+
+
+def _without_negative_powers(term: Term) -> tuple[Term, list[int]]:
+    """The term times the flow times in its denominator, and their powers."""
+    columns = zip(*(monomial.times for monomial, _ in term.numerator), strict=True)
+    below = [max(0, -min(column)) for column in columns]
+    if not any(below):
+        return term, below
+    raised = ((x._replace(times=tuple(map(add, x.times, below))), c) for x, c in term.numerator)
+    return replace(term, numerator=tuple(raised)), below
 
 
 def _momentum_matrix(
@@ -69,13 +86,9 @@ def _momentum_matrix(
 
 
 def _numerator(
-    term: Term, simplex: Simplex, gaussian: Gaussian, intervals: list[fmpq_mpoly], eps: fmpq_mpoly
+    term: Term, times: list[fmpq_mpoly], gaussian: Gaussian, intervals: list[fmpq_mpoly], eps: fmpq_mpoly
 ) -> tuple[fmpq_mpoly, int]:
     """(N, r) such that the Gaussian average of the numerator is N/U^r, with N made homogeneous by T."""
-    times = [
-        sum(w * inside for w, inside in zip(intervals, column, strict=True))
-        for column in zip(*simplex.corners, strict=True)
-    ]
     rank = max(sum(monomial.products) for monomial, _ in term.numerator)
     top = max(sum(monomial.times) - sum(monomial.products) for monomial, _ in term.numerator)
     total = 0 * eps

@@ -135,7 +135,7 @@ def test_a_sum_equals_its_integrand():
         ("exp(-p^2)", "mass dimension 0", "(-p^2)"),
         ("exp(-t(p^2+m^2))", "m, d and eps cannot", "(-t(p^2+m^2))"),
         ("exp(-d t p^2)", "m, d and eps cannot", "(-d t p^2)"),
-        ("exp(-s^2/t*p^2)", "each term of an exponent", "(-s^2/t*p^2)"),
+        ("exp(-s^2/t*p^2)", "not linear in the flow time `s`", "exp(-s^2/t*p^2)"),
         ("exp(-t^2 p^4)", "each term of an exponent", "(-t^2 p^4)"),
         ("exp(exp(-t p^2))", "another exp", "(exp(-t p^2))"),
         ("exp(-(t-2s)p^2)", "grows with the momenta at s = t", "exp(-(t-2s)p^2)"),

@@ -80,7 +80,7 @@ def test_refusals_across_files(folder, files, message):
         ("I1 - 2 J1", "unequal mass dimension", "2 J1"),
         ("I1 + I_2", "did you mean `I2`?", "I_2"),
         ("8dI1", "did you mean `d I1`?", "dI1"),
-        ("D I1", "did you mean `d`?", "D"),
+        ("M I1", "did you mean `m`?", "M"),
         ("I1/(1 + m^2 t)", "divided only by", "(1 + m^2 t)"),
     ],
 )

@@ -1,0 +1,188 @@
+"""The change of variables from flow times as typed to nested ones, in which the exponent is linear.
+
+Papers put all flow times on [0, 1], so that s₂ in [0, s₁] shows as a product u₁u₂ in the exponent. This is
+undone from the inside: if the exponent holds u only as w·u, where w depends on the other variables, then
+w·u is a flow time between 0 and w. Its Jacobian 1/w mostly cancels against the numerator.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain, combinations, islice
+from typing import NamedTuple
+
+from flint import fmpq, fmpq_mpoly
+
+from ftgrid.definition.limits import Budget
+from ftgrid.definition.model import FlowTime
+from ftgrid.definition.region import Limits, at, charts
+from ftgrid.definition.ring import Ring, add, coefficients, multiply, substituted
+
+_ATTEMPTS = 64
+
+
+class NestingError(Exception):
+    """Why there are no such flow times."""
+
+
+class DivisorError(NestingError):
+    """The denominator as typed does not cancel against the measure."""
+
+
+class Integrand(NamedTuple):
+    """top/bottom · exp(exponent) at t = 1, where the bottom depends on the flow times alone."""
+
+    top: fmpq_mpoly
+    bottom: fmpq_mpoly
+    exponent: fmpq_mpoly
+
+
+Nested = list[tuple[tuple[FlowTime, ...], Integrand]]
+
+
+class Nesting:
+    """Maps the integrands of one definition, whose flow times have these names and limits."""
+
+    def __init__(self, names: Sequence[str], limits: Limits, ring: Ring, budget: Budget) -> None:
+        self.names, self.limits, self.ring, self.budget = names, limits, ring, budget
+
+    def nested(self, integrand: Integrand) -> Nested:
+        """The same integral as a sum over nested regions. Each bottom is a product of flow times, or 1."""
+        is_linear = self.degree(integrand.exponent) <= 1 and all(
+            self.degree(end) <= 1 for pair in self.limits.values() for end in pair
+        )
+        if is_linear and integrand.bottom.is_constant():
+            return self.charted(integrand, self.limits)
+        cube = self.on_cube(integrand)
+        if not cube.bottom.is_constant():
+            raise DivisorError
+        for index, name in enumerate(self.names):
+            if self.degree(cube.exponent, index) > 1:
+                scaled = "" if self.degree(integrand.exponent, index) > 1 else ", once its limits are put in"
+                raise NestingError(
+                    f"the exponent is not linear in the flow time `{name}`{scaled}, so it cannot be mapped "
+                    "to nested flow times"
+                )
+        typed = [self.charted(integrand, self.limits)] if is_linear else []
+        return self.best(chain(typed, islice(self.candidates(cube), _ATTEMPTS)), cube)
+
+    def best(self, candidates: Iterator[Nested], cube: Integrand) -> Nested:
+        """The first without a denominator or, failing that, the first that is divided by flow times only."""
+        found, divided = False, None
+        for parts in candidates:
+            found = True
+            if all(part.bottom.is_constant() for _, part in parts):
+                return parts
+            if divided is None and all(len(part.bottom) == 1 for _, part in parts):
+                divided = parts
+        if divided is not None:
+            return divided
+        names = ", ".join(f"`{self.names[index]}`" for index in self.multiplied(cube.exponent))
+        raise NestingError(
+            f"the products of {names} in the exponent cannot be mapped to nested flow times: "
+            + (
+                "the Jacobian would leave a sum or difference of flow times in the denominator"
+                if found
+                else "no choice of variables such as u1, u1*u2 or (1-u1)*u2 makes all of it linear"
+            )
+        )
+
+    def candidates(self, cube: Integrand) -> Iterator[Nested]:
+        """The ways to nest, at first as typed and then with u → 1 − u, which turns 1/(t − s) into 1/s."""
+        multiplied = self.multiplied(cube.exponent)
+        for count in range(len(multiplied) + 1):
+            for mirrored in combinations(multiplied, count):
+                way = self.mapped(cube, {index: 1 - self.ring.times[index] for index in mirrored})
+                ways = list(islice(self.peeled(way, {}), _ATTEMPTS // 8))
+                if not ways:
+                    return
+                yield from (self.charted(*way) for way in ways)
+
+    def peeled(
+        self, integrand: Integrand, widths: dict[int, fmpq_mpoly]
+    ) -> Iterator[tuple[Integrand, Limits]]:
+        """`widths` holds the upper limits of the variables that are done; the others are on [0, 1]."""
+        rest = [index for index in reversed(self.limits) if index not in widths]
+        if not rest:
+            yield integrand, {index: (0 * width, width) for index, width in widths.items()}
+            return
+        options = {index: self.width(index, [integrand.exponent, *widths.values()]) for index in rest}
+        for index, width in options.items():
+            if width is None:
+                continue
+            top, top_scale = self.rescaled(integrand.top, index, width)
+            bottom, bottom_scale = self.rescaled(integrand.bottom, index, width)
+            exponent, *inner = (
+                top / scale
+                for top, scale in (
+                    self.rescaled(x, index, width) for x in (integrand.exponent, *widths.values())
+                )
+            )
+            step = self.reduced(
+                multiply(top, bottom_scale, self.budget),
+                multiply(bottom, top_scale * width, self.budget),
+                exponent,
+            )
+            yield from self.peeled(step, {index: width, **dict(zip(widths, inner, strict=True))})
+            if width.is_one():  # this variable is independent of the others, so its turn does not matter
+                return
+
+    def width(self, index: int, polynomials: Sequence[fmpq_mpoly]) -> fmpq_mpoly | None:
+        """The w for which the polynomials hold this variable only as w·u, if there is one."""
+        ring = self.ring
+        self.budget.spend(sum(20 + 10 * len(polynomial) for polynomial in polynomials))
+        slopes = [polynomial.derivative(len(ring.pairs) + index) for polynomial in polynomials]
+        slopes = [*(slopes[0].derivative(pair) for pair in range(len(ring.pairs))), *slopes[1:]]
+        width, *others = [slope / slope.leading_coefficient() for slope in slopes if slope] or [ring.one]
+        if any(other != width for other in others):
+            return None
+        centre = at(width, dict.fromkeys(self.limits, fmpq(1, 2)), ring, self.budget)
+        return -width if centre and centre.leading_coefficient() < 0 else width
+
+    def rescaled(
+        self, polynomial: fmpq_mpoly, index: int, width: fmpq_mpoly
+    ) -> tuple[fmpq_mpoly, fmpq_mpoly]:
+        """Numerator and denominator of a polynomial after u → u/width."""
+        total, *higher = coefficients(polynomial, index, self.ring, self.budget)
+        scale = self.ring.one
+        for power, coefficient in enumerate(higher, 1):
+            scale = multiply(scale, width, self.budget)
+            term = coefficient * self.ring.times[index] ** power
+            total = add([multiply(total, width, self.budget), term], self.budget)
+        return total, scale
+
+    def on_cube(self, integrand: Integrand) -> Integrand:
+        """With all variables on [0, 1]."""
+        for index, (lower, upper) in reversed(self.limits.items()):
+            image = lower + (upper - lower) * self.ring.times[index]
+            top, bottom, exponent = self.mapped(integrand, {index: image})
+            integrand = self.reduced(multiply(top, upper - lower, self.budget), bottom, exponent)
+        return integrand
+
+    def charted(self, integrand: Integrand, limits: Limits) -> Nested:
+        parts = []
+        for chart in charts(limits, self.ring, self.budget):
+            top, bottom, exponent = self.mapped(integrand, chart.images)
+            parts.append((chart.flow_times, self.reduced(top * chart.jacobian, bottom, exponent)))
+        return parts
+
+    def mapped(self, integrand: Integrand, images: dict[int, fmpq_mpoly]) -> Integrand:
+        return Integrand(*(substituted(part, images, self.ring, self.budget) for part in integrand))
+
+    def reduced(self, top: fmpq_mpoly, bottom: fmpq_mpoly, exponent: fmpq_mpoly) -> Integrand:
+        self.budget.spend(10 + len(top) * len(bottom))
+        common = top.gcd(bottom)
+        common *= (bottom / common).leading_coefficient()
+        return Integrand(top / common, bottom / common, exponent)
+
+    def powers(self, polynomial: fmpq_mpoly) -> list[tuple[int, ...]]:
+        """Of the flow times, in each monomial."""
+        self.budget.spend(5 * len(polynomial))
+        return [powers[self.ring.time_slice] for powers in polynomial.monoms()]
+
+    def degree(self, polynomial: fmpq_mpoly, index: int | None = None) -> int:
+        """In one flow time, or in all together."""
+        return max((sum(n) if index is None else n[index] for n in self.powers(polynomial)), default=0)
+
+    def multiplied(self, exponent: fmpq_mpoly) -> list[int]:
+        """The variables that stand in products."""
+        products = [powers for powers in self.powers(exponent) if sum(powers) > 1]
+        return [index for index in self.limits if any(powers[index] for powers in products)]
