@@ -57,6 +57,7 @@ def _record(fit: "MassFit") -> dict[str, Any]:
             for key in ("chi2", "dof", "expected_chi2", "p_value", "weights", "correlations")
         },
         "samples": fit.data.samples,
+        "sample_factor": fit.sample_factor,
         "t": fit.data.t,
         "value": fit.data.value,
         "value_error": fit.data.error,
@@ -118,8 +119,7 @@ def _summary(fit: "MassFit") -> str:
         given = f"{fit.weights} weights, and the lattice error from the full covariance"
         lines.append(CORRELATIONS.get(fit.correlations, given))
     if samples := fit.data.samples:
-        factor = fit.data.sample_factor(fit.data.inverted)
-        lines.append(f"the lattice error includes a factor {factor:.3g} for {samples} samples")
+        lines.append(f"the lattice error includes a factor {fit.sample_factor:.3g} for {samples} samples")
     lines += fit.notes
     if fit.model.setup.pt_order == "nlo":
         lines.append("NNLO is available: add --pt-order nnlo")

@@ -87,7 +87,14 @@ class InterpolatedGrid(Grid):
     def at(self, m2t: ArrayLike, derivative: int = 0) -> CorrelatedSamples:
         """dⁿ/dzⁿ of the coefficients, as [order, point]; `error` includes that of the interpolation.
 
-        Points may be `pyerrors.Obs` or gvars. Their errors are then propagated linearly.
+        >>> from ftgrid.grid.hdf5 import read_grid
+        >>> from ftgrid.physics.vev import FOLDER
+        >>> InterpolatedGrid.of(read_grid(FOLDER / "S1.h5")).at([0.5, 1.0, 2.0]).value.shape[1]
+        3
+
+        Args:
+            m2t: The points z. The errors of `pyerrors.Obs` and gvars are propagated linearly.
+            derivative: n, from 0 to 4.
         """
         if not isinstance(derivative, int | np.integer) or not 0 <= derivative <= MAX_DERIVATIVE:
             raise InputError(

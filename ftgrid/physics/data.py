@@ -76,11 +76,6 @@ class Data:
     def is_correlated(self) -> bool:
         return np.count_nonzero(self.correlation) > len(self.t)
 
-    @property
-    def inverted(self) -> int:
-        """The size of the matrices that the weights invert."""
-        return len(self.t) if self.weights == "full" else 1
-
     def with_full_weights(self) -> Self:
         """The same data, weighted by the inverse of their covariance."""
         if self.samples is not None and self.samples < len(self.t) + SPARE_SAMPLES:
@@ -100,14 +95,14 @@ class Data:
         return whitened @ self.whitening / (whitened @ whitened)
 
     def propagate(self, gradient: Floats) -> float:
-        """The error of gradient · value, through the full covariance and with `sample_factor`."""
+        """The error of gradient · value, through the full covariance."""
         shifts = gradient * self.error
         variance = shifts @ self.correlation @ shifts
         if not variance > 0:
             raise InputError(
                 "the covariance gives the mass no error, or a negative variance; check its signs"
             )
-        return float(np.sqrt(variance)) * self.sample_factor(self.inverted)
+        return float(np.sqrt(variance))
 
     def sample_factor(self, inverted: int = 1) -> float:
         """The r.m.s. pull of a fit that takes the covariance of N Gaussian samples for the true one.

@@ -45,7 +45,22 @@ class Fit:
 
     @property
     def lattice_error(self) -> float:
-        return self.data.propagate(self.gradient)
+        return self.data.propagate(self.gradient) * self.sample_factor
+
+    @property
+    def sample_factor(self) -> float:
+        """What the error is raised by, because it and the weights were estimated from the same N samples.
+
+        Diagonal weights favour the points whose variance came out low. To first order that hides the part
+        4 (1 − Σ wᵢ ρᵢ²)/(N − 1) of the variance, where point i has the share wᵢ and the correlation ρᵢ with
+        the mass.
+        """
+        data = self.data
+        if data.samples is None or data.weights == "full":
+            return data.sample_factor(len(data.t))
+        with_mass = data.correlation @ (self.gradient * data.error) / data.propagate(self.gradient)
+        hidden = 4 * max(1 - (self.gradient * self.slope) @ with_mass**2, 0) / (data.samples - 1)
+        return data.sample_factor() * float(np.sqrt(1 + hidden))
 
     @cached_property
     def goodness(self) -> Goodness:

@@ -40,6 +40,7 @@ class MassFit(Mass):
     p_value: float
     gradient: Floats  # d mass/d value, in powers of GeV
     correlations: str  # behind `lattice_error`: "given", "assumed none" or "assumed full"
+    sample_factor: float  # in `lattice_error`, for the noise of errors from `samples`
     spacing: Floats | None  # of each row, in 1/GeV
     discretisation: float  # by power counting, and no part of `error`; NaN without a spacing
     not_estimated: tuple[str, ...]  # further sources of error that `error` leaves out
@@ -119,13 +120,12 @@ def fit_mass(
 
     data, gradient, rows = fit.data, fit.gradient, np.arange(len(fit.data.t))
     correlations = _correlations(fit, measured)
-    lattice_error = fit.lattice_error
+    lattice_error, factor = fit.lattice_error, fit.sample_factor
     if correlations == "assumed full":
         each = np.bincount(measured.ensemble, abs(gradient) * data.error)
-        lattice_error = float(np.linalg.norm(each)) * data.sample_factor()
+        lattice_error = float(np.linalg.norm(each)) * factor
     time_slope, correlated = measured.time_slope(model, rows, fit.mass), None
     if measured.variables:
-        factor = data.sample_factor(data.inverted)
         correlated = measured.correlated(fit.mass, lattice_error, rows, gradient, time_slope, factor)
         lattice_error = deviation(correlated)
     response = Response(model, data.t, np.array(fit.mass))
@@ -153,6 +153,7 @@ def fit_mass(
         p_value=fit.p_value,
         gradient=gradient,
         correlations=correlations,
+        sample_factor=factor,
         spacing=measured.spacing,
         discretisation=diagnostics.discretisation(fit, measured.spacing),
         not_estimated=NOT_ESTIMATED + ("the error of the spacing",) * (not measured.times_vary),

@@ -87,10 +87,9 @@ def _conversion(column: Column) -> tuple[float, float] | None:
 def _is_error_of(column: Column, spacing: Column) -> bool:
     """As `a_fm_err`, `a_err` and `da_fm` are of `a_fm`."""
     subject, count = re.subn(r"error|err|sigma|^delta|^[dδσ]", "", _key(column), count=1)
-    return bool(count and subject) and subject in (
-        _key(spacing),
-        re.sub(r"(?:in|/)?(?:fm|[gm]ev)$", "", _key(spacing)),
-    )
+    name, unit = re.split(r"(?:in|/)?(?=fm|[gm]ev|$)", _key(spacing), maxsplit=1)
+    same = _A if re.fullmatch(_A, name) else re.escape(name)
+    return bool(count and re.fullmatch(rf"{same}(?:(?:in|/)?{re.escape(unit)})?", subject))
 
 
 def _read_spacing(table: Table, column: Column, errors: Column | None = None) -> tuple[Floats, Floats | None]:

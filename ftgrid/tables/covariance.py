@@ -16,6 +16,8 @@ ASYMMETRY = 1e-6  # the most that rounding explains, as a correlation
 ROUNDING = 0.02  # times √N: how negative three printed digits can make an eigenvalue of N correlations
 SAME_TIME = 1e-3  # relative, between a label and its flow time
 
+Labels = list[tuple[Line, list[str]]]  # of the columns, of the rows, or both
+
 
 class _ArrayRow(Line):
     """A row of a `.npy` file."""
@@ -38,8 +40,8 @@ def read_covariance(path: str | Path, size: int, t: Floats | None = None) -> tup
     rows, lines, labels = _read_array(path, sizes) if _is_npy(path) else _read_text(path, sizes)
     if len(rows) != size:
         t, flowed = None if t is None else t[flowed], flowed[flowed]
-    orders = [_order(line, names, t) for line, names in labels]
-    if len(labels) == 2 and (orders[0] != orders[1] or _is_reordered(labels[0][1], labels[1][1])):
+    orders = [order for line, names in labels if t is not None and (order := _order(line, names, t))]
+    if orders[1:] not in ([], orders[:1]) or _are_reordered(labels):
         raise labels[0][0].problem("the columns are not in the order of the rows")
     kept = list(compress(orders[0] if orders else range(len(rows)), flowed))
     lines = [lines[i] for i in kept]
@@ -51,9 +53,6 @@ def read_covariance(path: str | Path, size: int, t: Floats | None = None) -> tup
         )
     _check_matrix(matrix, lines)
     return (matrix + matrix.T) / 2, lines
-
-
-Labels = list[tuple[Line, list[str]]]  # of the columns, of the rows, or both
 
 
 def _is_npy(path: str | Path) -> bool:
@@ -131,27 +130,26 @@ def _entry(text: str, column: int, line: Line) -> float:
     return float(number)
 
 
-def _order(line: Line, labels: list[str], t: Floats | None) -> list[int]:
-    """For each measurement its row. Labels are flow times, or count the rows, or are mere names."""
-    given = list(range(len(labels)))
+def _order(line: Line, labels: list[str], t: Floats) -> list[int] | None:
+    """For each measurement its row, if the labels are flow times; None if they count or name the rows."""
     numerals = [parse_numeral(re.sub(r"^[^\d.]*", "", label)) for label in labels]  # 0.1, t=0.1 or V1
     numbers = np.array([float(numeral.value) if numeral else np.nan for numeral in numerals])
-    if t is not None:
-        rows, measurements = np.argsort(numbers, kind="stable"), np.argsort(t, kind="stable")
-        if np.allclose(numbers[rows], t[measurements], rtol=SAME_TIME, atol=0):
-            return rows[np.argsort(measurements)].tolist()
     counting = numbers[0] in (0, 1) and (np.diff(numbers) == 1).all()
+    rows, measurements = np.argsort(numbers, kind="stable"), np.argsort(t, kind="stable")
+    if not counting and np.allclose(numbers[rows], t[measurements], rtol=SAME_TIME, atol=0):
+        return rows[np.argsort(measurements)].tolist()
     like_times = all(re.fullmatch(r"(?:[tX](?:/a\^?2)?\s*[=_]?\s*)?[-+\d.,eE]+", label) for label in labels)
-    if t is not None and like_times and not counting:
+    if like_times and not counting:
         raise line.problem(
             f"the labels {', '.join(labels[:4])}{', …' * (len(labels) > 4)} are not the table's flow times, "
             "and do not count its rows"
         )
-    return given
+    return None
 
 
-def _is_reordered(columns: list[str], rows: list[str]) -> bool:
-    return columns != rows and sorted(columns) == sorted(rows)
+def _are_reordered(labels: Labels) -> bool:
+    names = [each for _, each in labels]
+    return len(names) == 2 and names[0] != names[1] and sorted(names[0]) == sorted(names[1])
 
 
 def _check_matrix(matrix: Floats, lines: list[Line]) -> None:

@@ -148,11 +148,11 @@ class Header:
 
 
 def _describes(subject: Column | None, columns: list[Column]) -> bool:
-    """Whether an error belongs to one of these columns, as `a_err` does to `a_fm`."""
+    """Whether an error belongs to one of these columns or to the spacing, and so not to the value."""
     if subject is None or subject.name in (*_NAMES["error"], *_RARE_ERROR_NAMES):
         return False
     words = {plain(re.split(r"[\s_]", column.title)[0]) for column in columns if not column.error_of()}
-    return subject.name in words | {column.name for column in columns}
+    return subject.name in words | {column.name for column in columns} | {"a", "afm"}
 
 
 def as_header(line: Line) -> Header | None:

@@ -53,6 +53,9 @@ def read_measurements(
 ) -> Measurements:
     """Read the columns t, value and error, and the spacing and the ensemble if there are such columns.
 
+    >>> read_measurements("docs/examples/synthetic-bottom.csv").value[:2]
+    array([0.6827, 0.6325])
+
     Args:
         path: The table.
         covariance: A text or `.npy` file with the covariance of the values.

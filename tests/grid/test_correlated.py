@@ -78,3 +78,29 @@ def test_a_missing_library_is_named(grid, monkeypatch):
     monkeypatch.setitem(sys.modules, "gvar", None)
     with pytest.raises(FtgridError, match="pip install gvar"):
         grid.to_gvar()
+
+
+@pytest.mark.parametrize("derivative", [0, 1])
+def test_points_that_are_gvars(grid, derivative):
+    z = gvar.gvar([1.0, 2.0], [[1e-4, 1e-4], [1e-4, 4e-4]])
+    found, plain = grid.at(z, derivative), grid.at([1.0, 2.0], derivative)
+    expected = 1 / (2 * z**0.5) if derivative else z**0.5
+    assert np.array_equal(found.value, plain.value)
+    assert found.error[0] == pytest.approx(gvar.sdev(expected), rel=1e-3)
+    assert found.covariance[0, :, 0] == pytest.approx(gvar.evalcov(expected), rel=1e-2)
+    assert (gvar.sdev(found.to_gvar()[0] - expected) < 0.05 * found.error[0]).all()
+    with pytest.raises(FtgridError, match="use to_gvar"):
+        found.to_pyerrors()
+
+
+def test_a_point_that_is_an_obs(grid):
+    import pyerrors
+
+    z = pyerrors.Obs([2 + 0.1 * np.random.default_rng(0).standard_normal(200)], ["A"])
+    found, expected = grid.at([z, 1.0]), np.sqrt(z)
+    expected.gamma_method()
+    assert found.error[0] == pytest.approx([expected.dvalue, grid.at(1.0).error[0, 0]], rel=1e-3)
+    root, fixed = found.to_pyerrors()[0]
+    assert root.deltas["A"] == pytest.approx(expected.deltas["A"], rel=1e-3)
+    assert (root.dvalue, fixed.dvalue) == pytest.approx(found.error[0], rel=1e-6)
+    assert grid.at(z).error.shape == (2, 1)

@@ -192,3 +192,181 @@ def test_any_text_gives_measurements_or_a_message(tmp_path_factory, start, piece
     with contextlib.suppress(InputError):
         found = read_measurements(path)
         assert (found.t > 0).all() and (found.error > 0).all() and np.isfinite(found.value).all()
+
+
+@pytest.mark.parametrize(
+    "titles",
+    [
+        "r_b,r_b_err",
+        "r_b,dr_b",
+        "r_b,Δr_b",
+        "r_b,err_r_b",
+        "r_b,sigma(r_b)",
+        "r_b,r_b error",
+        "r_b,r_b_stat_err",
+        "value,value_error",
+        "mean,sdev",
+        "ratio,dratio",
+        "r_a [GeV^-1],r_a_err [GeV^-1]",
+    ],
+)
+def test_an_error_named_after_its_value(read, titles):
+    found = read(CLEAN.replace("value,error", titles))
+    assert_clean(found)
+    assert not found.notes
+
+
+def test_the_observable_chooses_its_columns(read):
+    text = "t/a^2 r_a/a r_a/a_err r_b r_b_err\n2 0.5 0.05 0.7 0.07\n"
+    for observable, value in ("r_a", 0.5), ("r_b", 0.7):
+        found = read(text, observable=observable, lattice_units=True)
+        assert (found.value[0], found.error[0]) == pytest.approx((value, value / 10))
+    with pytest.raises(InputError, match="could belong to several columns"):
+        read("t r_a r_b error\n1 0.5 0.7 0.01\n", observable="r_b")
+
+
+@pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        ("t,value,error\n0.0,nan,0\n0.1,0.3180,0.0012\n0.25,0.251,0.001\n", "line 2: skipped"),
+        ('"t" "value" "error"\n"7" 0.1 0.318 0.0012\n"3" 0.25 0.251 0.001\n', "row names"),
+        ("      t  value   error\n0  0.10  0.318  0.0012\n1  0.25  0.251  0.0010\n", "row names"),
+        ("t,value,error\nfirst,0.1,0.318,0.0012\nsecond,0.25,0.251,0.001\n", "row names"),
+        ("0.1 0.318 0.0012\n0.25 0.251 0.001\n", "no header"),
+        ("# measured on the first ensemble\n0,1;0,318;0,0012\n0,25;0,251;0,001\n", "no header"),
+        ("0.1,0.3180(12)\n0.25,0.251(1)\n", "no header"),
+        ("t,value,error,plaq,plaq_err\n0.1,0.318,0.0012,1,1\n0.25,0.251,0.001,2,1\n", "'plaq', 'plaq_err'"),
+        (
+            "t,value,error,am\n0.1,0.318,0.0012,0.3\n0.25,0.251,0.001,0.30\n",
+            "does not use the column(s) 'am'",
+        ),
+    ],
+)
+def test_what_is_skipped_or_assumed_gets_a_note(read, text, note):
+    found = read(text)
+    assert_clean(found)
+    assert len(found.notes) == 1 and note in found.notes[0]
+
+
+@pytest.mark.parametrize(
+    ("title", "cell", "error"),
+    [
+        ("a_fm", "0.05", None),
+        ("a [fm]", "0.0500(5)", 0.01),
+        ("lattice spacing (fm),a_err", "0.05,0.0005", 0.01),
+        ("a_fm,a_err", "0.05,0.0005", 0.01),
+        ("a/fm,da/fm", "0.05,0.0005", 0.01),
+        ("a [GeV^-1]", "0.253387", None),
+        ("1/a [GeV]", "3.94654", None),
+        ("ainv_MeV,ainv_MeV_err", "3946.54,39.4654", 0.01),
+        ("a_fm,a^-1 (GeV)", "0.05,3.947", None),
+    ],
+)
+def test_a_column_of_spacings(read, title, cell, error):
+    found = read(f"t/a^2,value,error,{title}\n2,0.7,0.01,{cell}\n", lattice_units=None)
+    assert found.lattice_units
+    assert found.spacing == pytest.approx([0.253387], rel=1e-5)
+    assert (
+        found.spacing_error is None
+        if error is None
+        else found.spacing_error / found.spacing == pytest.approx(error)
+    )
+
+
+@pytest.mark.parametrize(
+    ("title", "cells", "cause"),
+    [
+        ("beta", "3.4 3.55", "different spacings"),
+        ("a", "0.05 0.06", "different spacings"),
+        ("am", "0.3 0.35", "different quark masses"),
+        ("kappa_c", "0.125 0.126", "different quark masses"),
+        ("mass [GeV]", "1.2 1.3", "different quark masses"),
+        ("observable", "r_b r_a", "different observables"),
+        ("observable", "r_a r_a", "the observable is r_b"),
+        ("quark", "bottom bottom", "the quark is charm"),
+        ("cfg", "1 2", "ftgrid analyse"),
+        ("use", "1 0", "takes every row"),
+        ("a_fm", "0.05 0", "must be positive"),
+        ("a_fm,ainv_GeV", "0.05,3.947 0.05,3.3", "different spacings"),
+        ("t_err", "0.1 0.1", "error of t"),
+        ("r_b_sys_err", "0.1 0.1", "both"),
+    ],
+)
+def test_a_column_that_would_change_the_result_is_not_ignored(read, title, cells, cause):
+    text = "t,r_b,error,{}\n2,0.7,0.01,{}\n3,0.6,0.01,{}\n".format(title, *cells.split())
+    with pytest.raises(InputError, match=rf"data\.csv, line \d: .*{cause}"):
+        read(text, lattice_units=True, observable="r_b", quark="charm")
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("t,value,error,a_fm\n2,0.7,0.01,0.05\n", "whether t is in lattice units"),
+        ("t,value,sys\n2,0.70(1),0.01\n", "unclear which error 'sys'"),
+        ("t,value,error\n0,1,0\n", "t is 0 in every row"),
+        ("# sqrt(8t) r_b dr_b\n0.9 0.3 0.01\n", "expected a header"),
+        ("# the first column is t/t0 here\n0.9 0.3 0.01\n", "expected a header"),
+        ("1 0.1 0.318\n2 0.25 0.251\n", "expected a header"),
+        ("t value error\n1 0.7 0.01 500\n2 0.6 0.01 500\n", "4 column"),
+    ],
+)
+def test_what_would_have_to_be_guessed_is_refused(read, text, cause):
+    with pytest.raises(InputError, match=cause):
+        read(text, lattice_units=None)
+
+
+@pytest.mark.parametrize(
+    "matrix",
+    [
+        ",0.1,0.25\n0.1,1.44e-6,6e-7\n0.25,6e-7,1e-6\n",
+        "t,0.25,0.1\n0.25,1e-6,6e-7\n0.1,6e-7,1.44e-6\n",
+        ",t=0.25,t=0.1\nt=0.25,1e-6,6e-7\nt=0.1,6e-7,1.44e-6\n",
+        ",0,1\n0,1.44e-6,6e-7\n1,6e-7,1e-6\n",
+        "0,1\n1.44e-6,6e-7\n6e-7,1e-6\n",
+        "0.1 1.44e-6 6e-7\n0.25 6e-7 1e-6\n",
+        "   0.1  0.25\n0.1 1.44e-6 6e-7\n0.25 6e-7 1e-6\n",
+        '"V1" "V2"\n"1" 1.44e-6 6e-7\n"2" 6e-7 1e-6\n',
+        "Covariance of ensemble A\n;early;late\nearly;1,44e-6;6e-7\nlate;6e-7;1e-6\n",
+        "Ensemble A\n0.25 1e-6 6e-7\n0.1 6e-7 1.44e-6\n",
+    ],
+)
+def test_labelled_covariance(read, matrix):
+    assert read(BARE, matrix).covariance.tolist() == [[1.44e-6, 6e-7], [6e-7, 1e-6]]
+
+
+@pytest.mark.parametrize(
+    ("matrix", "message"),
+    [
+        (",0.1,0.3\n0.1,1,0\n0.3,0,1\n", "not the table's flow times"),
+        (",0.25,0.1\n0.1,2,1\n0.25,1,2\n", "not in the order of the rows"),
+        (",b,a\na,2,1\nb,1,2\n", "not in the order of the rows"),
+        ("3 1 1\n1 3 1\n", "labels"),
+    ],
+)
+def test_labels_that_do_not_fit(read, matrix, message):
+    with pytest.raises(InputError, match=rf"cov\.txt, line 1: .*{message}"):
+        read(BARE, matrix)
+
+
+@pytest.mark.parametrize("matrix", ["0 0 0\n0 4 2\n0 2 1\n", "4 2\n2 1\n", ",0.1,0.25\n0.1,4,2\n0.25,2,1\n"])
+def test_a_singular_covariance_with_or_without_t_zero(read, matrix):
+    assert read(BARE.replace("value\n", "value\n0 1\n"), matrix).covariance.tolist() == [[4, 2], [2, 1]]
+
+
+def test_covariance_in_npy(tmp_path):
+    table, path = tmp_path / "data.txt", tmp_path / "cov.npy"
+    table.write_text(BARE)
+    np.save(path, np.float32([[4, 1], [1, 1]]))
+    assert read_measurements(table, path).covariance.tolist() == [[4, 1], [1, 1]]
+    path.write_bytes(path.read_bytes()[:-3])
+    with pytest.raises(InputError, match=r"not a whole \.npy file"):
+        read_measurements(table, path)
+    for array, message in [
+        (np.ones((5, 2)), r"shape \(5, 2\)"),
+        (np.eye(2, dtype=complex), "complex"),
+        (np.eye(2, dtype=object), "of numbers"),
+        (np.diag([1, np.nan]), "row 2: entry 2 is nan"),
+    ]:
+        np.save(path, array)
+        with pytest.raises(InputError, match=message):
+            read_measurements(table, path)
