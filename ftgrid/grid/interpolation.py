@@ -87,9 +87,9 @@ class InterpolatedGrid(Grid):
     def at(self, m2t: ArrayLike, derivative: int = 0) -> CorrelatedSamples:
         """dⁿ/dzⁿ of the coefficients, as [order, point]; `error` includes that of the interpolation.
 
-        >>> from ftgrid.grid.hdf5 import read_grid
-        >>> from ftgrid.physics.vev import FOLDER
-        >>> InterpolatedGrid.of(read_grid(FOLDER / "S1.h5")).at([0.5, 1.0, 2.0]).value.shape[1]
+        >>> from ftgrid.physics.vev import shipped_grids
+        >>> one_loop, _ = shipped_grids("S")
+        >>> one_loop.at([0.5, 1.0, 2.0]).value.shape[1]
         3
 
         Args:
