@@ -1,8 +1,13 @@
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
+import pytest
+from packaging.requirements import Requirement
+
 import ftgrid
+from ftgrid.system.pysecdec import REQUIREMENT
 
 
 def test_the_public_names():
@@ -17,3 +22,15 @@ def test_reading_a_grid_loads_nothing_that_computes_one():
     loaded = subprocess.check_output([sys.executable, "-c", script, grid], text=True).split()
     assert "h5py" in loaded
     assert not {"sympy", "pySecDec", "flint", "ftgrid.engine"} & set(loaded)
+
+
+@pytest.mark.parametrize(
+    ("system", "machine", "installed"),
+    [("linux", "x86_64", True), ("linux", "aarch64", False), ("darwin", "arm64", False)],
+)
+def test_pysecdec_is_required_only_where_it_has_wheels(system, machine, installed):
+    project = tomllib.loads((Path(__file__).parents[1] / "pyproject.toml").read_text("utf-8"))["project"]
+    (pysecdec,) = (found for found in map(Requirement, project["dependencies"]) if found.name == "pySecDec")
+    assert pysecdec.marker.evaluate({"sys_platform": system, "platform_machine": machine}) == installed
+    assert project["optional-dependencies"]["pysecdec"] == [REQUIREMENT]
+    assert pysecdec.specifier == Requirement(REQUIREMENT).specifier

@@ -1,0 +1,56 @@
+"""The manual as a site: `sphinx-build -W docs site`. Its pages are Markdown, and also read without it."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from sphinx.application import Sphinx
+
+from ftgrid import __version__
+
+project = html_title = "ftgrid"
+release = __version__
+author = "The ftgrid developers"
+html_show_copyright = False
+
+extensions = ["myst_parser", "sphinx.ext.autodoc", "sphinx.ext.napoleon", "sphinx-mathjax-offline"]
+exclude_patterns = ["examples"]
+html_theme = "furo"
+highlight_language = "none"
+smartquotes = False  # it would turn --option into a dash
+
+myst_enable_extensions = ["dollarmath"]
+myst_fence_as_directive = ["math"]
+myst_heading_anchors = 4
+
+default_role = "literal"
+autodoc_member_order = "bysource"
+autodoc_typehints = "none"
+toc_object_entries_show_parents = "hide"
+
+README = Path(__file__).parents[1] / "README.md"
+
+
+def front_page(app: Sphinx, page: str, source: list[str]) -> None:
+    """Put the README in place of the index's heading. Its links to files outside the manual become text."""
+    if page == "index":
+        app.env.note_dependency(README)
+        text = re.sub(r"\[([^]]*)\]\((?!docs/|https?:|#)[^)]*\)", r"\1", README.read_text(encoding="utf-8"))
+        source[0] = text.replace("](docs/", "](") + "\n" + source[0][source[0].index("```{toctree}") :]
+
+
+def plain_formulas(app: Sphinx, what: str, name: str, thing: Any, options: Any, lines: list[str]) -> None:
+    """Docstrings are written for `help`: an indented block is a formula, and * and | are no markup."""
+    blocks = []
+    for block in "\n".join(lines).strip("\n").split("\n\n"):
+        if block.startswith(" "):
+            block = "::\n\n" + block
+        elif not block.startswith(">>>"):
+            block = re.sub(r"`[^`]*`|(?<=\s)\*\*\w+:|([*|])", lambda m: "\\" + m[1] if m[1] else m[0], block)
+        blocks.append(block)
+    lines[:] = [*"\n\n".join(blocks).splitlines(), ""]
+
+
+def setup(app: Sphinx) -> None:
+    app.connect("source-read", front_page)
+    app.connect("autodoc-process-docstring", plain_formulas, priority=100)  # before napoleon
