@@ -1,0 +1,1 @@
+"""From measurements on several lattices to a quark mass in the continuum."""

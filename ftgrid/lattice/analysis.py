@@ -1,0 +1,177 @@
+"""The analysis of a study, from the samples to the error budget."""
+
+from collections.abc import Mapping
+from math import hypot
+from os import PathLike
+from typing import Any
+
+import numpy as np
+
+from ftgrid.errors import InputError
+from ftgrid.grid.model import Floats
+from ftgrid.lattice import caveats
+from ftgrid.lattice.curves import Curve, measure_curve
+from ftgrid.lattice.projection import Projection, project, valence_shifts
+from ftgrid.lattice.result import SOURCES, Analysis, Stability, Window
+from ftgrid.lattice.study import Study, read_study
+from ftgrid.physics import validity
+from ftgrid.physics.budget import budget
+from ftgrid.physics.data import Data
+from ftgrid.physics.fit import Fit, NoUniqueMassError, best_fit
+from ftgrid.physics.model import Model, Response
+from ftgrid.physics.setup import Setup
+
+WINDOW_TIMES = 17  # common flow times in the window
+OUTER_TIMES = 6  # on either side of it, for the stability plot
+OUTER_FACTOR = 2.0
+SMALLEST_ERROR = 1e-9  # relative, to weight exact data with
+
+
+def analyse(
+    study: str | PathLike[str] | Mapping[str, Any],
+    *,
+    quark: str | None = None,
+    observable: str | None = None,
+    window: tuple[float, float] | None = None,
+    mass_range: tuple[float, float] | None = None,
+    **inputs: Any,
+) -> Analysis:
+    """The quark mass in the continuum, from measurements of S and R on several lattices.
+
+    The observables are those of Takaura et al. (2025), eq. 3.10. On each ensemble they are formed from the
+    means and interpolated to common flow times. The mass then solves Σ_t w(t) [r(t, a → 0) − r(t, m̄)] = 0,
+    with the weights w = (∂r/∂m̄)/σ² of a least-squares fit over the window.
+
+    >>> from ftgrid.lattice.synthetic import Recipe, synthetic_study
+    >>> found = analyse(synthetic_study(Recipe(pt_order="nlo"), seed=1), pt_order="nlo")
+    >>> abs(found.mass - 1.273) < 2 * found.lattice_error < 0.05
+    True
+
+    Args:
+        study: A YAML file, or a mapping with the same keys, in which arrays may stand for files.
+        quark: In place of the study's.
+        observable: In place of the study's.
+        window: In place of the study's; two flow times in 1/GeV².
+        mass_range: Where to search, in GeV.
+        **inputs: Those of `predict`, which go before the study's `theory`. `pt_order` is "nnlo" by default.
+    """
+    read = read_study(study, quark=quark, observable=observable, window=window)
+    model = _model(read, inputs)
+    t, inside = _common_times(read.window)
+    curves = [measure_curve(read, ensemble, t) for ensemble in read.ensembles]
+    values = np.array([curve.value for curve in curves])
+    errors = np.hypot([curve.error for curve in curves], SMALLEST_ERROR * values)
+
+    # The fit's gradient and the extrapolation depend a little on each other. A straight line starts them.
+    weights, start = _straight_line(read, errors[:, inside])[0], None
+    sigma = np.sqrt(weights**2 @ errors[:, inside] ** 2)
+    for _ in range(2):
+        fit = _fit(read, model, Data.of(t[inside], weights @ values[:, inside], sigma), mass_range, start)
+        response = Response(model, t[inside], fit.mass)
+        valence = valence_shifts(curves, model.observable, response.point, inside)
+        gradient = np.zeros(len(t))
+        gradient[inside] = fit.gradient
+        offset = fit.mass - fit.gradient @ fit.fitted
+        projection = project(curves, gradient, offset, valence, read.leading_power, fit.mass)
+        weights, start = projection.limit.weights, fit.mass
+
+    mass = projection.limit.value
+    windows = [_part(half, fit, curves, inside, projection) for half in _halves()]
+    theory = budget(response, mass, 0.0, fit.gradient)
+    found = projection.errors | {
+        "continuum": projection.limit.error,
+        "window": max(max((part.mass - mass) ** 2 - part.shift_error**2, 0) for part in windows) ** 0.5,
+        "scale": theory.scale_error,
+        "alpha_s": theory.alpha_s_error,
+        "numerics": theory.numerical_error,
+        "power_corrections": np.nan_to_num(theory.nonperturbative),
+    }
+    errors_by_source = {source: float(found[source]) for source in SOURCES}
+    doubts = [*response.warnings, *caveats.lattice_warnings(curves, projection, mass)]
+    if validity.accidentally_small(response.scale @ fit.gradient):
+        doubts.append(validity.ACCIDENTALLY_SMALL)
+    return Analysis(
+        mass=mass,
+        budget=errors_by_source,
+        not_estimated=caveats.not_estimated(curves, projection, theory.nonperturbative),
+        warnings=validity.announce(doubts + caveats.budget_warnings(mass, errors_by_source)),
+        study=read,
+        model=model,
+        t=t,
+        curves=curves,
+        projection=projection,
+        stability=_stability(model, mass, t, inside, weights @ values, np.sqrt(weights**2 @ errors**2)),
+        windows=windows,
+        artefacts=_artefacts(read, t[inside], values[:, inside], errors[:, inside], mass),
+    )
+
+
+def _model(study: Study, inputs: dict[str, Any]) -> Model:
+    given = {key: value for key, value in inputs.items() if value is not None}
+    if "spacing" in given:
+        raise InputError("the spacings belong in the study's `ensembles`")
+    defaults = {"pt_order": "nnlo", "spacing": study.ensembles[0].spacing.value}
+    return Model(study.observable, Setup.of(study.quark, **defaults | study.theory | given))
+
+
+def _common_times(window: tuple[float, float]) -> tuple[Floats, np.ndarray]:
+    """Log-spaced flow times, and which of them lie in the window."""
+    outer = OUTER_FACTOR ** (np.arange(1, OUTER_TIMES + 1) / OUTER_TIMES)
+    t = np.concatenate([window[0] / outer[::-1], np.geomspace(*window, WINDOW_TIMES), window[1] * outer])
+    return t, np.pad(np.ones(WINDOW_TIMES, dtype=bool), OUTER_TIMES)
+
+
+def _straight_line(study: Study, errors: Floats, power: int | None = None) -> Floats:
+    """The weights of the ensembles in the intercept and in the slope of a line in a², or in a^power."""
+    x = np.array([ensemble.spacing.value for ensemble in study.ensembles]) ** (power or study.leading_power)
+    typical = errors.mean(axis=1)
+    return np.linalg.pinv(np.vander(x, 2, increasing=True) / typical[:, None]) / typical
+
+
+def _fit(
+    study: Study, model: Model, data: Data, mass_range: tuple[float, float] | None, start: float | None
+) -> Fit:
+    place = f"{study.file or 'the study'}, in the continuum limit"
+    try:
+        return best_fit(model, data, mass_range, start)
+    except NoUniqueMassError as error:
+        raise NoUniqueMassError(f"{place}: {error}", error.masses) from None
+
+
+def _halves() -> tuple[slice, slice]:
+    return slice(WINDOW_TIMES // 2 + 1), slice(WINDOW_TIMES // 2, None)
+
+
+def _part(part: slice, fit: Fit, curves: list[Curve], inside: np.ndarray, projection: Projection) -> Window:
+    """The fit to a part of the window, to first order around that to the whole."""
+    change = -fit.gradient
+    change[part] += fit.gradient[part] / (fit.gradient[part] @ fit.slope[part])
+    gradient = np.zeros(len(inside))
+    gradient[inside] = change
+    limit = projection.limit
+    shift = change @ (limit.weights @ [curve.value[inside] for curve in curves] - fit.fitted)
+    statistics = [curve.estimate(gradient).error for curve in curves]
+    spacing = [change @ curve.spacing_slope[inside] * curve.ensemble.spacing.own_error for curve in curves]
+    error = hypot(*limit.weights * statistics, *limit.weights * spacing)
+    low, *_, high = fit.data.t[part]
+    return Window(float(low), float(high), float(limit.value + shift), error)
+
+
+def _stability(
+    model: Model, mass: float, t: Floats, inside: np.ndarray, value: Floats, error: Floats
+) -> Stability:
+    """The mass at each flow time that all ensembles and the prediction reach, to first order."""
+    shown = np.isfinite(value) & model.usable(t, mass)
+    t, value, error = t[shown], value[shown], error[shown]
+    fitted, slope = model.with_slope(t, mass)
+    return Stability(
+        t, inside[shown], value, error, fitted, mass + (value - fitted) / slope, error / abs(slope)
+    )
+
+
+def _artefacts(study: Study, t: Floats, values: Floats, errors: Floats, mass: float) -> tuple[float, float]:
+    """c and d in r(a)/r(0) ≈ 1 + c a²/t + d (am)², from a line in a² at each flow time."""
+    intercept, slope = _straight_line(study, errors, power=2) @ values
+    terms = np.column_stack([1 / t, np.full(len(t), mass**2)])
+    c, d = np.linalg.lstsq(terms, slope / intercept, rcond=None)[0]
+    return float(c), float(d)

@@ -1,0 +1,94 @@
+"""What an analysis could not estimate, and what should make its reader wary."""
+
+import numpy as np
+
+from ftgrid.definition.source import quoted
+from ftgrid.lattice.continuum import POOR_FIT, UNTESTED_RATIO, distinct_spacings, polynomial_fit
+from ftgrid.lattice.curves import Curve
+from ftgrid.lattice.projection import Projection
+from ftgrid.physics.validity import LARGE_M2T
+
+SHORT_CHAIN = 50  # autocorrelation times
+FEW_SAMPLES = 20
+LARGE_AM = 1.0
+LARGE_ERROR = 0.2
+
+
+def not_estimated(curves: list[Curve], projection: Projection, power_corrections: float) -> dict[str, str]:
+    """For each incomplete source of error, the reason."""
+    ensembles = [curve.ensemble for curve in curves]
+    lacking = {
+        "statistics": ("the samples do not vary on", [not found.error for found in projection.statistics]),
+        "spacing": (
+            "no error of the spacing is given for",
+            [not e.spacing.relative_error for e in ensembles],
+        ),
+        "tuning": (
+            "no error of `physical_am` is given for",
+            [not (e.physical_am and e.physical_am.error) for e in ensembles],
+        ),
+    }
+    found = {key: f"{text} {_names(curves, where)}" for key, (text, where) in lacking.items() if any(where)}
+    if len(distinct_spacings(np.array([e.spacing.value for e in ensembles]))) == 2:
+        found["continuum"] = (
+            f"two spacings cannot test the form; the next term is taken as {UNTESTED_RATIO:.0%} of the first"
+        )
+    if np.isnan(power_corrections):
+        found["power_corrections"] = f"they are unknown where m²t exceeds {LARGE_M2T}"
+    found["finite_volume"] = "not modelled, and neither is a mistuning of the sea quarks"
+    return found
+
+
+def lattice_warnings(curves: list[Curve], projection: Projection, mass: float) -> list[str]:
+    """About the samples and the continuum limit."""
+    found = []
+    for curve, (error, tau_int) in zip(curves, projection.statistics, strict=True):
+        texts, count = list(curve.warnings), curve.sample_count
+        if error and 0 < count < FEW_SAMPLES:
+            texts.append(f"{count} samples give only a rough error")
+        elif count < SHORT_CHAIN * tau_int:
+            texts.append(
+                f"{count} samples are only {count / tau_int:.0f} autocorrelation times, so the error may be "
+                "too small; `tau_exp` adds the tail of a slow mode"
+            )
+        found += [f"ensemble {quoted(curve.ensemble.name)}: {text}" for text in texts]
+    if any(large := [mass * curve.ensemble.spacing.value > LARGE_AM for curve in curves]):
+        found.append(f"am exceeds {LARGE_AM:g} on {_names(curves, large)}, so a series in (am)² may fail")
+    if (best := projection.limit.best_on_all).p_value < POOR_FIT:
+        found.append(
+            f"no smooth curve in a describes all ensembles (χ²/dof = {best.chi2:.3g}/{best.dof}), so the "
+            "continuum error is enlarged; check their spacings, valence masses and errors"
+        )
+    return found + _linear_in_a(projection)
+
+
+def budget_warnings(mass: float, budget: dict[str, float]) -> list[str]:
+    """About the sizes of the errors."""
+    found = []
+    if budget["window"] == max(budget.values()):
+        found.append("the mass drifts over the window by more than any other error; see the stability plot")
+    if np.linalg.norm(list(budget.values())) > LARGE_ERROR * mass:
+        found.append(f"the error exceeds {LARGE_ERROR:.0%} of the mass, so its linear propagation is rough")
+    return found
+
+
+def _linear_in_a(projection: Projection) -> list[str]:
+    """Unimproved Wilson quarks have artefacts of O(a), which no polynomial in a² removes."""
+    limit = projection.limit
+    assumed = limit.fits[0]
+    if limit.power == 1 or not assumed.p_value < POOR_FIT:
+        return []
+    everything = np.ones(len(limit.x), dtype=bool)
+    linear = polynomial_fit(limit.x ** (1 / limit.power), projection.values, limit.covariance, everything, 1)
+    if linear.chi2 > assumed.chi2 / 10:
+        return []
+    return [
+        f"the ensembles follow a line in a far better than one in a^{limit.power}, and would then give "
+        f"{linear.value:.4g} GeV; if the action has artefacts of O(a), set `leading_power: 1`"
+    ]
+
+
+def _names(curves: list[Curve], where: list[bool]) -> str:
+    return ", ".join(
+        quoted(curve.ensemble.name) for curve, chosen in zip(curves, where, strict=True) if chosen
+    )

@@ -1,0 +1,169 @@
+"""The continuum limit of one number for each ensemble, as an average over fits.
+
+At a fixed flow time, a²/t and (am)² are both multiples of a², so a polynomial in a² holds both, with any
+dependence on m²t. The fits differ in their degree and in whether they keep the coarsest lattice. They are
+averaged with the weights of Akaike's criterion, as in Jay and Neil (2021).
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import chdtrc
+
+from ftgrid.grid.model import Floats
+
+SAME_SPACING = 0.02  # relative
+PRIOR_RATIO = 0.8  # the prior width of each higher term over that of the one before, on the coarsest lattice
+UNTESTED_RATIO = 0.25  # with two spacings, the assumed second term over the first
+SIGNIFICANT = 2.0  # standard deviations
+POOR_FIT = 0.01
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """A polynomial in x = (a/a_max)^power. Its value at x = 0 is `weights` @ the data."""
+
+    degree: int
+    all_lattices: bool
+    coefficients: Floats  # from the constant upwards
+    errors: Floats  # of the coefficients, with the share of the priors
+    weights: Floats
+    chi2: float  # with the priors, so that each of them is worth one degree of freedom
+    dof: int
+    aic: float
+
+    @property
+    def value(self) -> float:
+        return float(self.coefficients[0])
+
+    @property
+    def p_value(self) -> float:
+        return float(chdtrc(self.dof, self.chi2)) if self.dof else np.nan
+
+    @property
+    def needs_next_degree(self) -> bool:
+        seen = abs(self.coefficients[-1]) > SIGNIFICANT * self.errors[-1]
+        return self.degree == 1 or seen or self.p_value < POOR_FIT
+
+
+@dataclass(frozen=True, eq=False)
+class ContinuumLimit:
+    """The fits, with the probability of each."""
+
+    power: int
+    x: Floats
+    covariance: Floats  # that the fits are weighted with
+    fits: list[Fit]
+    probabilities: Floats
+    error: float  # the systematic one, beyond what the covariance of the data causes
+
+    @property
+    def weights(self) -> Floats:
+        return self.probabilities @ np.array([fit.weights for fit in self.fits])
+
+    @property
+    def value(self) -> float:
+        return float(self.probabilities @ [fit.value for fit in self.fits])
+
+    @property
+    def best_on_all(self) -> Fit:
+        """The fit that describes all lattices best."""
+        return _best_on_all(self.fits)
+
+    def slope(self) -> Floats:
+        """The derivative of the averaged curve by log a, at each ensemble."""
+        curves = [np.polynomial.Polynomial(fit.coefficients).deriv()(self.x) for fit in self.fits]
+        return self.power * self.x * (self.probabilities @ curves)
+
+    def propagate(self, covariance: Floats) -> float:
+        """The error of the limit from one source: the root of its mean variance over the fits."""
+        return float(np.sqrt(max(self.probabilities @ _variances(self.fits, covariance), 0)))
+
+    def form(self, fit: Fit) -> str:
+        """The terms of a fit, such as `a^2 + a^4`."""
+        terms = " + ".join(f"a^{self.power * n}" for n in range(1, fit.degree + 1))
+        return terms + ", without the coarsest" * (not fit.all_lattices)
+
+
+def distinct_spacings(spacings: Floats) -> list[float]:
+    """The spacings from coarse to fine, with those that nearly agree counted once.
+
+    >>> distinct_spacings(np.array([0.05, 0.0801, 0.08]))
+    [0.0801, 0.05]
+    """
+    found: list[float] = []
+    for spacing in sorted(spacings, reverse=True):
+        if not found or spacing < found[-1] * (1 - SAME_SPACING):
+            found.append(float(spacing))
+    return found
+
+
+def continuum_limit(spacings: Floats, values: Floats, covariance: Floats, power: int = 2) -> ContinuumLimit:
+    """Extrapolate `values` to a = 0, from at least two distinct spacings.
+
+    The degree rises while the last term is seen in the data and the spacings suffice. Each degree but the
+    highest is also fitted without the coarsest lattice. The systematic error is the spread of the fits,
+    together with what the priors leave open.
+
+    >>> a = np.array([0.08, 0.06, 0.04])
+    >>> limit = continuum_limit(a, 1.5 + 9 * a**2, 1e-6 * np.eye(3))
+    >>> round(limit.value, 6), [limit.form(fit) for fit in limit.fits]
+    (1.5, ['a^2', 'a^2, without the coarsest', 'a^2 + a^4'])
+    """
+    count = len(distinct_spacings(spacings))
+    x = (spacings / spacings.max()) ** power
+    everything, finer = np.ones(len(x), dtype=bool), spacings < spacings.max() * (1 - SAME_SPACING)
+    fits = [polynomial_fit(x, values, covariance, everything, 1)]
+    artefact = max(np.hypot(fits[0].coefficients[1], fits[0].errors[1]), np.ptp(values) / np.ptp(x))
+    while (degree := fits[-1].degree) < count - 1 and fits[-1].needs_next_degree:
+        fits.append(polynomial_fit(x, values, covariance, finer, degree, artefact))
+        fits.append(polynomial_fit(x, values, covariance, everything, degree + 1, artefact))
+
+    aic, limits = np.array([fit.aic for fit in fits]), np.array([fit.value for fit in fits])
+    probabilities = np.exp((aic.min() - aic) / 2)
+    probabilities /= probabilities.sum()
+    from_data = _variances(fits, covariance)
+    extra = np.maximum(np.array([fit.errors[0] ** 2 for fit in fits]) - from_data, 0)
+    extra += (limits - probabilities @ limits) ** 2
+    if count == 2:
+        extra += (UNTESTED_RATIO * artefact * (fits[0].weights @ x**2)) ** 2
+    else:  # Precise data may still move with the last degree, and then the next could move them as much.
+        extra[-1] += max((limits[-1] - limits[-2]) ** 2 - (3 * fits[-1].errors[0]) ** 2, 0)
+    if (best := _best_on_all(fits)).p_value < POOR_FIT:
+        extra += (best.chi2 / best.dof - 1) * from_data
+    return ContinuumLimit(power, x, covariance, fits, probabilities, float(np.sqrt(probabilities @ extra)))
+
+
+def polynomial_fit(
+    x: Floats, values: Floats, covariance: Floats, used: np.ndarray, degree: int, artefact: float = 1.0
+) -> Fit:
+    """Least squares on the ensembles `used`. Terms beyond the linear one have priors below `artefact`."""
+    whitening = np.linalg.inv(np.linalg.cholesky(covariance[np.ix_(used, used)]))
+    design = whitening @ np.vander(x[used], degree + 1, increasing=True)
+    priors = np.eye(degree + 1)[2:] / (artefact * PRIOR_RATIO ** np.arange(1, degree))[:, None]
+    inverse = np.linalg.pinv(np.vstack([design, priors]))
+    solution = inverse[:, : len(design)]
+    coefficients = solution @ whitening @ values[used]
+    chi2 = np.sum((design @ coefficients - whitening @ values[used]) ** 2)
+    weights = np.zeros(len(x))
+    weights[used] = solution[0] @ whitening
+    # A parameter counts as far as the data, rather than its prior, fix it.
+    parameters = np.trace(design @ solution)
+    return Fit(
+        degree=degree,
+        all_lattices=bool(used.all()),
+        coefficients=coefficients,
+        errors=np.linalg.norm(inverse, axis=1),
+        weights=weights,
+        chi2=float(chi2 + np.sum((priors @ coefficients) ** 2)),
+        dof=len(design) - 2,
+        aic=float(chi2 + 2 * parameters + 2 * np.count_nonzero(~used)),
+    )
+
+
+def _variances(fits: list[Fit], covariance: Floats) -> Floats:
+    return np.array([fit.weights @ covariance @ fit.weights for fit in fits])
+
+
+def _best_on_all(fits: list[Fit]) -> Fit:
+    return min((fit for fit in fits if fit.all_lattices), key=lambda fit: fit.chi2)

@@ -1,0 +1,188 @@
+"""The observable on one ensemble as a function of the flow time, at the physical valence mass."""
+
+import hashlib
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+import pyerrors as pe
+
+from ftgrid.definition.source import quoted
+from ftgrid.grid.model import Floats
+from ftgrid.lattice.interpolation import DEGREE, REACH, mass_weights, time_weights
+from ftgrid.lattice.measurements import read_ensemble
+from ftgrid.lattice.samples import Estimate, Samples, combined, estimate
+from ftgrid.lattice.study import Ensemble, Study
+from ftgrid.physics.ratios import LENGTH_DIMENSION
+
+FEWEST_TIMES = 3
+OVERHANG = 0.01  # in log t: how far the window may pass the data, beside three errors of the spacing
+LARGEST_OVERHANG = 0.1
+SAME_MASS = 1e-6  # relative
+
+
+class Valence(NamedTuple):
+    """How the valence masses enter: the curve is the sum of `weights` × the ratio at each of them."""
+
+    am: list[float]  # empty if the data do not state it
+    physical_am: float
+    relative: Floats  # to the physical mass
+    weights: Floats
+    derivative: bool  # whether the weights take m d/dm of S/R
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """Values in powers of GeV at the common flow times. They are NaN where the data do not reach."""
+
+    ensemble: Ensemble
+    kind: str
+    sample_count: int
+    measured: tuple[float, float]  # the range of flow times in 1/GeV²
+    files: dict[str, str]  # with the SHA-256 digest of each
+    valence: Valence
+    value: Floats
+    error: Floats
+    spacing_slope: Floats  # d/d log a at fixed data in lattice units
+    interpolation_error: Floats  # signed
+    observables: list[pe.Obs]
+    warnings: list[str]
+
+    def estimate(self, weights: Floats) -> Estimate:
+        """The statistical error of `weights` @ `value`, with its own autocorrelation."""
+        return estimate(combined(weights[None], self.observables)[0], self.ensemble.tau_exp)
+
+
+def measure_curve(study: Study, ensemble: Ensemble, t: Floats) -> Curve:
+    """Read an ensemble, form the ratio of its means, and interpolate that to the flow times `t`."""
+    data = read_ensemble(study, ensemble)
+    a, dimension = ensemble.spacing.value, LENGTH_DIMENSION[study.observable]
+    measured, reached = _reach(study, ensemble, data, t)
+    warnings = [warning for samples in data for warning in samples.warnings]
+    valence = _valence(study, ensemble, data, warnings)
+    ratios, blocks = [], []
+    shares = iter(valence.weights)
+    for samples in data:
+        times = _near(samples.t, t[reached] / a**2)
+        weights = np.array(time_weights(samples.t[times], t[reached] / a**2))
+        for mass in range(1 if samples.am is None else len(samples.am)):
+            if share := next(shares):
+                ratios += _ratios(study, ensemble, samples, mass, times)
+                blocks.append(share * _factor(ensemble, samples) * a**dimension * weights)
+    matrices = np.zeros((3, len(t), len(ratios)))
+    matrices[:, reached] = np.concatenate(blocks, axis=2)
+    observables = combined(matrices[0], ratios)
+    value, slope, change = np.where(reached, matrices @ [ratio.value for ratio in ratios], np.nan)
+    if len(data[0].columns) == 1 and data[0].kind == "configurations":
+        warnings.append(
+            "the data hold a ratio for each configuration, whose mean is not the ratio of the means"
+        )
+    return Curve(
+        ensemble=ensemble,
+        kind=data[0].kind,
+        sample_count=data[0].count,
+        measured=measured,
+        files={str(path): _digest(path) for samples in data for path in samples.files},
+        valence=valence,
+        value=value,
+        error=np.where(reached, [estimate(obs, ensemble.tau_exp).error for obs in observables], np.nan),
+        spacing_slope=dimension * value - 2 * slope,
+        interpolation_error=change,
+        observables=observables,
+        warnings=warnings,
+    )
+
+
+def _reach(
+    study: Study, ensemble: Ensemble, data: list[Samples], t: Floats
+) -> tuple[tuple[float, float], np.ndarray]:
+    """The range of the measurements, which must hold the window, and which of `t` have a value."""
+    square, ranges = ensemble.spacing.value**2, []
+    overhang = np.exp(min(OVERHANG + 6 * ensemble.spacing.relative_error, LARGEST_OVERHANG))
+    for samples in data:
+        times = samples.t[samples.t > 0]
+        if len(times) < FEWEST_TIMES:
+            cause = f"has {len(times)} flow times above 0, but interpolation needs at least {FEWEST_TIMES}"
+            raise ensemble.error(f"{samples.source} {cause}")
+        low, high = float(times[0] * square), float(times[-1] * square)
+        if study.window[0] < low / overhang or study.window[1] > high * overhang:
+            raise study.window_field.error(
+                f"the window from {study.window[0]:.4g} to {study.window[1]:.4g} /GeV² lies outside the data "
+                f"of ensemble {quoted(ensemble.name)}: {samples.source} has t from {low:.4g} to {high:.4g} "
+                f"/GeV², which is t/a² from {times[0]:.4g} to {times[-1]:.4g}"
+            )
+        ranges.append((low, high))
+    low, high = max(low for low, _ in ranges), min(high for _, high in ranges)
+    return (low, high), (t >= min(low, study.window[0])) & (t <= max(high, study.window[1]))
+
+
+def _near(measured: Floats, wanted: Floats) -> np.ndarray:
+    """The indices of the flow times that interpolation may use."""
+    first, last = np.searchsorted(measured, [wanted.min() * np.exp(-REACH), wanted.max() * np.exp(REACH)])
+    indices = np.arange(max(first - DEGREE, 0), min(last + DEGREE, len(measured)))
+    return indices[measured[indices] > 0]
+
+
+def _valence(study: Study, ensemble: Ensemble, data: list[Samples], warnings: list[str]) -> Valence:
+    am = [float(mass) for samples in data if samples.am is not None for mass in samples.am]
+    derivative = study.observable == "r_c" and not {"r_c", "value"} & data[0].columns.keys()
+    physical = ensemble.physical_am.value if ensemble.physical_am else np.nan
+    if len(am) < 2:
+        if derivative:
+            raise ensemble.error(
+                f"r_c is a derivative by the mass, but {data[0].source} has one valence mass; "
+                "give at least two, in a column `am` or under `valence`"
+            )
+        if am and abs(am[0] / physical - 1) > SAME_MASS:
+            raise ensemble.error(
+                f"`physical_am` is not the data's {am[0]:g}, and one mass cannot be interpolated"
+            )
+        return Valence(am, am[0] if am else physical, np.ones(1), np.ones(1), False)
+    if np.diff(np.log(sorted(am))).min() < SAME_MASS:
+        raise ensemble.error("a valence mass is given twice")
+    if not ensemble.physical_am:
+        if not derivative:
+            raise ensemble.error(
+                f"there are {len(am)} valence masses; say which is wanted, with `physical_am`"
+            )
+        physical = float(np.median(am))
+        warnings.append(
+            f"`physical_am` is not given, so the middle of the valence masses, {physical:g}, is used"
+        )
+    if not min(am) <= physical <= max(am):
+        warnings.append(f"`physical_am` lies outside the valence masses, {min(am):g} to {max(am):g}")
+    relative = np.array(am) / physical
+    return Valence(am, physical, relative, mass_weights(relative, derivative), derivative)
+
+
+def _factor(ensemble: Ensemble, samples: Samples) -> float:
+    """What `factors` does to the ratio."""
+    top, *bottom = (ensemble.factors.get(name, 1.0) for name in samples.columns)
+    if not all([top, *bottom]):
+        raise ensemble.error("a factor is 0")
+    return top / bottom[0] if bottom else top
+
+
+def _ratios(study: Study, ensemble: Ensemble, samples: Samples, mass: int, times: np.ndarray) -> list[pe.Obs]:
+    columns = [samples.observables(name, mass, times) for name in samples.columns]
+    means = np.array([[obs.value for obs in column] for column in columns])
+    t = samples.t[times]
+    for name, mean in zip(samples.columns, means, strict=True):
+        for i in np.flatnonzero(~((abs(mean) > 1e-100) & (abs(mean) < 1e100)))[:1]:
+            raise ensemble.error(f"in {samples.source}, the mean of {name} is {mean[i]:g} at t/a² = {t[i]:g}")
+    middle = abs(np.log(t * ensemble.spacing.value**2 / np.sqrt(np.prod(study.window)))).argmin()
+    if np.prod(np.sign(means[:, middle])) * _factor(ensemble, samples) < 0:
+        first = next(iter(samples.columns))
+        raise ensemble.error(
+            f"in {samples.source}, {'/'.join(samples.columns)} is negative at t/a² = {t[middle]:g}. In the "
+            "convention of Takaura et al. (2025), eq. 1.1, S and R have the same sign"
+            + f"; for another, give `factors: {{{first}: -1}}`"
+            * (len(columns) > 1)
+        )
+    return columns[0] if len(columns) == 1 else [top / bottom for top, bottom in zip(*columns, strict=True)]
+
+
+def _digest(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()

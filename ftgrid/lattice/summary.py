@@ -1,0 +1,109 @@
+"""An analysis as tables of text, for the terminal and for the report."""
+
+from math import floor, isnan, log10
+from typing import NamedTuple
+
+from ftgrid.lattice.result import SOURCES, Analysis
+
+
+class Table(NamedTuple):
+    title: str
+    headings: tuple[str, ...]
+    rows: list[tuple[str, ...]]
+    text_columns: tuple[int, ...] = (0,)  # the others hold numbers
+
+
+def bracketed(value: float, error: float) -> str:
+    """A value with two digits of its error.
+
+    >>> bracketed(1.27312, 0.0042), bracketed(0.06, 0), bracketed(431.2, 120)
+    ('1.2731(42)', '0.06', '431(120)')
+    """
+    if not error > 0:
+        return f"{value:.6g}"
+    decimals = max(1 - floor(log10(float(f"{error:.2g}"))), 0)
+    return f"{value:.{decimals}f}({error * 10**decimals:.0f})"
+
+
+def ensemble_table(analysis: Analysis) -> Table:
+    rows = []
+    for found in analysis.record()["ensembles"]:
+        rows.append(
+            (
+                found["name"],
+                f"{found['count'] or ''} {found['samples']}".strip(),
+                bracketed(found["spacing_fm"], found["spacing_fm_error"]),
+                "-" if found["tau_int"] is None else f"{found['tau_int']:.1f}",
+                bracketed(found["mass"], found["statistics"]),
+            )
+        )
+    headings = "ensemble", "samples", "a/fm", "τ_int", "mass"
+    return Table("The mass at each spacing, in GeV, with its statistical error", headings, rows, (0, 1))
+
+
+def fit_table(analysis: Analysis) -> Table:
+    limit = analysis.projection.limit
+    rows = [
+        (
+            limit.form(fit),
+            bracketed(fit.value, fit.errors[0]),
+            "-" if isnan(fit.p_value) else f"{fit.chi2:.2f}/{fit.dof}",
+            f"{weight:.0%}",
+        )
+        for fit, weight in zip(limit.fits, limit.probabilities, strict=True)
+    ]
+    return Table("The continuum limit, in GeV", ("terms", "mass", "χ²/dof", "weight"), rows)
+
+
+def window_table(analysis: Analysis) -> Table:
+    rows = [
+        (f"{part.low:.4g} to {part.high:.4g}", bracketed(part.mass - analysis.mass, part.shift_error))
+        for part in analysis.windows
+    ]
+    return Table("The halves of the window, in powers of GeV", ("t", "shift of the mass"), rows)
+
+
+def budget_table(analysis: Analysis) -> Table:
+    rows = []
+    for source, error in analysis.budget.items():
+        missing = source in analysis.not_estimated
+        if missing and not error:
+            rows.append((SOURCES[source], "-", "-", "not estimated"))
+        else:
+            rows.append((SOURCES[source], *_sizes(error, analysis.mass), "incomplete" * missing))
+    rows.append(("total", *_sizes(analysis.error, analysis.mass), ""))
+    return Table("The error budget", ("source", "GeV", "relative", ""), rows, (0, 3))
+
+
+def omissions(analysis: Analysis) -> list[str]:
+    """A sentence for each error that could not be estimated."""
+    return [
+        f"{SOURCES.get(key, key.replace('_', ' '))}: {why}" for key, why in analysis.not_estimated.items()
+    ]
+
+
+def summary(analysis: Analysis) -> str:
+    """What `ftgrid analyse` prints."""
+    low, high = analysis.study.window
+    subject = f"{analysis.model.observable} at t = {low:.4g} to {high:.4g} /GeV²"
+    tables = ensemble_table, fit_table, window_table, budget_table
+    return "\n\n".join(
+        [
+            "\n".join(filter(None, [analysis.study.title, subject, *analysis.model.setup.notes])),
+            *(_aligned(table(analysis)) for table in tables),
+            "\n  ".join(["Not estimated", *omissions(analysis)]),
+            analysis.headline(),
+        ]
+    )
+
+
+def _sizes(error: float, mass: float) -> tuple[str, str]:
+    return f"{error:#.2g}" if error else "0", f"{100 * error / mass:.2f} %"
+
+
+def _aligned(table: Table) -> str:
+    columns = [
+        [(cell.ljust if i in table.text_columns else cell.rjust)(max(map(len, cells))) for cell in cells]
+        for i, cells in enumerate(zip(table.headings, *table.rows, strict=True))
+    ]
+    return "\n  ".join([table.title, *("  ".join(row).rstrip() for row in zip(*columns, strict=True))])

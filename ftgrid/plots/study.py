@@ -1,0 +1,122 @@
+"""The steps of an analysis: the ensembles' curves, the continuum limit, and the stability in flow time."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from ftgrid.lattice.result import Analysis
+from ftgrid.physics.ratios import LENGTH_DIMENSION
+from ftgrid.plots import style
+
+SIZE = (7.6, 4.2)
+COLOURS = (style.RED, style.ORANGE, style.GREEN, style.SKY, style.PURPLE)
+LONGEST_NAME = 24
+
+
+def curves_figure(analysis: Analysis) -> Figure:
+    """The observable on each ensemble and in the continuum, and below it relative to the fitted curve."""
+    figure, (top, bottom) = style.panels(2, 1, (SIZE[0], 5.6), sharex=True)
+    found = analysis.stability
+    shown = np.isin(analysis.t, found.t)
+    series = [
+        (curve.value[shown], curve.error[shown], COLOURS[i % len(COLOURS)], "osD^v<>"[i % 7])
+        for i, curve in enumerate(analysis.curves)
+    ]
+    handles = []
+    for value, error, colour, marker in [*series, (found.value, found.error, "black", "o")]:
+        look = {"fmt": marker, "color": colour, "markersize": 3, "linewidth": 0.8}
+        handles.append(top.errorbar(found.t, value, error, **look))  # type: ignore[arg-type]
+        relative = 100 * (value / found.fitted - 1), 100 * error / abs(found.fitted)
+        bottom.errorbar(found.t, *relative, **look)  # type: ignore[arg-type]
+    line = top.plot(found.t, found.fitted, color=style.BLUE)
+    bottom.axhline(0, color=style.BLUE)
+    names = [f"{_short(c.ensemble.name)}, {c.ensemble.spacing.fm:.3g} fm" for c in analysis.curves]
+    labels = [*names, "continuum", f"{analysis.model.setup.pt_order.upper()} fit"]
+    # A legend drops labels that begin with an underscore, and reads dollars as mathematics.
+    legend = figure.legend([*handles, *line], ["-"] * len(labels), loc="outside right upper", frameon=False)
+    for text, label in zip(legend.get_texts(), labels, strict=True):
+        text.set(text=label, parse_math=False, usetex=False, fontsize="small")
+    observable = analysis.model.observable
+    top.set_ylabel(f"${observable}$" + r"  [GeV$^{-1}$]" * LENGTH_DIMENSION[observable])
+    bottom.set_ylabel("distance from the fit  [%]")
+    for axes in top, bottom:
+        _mark_window(axes, analysis)
+    style.flow_time_axis(bottom, found.t)
+    return figure
+
+
+def continuum_figure(analysis: Analysis) -> Figure:
+    """The mass on each ensemble against the leading power of a, with all fits."""
+    figure, (axes,) = style.panels(1, 1, SIZE)
+    projection, limit = analysis.projection, analysis.projection.limit
+    unit = analysis.curves[0].ensemble.spacing.fm ** limit.power
+    for i, (fit, weight) in enumerate(zip(limit.fits, limit.probabilities, strict=True)):
+        x = np.linspace(0, 1.04 * (1 if fit.all_lattices else limit.x[fit.weights != 0].max()), 60)
+        terms = limit.form(fit).partition(",")
+        axes.plot(
+            x * unit,
+            np.polynomial.polynomial.polyval(x, fit.coefficients),
+            color=COLOURS[i // 2 % len(COLOURS)],
+            linestyle="-" if fit.all_lattices else "--",
+            linewidth=1.2,
+            label=f"${_braced(terms[0])}${''.join(terms[1:])}: {weight:.0%}",
+        )
+    for errors, look in (
+        (np.sqrt(limit.covariance.diagonal()), {"fmt": "none", "color": "0.55", "label": "with the spacing"}),
+        ([found.error for found in projection.statistics], {"fmt": "o", "color": "black", "capsize": 3}),
+    ):
+        axes.errorbar(limit.x * unit, projection.values, errors, markersize=4, **look)  # type: ignore[arg-type]
+    for x, value, curve in zip(limit.x * unit, projection.values, analysis.curves, strict=True):
+        place = {"xytext": (6, 5), "textcoords": "offset points", "fontsize": "small", "in_layout": False}
+        axes.annotate(_short(curve.ensemble.name), (x, value), parse_math=False, usetex=False, **place)  # type: ignore[arg-type]
+    result = {"fmt": "s", "color": style.BLUE, "capsize": 4, "label": "result, lattice error", "zorder": 3}
+    axes.errorbar(0, analysis.mass, analysis.lattice_error, **result)  # type: ignore[arg-type]
+    power = f"^{limit.power}" * (limit.power > 1)
+    axes.set(xlabel=rf"$a{power}$  [$\mathrm{{fm}}{power}$]", ylabel=_mass_label(analysis))
+    axes.set_xlim(-0.04 * unit, 1.15 * unit)
+    figure.legend(loc="outside lower center", ncols=3, frameon=False, fontsize="small")
+    return figure
+
+
+def stability_figure(analysis: Analysis) -> Figure:
+    """The continuum mass from each flow time alone, in the window and beside it."""
+    figure, (axes,) = style.panels(1, 1, SIZE)
+    found, mass = analysis.stability, analysis.mass
+    for error, alpha, label in (analysis.error, 0.12, "total"), (analysis.lattice_error, 0.3, "lattice"):
+        axes.axhspan(mass - error, mass + error, color=style.BLUE, alpha=alpha, lw=0, label=f"{label} error")
+    axes.axhline(mass, color=style.BLUE, linewidth=0.8)
+    for part, colour, label in (
+        (found.inside, "black", "in the window"),
+        (~found.inside, "0.55", "not fitted"),
+    ):
+        if part.any():
+            points = found.t[part], found.mass[part], found.mass_error[part]
+            axes.errorbar(*points, fmt="o", color=colour, markersize=3.5, linewidth=0.9, label=label)
+    for i, half in enumerate(analysis.windows):
+        label = "halves of the window" if i else "_"
+        axes.plot([half.low, half.high], [half.mass] * 2, color=style.RED, zorder=3, label=label)
+    # Far outside the window the mass may run away, and would hide the plateau.
+    reach = 3 * max(analysis.error, (abs(found.mass - mass) + found.mass_error)[found.inside].max())
+    low, high = axes.get_ylim()
+    axes.set(ylabel=_mass_label(analysis), ylim=(max(low, mass - reach), min(high, mass + reach)))
+    _mark_window(axes, analysis)
+    style.flow_time_axis(axes, found.t)
+    figure.legend(loc="outside lower center", ncols=5, frameon=False, fontsize="small", columnspacing=1)
+    return figure
+
+
+def _mark_window(axes: Axes, analysis: Analysis) -> None:
+    for end in analysis.study.window:
+        axes.axvline(end, color="0.4", linestyle=":", linewidth=1)
+
+
+def _mass_label(analysis: Analysis) -> str:
+    return f"${style.mass_symbol(analysis.model.setup)}$  [GeV]"
+
+
+def _braced(terms: str) -> str:
+    return " + ".join(f"a^{{{term.removeprefix('a^')}}}" for term in terms.split(" + "))
+
+
+def _short(name: str) -> str:
+    return name if len(name) <= LONGEST_NAME else name[: LONGEST_NAME - 1] + "…"
