@@ -56,25 +56,38 @@ class Evaluator:
             self.symbols[name] = Value({self.plain._replace(vector=name): ring.one}, dimension)
         self.factor_spans: dict[Key, Span] = {}
         self.exponentials: list[tuple[fmpq_mpoly, Span]] = []
+        self.repeated: dict[tuple[str, bool], Value] = {}
 
     def value(self, node: Node, invert: bool = False) -> Value:
-        """The value of a node or of its inverse. A product is inverted by factors, never multiplied out."""
+        """The value of a node or of its inverse.
+
+        Programs print the same lines and the same exp in every term, so each bracket is worked out once.
+        """
+        if node.words and (known := self.repeated.get((node.words, invert))):
+            return known
         try:
             self.budget.spend(4)
-            if isinstance(node, Power):
-                return self.power(self.value(node.base, invert != (node.power < 0)), abs(node.power))
-            if isinstance(node, Product):
-                total = self.value(node.factors[0], invert)
-                for factor in node.factors[1:]:
-                    total = self.product(total, self.value(factor, invert))
-                return total
-            if isinstance(node, Exp):
-                return self.exponential(node, invert)
-            if isinstance(node, Sum):
-                return self.sum(node, invert)
-            return self.inverse(self.leaf(node), node.span) if invert else self.leaf(node)
+            value = self.worked_out(node, invert)
         except LimitError as error:
             raise self.formula.error(str(error), node.span) from None
+        if node.words:
+            self.repeated[node.words, invert] = value
+        return value
+
+    def worked_out(self, node: Node, invert: bool) -> Value:
+        """A product is inverted by factors, never multiplied out."""
+        if isinstance(node, Power):
+            return self.power(self.value(node.base, invert != (node.power < 0)), abs(node.power))
+        if isinstance(node, Product):
+            total = self.value(node.factors[0], invert)
+            for factor in node.factors[1:]:
+                total = self.product(total, self.value(factor, invert))
+            return total
+        if isinstance(node, Exp):
+            return self.exponential(node, invert)
+        if isinstance(node, Sum):
+            return self.sum(node, invert)
+        return self.inverse(self.leaf(node), node.span) if invert else self.leaf(node)
 
     def leaf(self, node: Node) -> Value:
         if isinstance(node, Number):
@@ -116,6 +129,9 @@ class Evaluator:
 
     def product(self, left: Value, right: Value) -> Value:
         pieces = (self.piece_product(*a, *b) for a in left.pieces.items() for b in right.pieces.items())
+        if len(left.pieces) == len(right.pieces) == 1:
+            self.budget.spend(3)
+            return Value(dict(pieces), left.dimension + right.dimension)
         return self.collected(pieces, left.dimension + right.dimension)
 
     def piece_product(

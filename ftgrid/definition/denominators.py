@@ -1,6 +1,7 @@
 """The factors of a denominator, sorted into lines, powers of m and t, and polynomials in ε."""
 
 from fractions import Fraction
+from functools import lru_cache
 from math import gcd, lcm
 from typing import NamedTuple
 
@@ -10,7 +11,7 @@ from ftgrid.definition import limits
 from ftgrid.definition.algebra import Evaluator, Factors
 from ftgrid.definition.limits import LimitError
 from ftgrid.definition.model import Line
-from ftgrid.definition.ring import Ring, monomials, multiply, raised
+from ftgrid.definition.ring import Key, Ring, monomials, multiply, raised
 from ftgrid.definition.source import Span
 from ftgrid.definition.terms import Weight, divided_out
 
@@ -47,7 +48,7 @@ def quotient(top: fmpq_mpoly, factors: Factors, evaluator: Evaluator) -> Quotien
             bottom = multiply(bottom, raised(factor, power, budget), budget)
         elif factor != ring.t:
             try:
-                scale, line = _line(factor, power, ring)
+                scale, line = _line(key, power, ring)
             except _NoLineError as cause:
                 top, left = divided_out(top, factor, power, budget)
                 if left and _is_time(factor, ring):
@@ -69,9 +70,10 @@ def _is_time(factor: fmpq_mpoly, ring: Ring) -> bool:
     return sum(degrees[ring.time_slice]) + degrees[-1] == sum(degrees)
 
 
-def _line(factor: fmpq_mpoly, power: int, ring: Ring) -> tuple[Fraction, Line]:
+@lru_cache(maxsize=1000)
+def _line(key: Key, power: int, ring: Ring) -> tuple[Fraction, Line]:
     """factor = scale·(q² + mass·m²), where q has coprime integer components and the first is positive."""
-    products = len(ring.pairs)
+    factor, products = key.polynomial, len(ring.pairs)
     if not products:
         raise _NoLineError(
             "a coefficient can be divided only by powers of m and t and polynomials in d or eps"

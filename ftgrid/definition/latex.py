@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from ftgrid.definition.lexer import Token, merged, plain_name
+from ftgrid.definition.lexer import Token, merged
 from ftgrid.definition.source import Passage, Span
 
 FRACTION, OVER = r"\frac", r"\over"
@@ -137,7 +137,7 @@ def _without_primes(tokens: list[Token]) -> list[Token]:
         script = next((n for n in (1, 2) if [x.text for x in plain[-n:]] == ["^", "{"][:n]), 0)
         place = len(plain) - 1 - (script if token.text == r"\prime" else 0)
         if token.text in (r"\prime", "'") and place >= 0 and plain[place].kind in ("name", "word"):
-            plain[place] = plain[place]._replace(text=plain_name(plain[place].text + "'"))
+            plain[place] = merged([plain[place], token], plain[place].text + "'")
             if token.text == r"\prime" and script == 1:
                 plain.pop()
         elif token.text == "}" and script == 2 and len(plain) > 2 and plain[-3].text.endswith("'"):

@@ -19,7 +19,7 @@ _BLANKS = str.maketrans(
 _FORBIDDEN = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _FORMULA_KEY = r"(?im)^( *(?:integrand|sum) *: +)"
 _BLOCK = re.compile(
-    r"(?im)(?P<head>^(?P<indent> *+)(?:integrand|sum) *: +[>|][-+]? *\n)"
+    r"(?im)(?P<head>^(?P<indent> *+)(?:integrand|sum) *:)(?P<style> +[>|][-+]?)? *\n"
     r"(?P<lines>(?:(?P=indent) .*\n?| *\n)*+)"
 )
 ESCAPES = "in double quotes YAML changes what follows a backslash"
@@ -52,11 +52,18 @@ def tidy(text: str) -> str:
 
 
 def _aligned(block: re.Match[str]) -> str:
-    """FORM indents its first line more than later ones, which YAML refuses."""
-    indents = [len(blanks) for blanks in re.findall(r"(?m)^ +(?=[^\s#])", block["lines"])]
-    if not indents or min(indents) == indents[0]:
+    """FORM's output as YAML can take it: it may begin like a list, and indents its first line the most."""
+    lines = block["lines"]
+    indents = [len(blanks) for blanks in re.findall(r"(?m)^ +(?=[^\s#])", lines)]
+    if block["style"]:
+        refused = indents and min(indents) < indents[0]
+    else:
+        refused = lines.lstrip().startswith("- ") and re.search(r"(?m)^ *\+|; *$", lines)
+    if not refused:
         return block[0]
-    return block["head"] + " " * min(indents) + block["lines"].lstrip()
+    start = len(lines) - len(lines.lstrip())
+    blank = "\n" * lines.count("\n", 0, start)
+    return f"{block['head']}{block['style'] or ' >'}\n{blank}{' ' * min(indents)}{lines[start:]}"
 
 
 def read_documents(source: Source, budget: limits.Budget) -> list[Node]:

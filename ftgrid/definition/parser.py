@@ -34,6 +34,7 @@ from ftgrid.definition.syntax import Dot, Exp, Node, Number, Power, Product, Sum
 from ftgrid.errors import InputError
 
 _ARGUMENTS = {DOT: (1, 2), PAIR: (2,), MOMENTUM: (1, 2), RATIO: (2,), INVERSE: (1,)}
+_LONGEST_REPEAT = 300  # tokens of a bracket that is looked up in case it stands twice
 
 
 @dataclass(frozen=True)
@@ -202,7 +203,10 @@ class _Parser:
         for side in (left, right):
             if not side.linear:
                 raise self.formula.error("`.` needs a momentum on each side; multiply with `*`", side.span)
-        return Dot(span, False, left, right)
+        words = (
+            f"{left.name} . {right.name}" if isinstance(left, Symbol) and isinstance(right, Symbol) else ""
+        )
+        return Dot(span, False, left, right, words=words)
 
     def integer(self) -> int:
         start = self.next.span.start
@@ -245,13 +249,15 @@ class _Parser:
         raise self.unknown(token)
 
     def bracketed(self) -> Node:
-        start = self.take().span.start
+        first, start = self.position, self.take().span.start
         inner = self.sum()
         if self.next.text == OVER:
             self.take()
             inner = self.quotient(inner, self.sum(), start)
         self.close()
         inner.span = self.since(start)
+        if self.position - first <= _LONGEST_REPEAT:
+            inner.words = " ".join(token.text for token in self.tokens[first : self.position])
         return inner
 
     def close(self) -> None:
@@ -313,7 +319,9 @@ class _Parser:
         if (word.text == "e" and self.take().text != "^") or self.next.text not in OPENERS:
             raise self.formula.error("write an exponential as exp(...) or e^(...)", word.span)
         argument = self.scalar(self.bracketed())
-        return Exp(self.since(word.span.start), False, argument)
+        return Exp(
+            self.since(word.span.start), False, argument, words=argument.words and f"exp {argument.words}"
+        )
 
     def number(self, token: Token) -> Fraction:
         if token.text.isdigit() and len(token.text) <= limits.DIGITS:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from math import lcm, log2
 
 from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
@@ -25,6 +25,7 @@ class Ring:
         self.products = dict(zip(self.pairs, generators, strict=False))
         self.times = generators[len(self.pairs) :]
         self.time_slice = slice(len(self.pairs), -3)
+        self.denominator = lru_cache(maxsize=1000)(self._denominator)
         self.one = self.context.constant(1)
 
     def constant(self, number: Fraction) -> fmpq_mpoly:
@@ -33,7 +34,7 @@ class Ring:
     def polynomial(self, monomials: dict[tuple[int, ...], Fraction]) -> fmpq_mpoly:
         return self.context.from_dict({key: fmpq(c.numerator, c.denominator) for key, c in monomials.items()})
 
-    def denominator(self, line: Line) -> fmpq_mpoly:
+    def _denominator(self, line: Line) -> fmpq_mpoly:
         """q² + mass·m², without the line's power."""
         q = line.momentum
         total = self.constant(line.mass) * self.m**2
@@ -115,10 +116,19 @@ def _checked(polynomial: fmpq_mpoly, budget: Budget) -> fmpq_mpoly:
     if polynomial.total_degree() > limits.DEGREE:
         raise LimitError(f"multiplied out, this has a degree above the limit of {limits.DEGREE}")
     budget.spend(5 + len(polynomial))
-    coefficients = polynomial.coeffs()
-    common = lcm(*{int(c.q) for c in coefficients})
-    if max([common.bit_length(), *(c.height_bits() for c in coefficients)]) > _MAX_BITS:
+    if _bits(polynomial.coeffs()) > _MAX_BITS:
         raise LimitError(
             f"multiplied out, this has a number of more than the limit of {limits.DIGITS} digits"
         )
     return polynomial
+
+
+def _bits(numbers: list[fmpq]) -> int:
+    """Of the longest numerator or of the common denominator."""
+    bits = max(map(fmpq.height_bits, numbers), default=0)
+    common = 1
+    for denominator in set(map(fmpq.denom, numbers)) if bits * len(numbers) > _MAX_BITS else ():
+        common = lcm(common, int(denominator))
+        if common.bit_length() > _MAX_BITS:
+            break
+    return max(bits, common.bit_length())

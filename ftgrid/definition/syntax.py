@@ -5,7 +5,7 @@ are the momenta in an integrand, and the integrals in a sum.
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from ftgrid.definition.source import Span
@@ -17,6 +17,7 @@ _RATIONAL_BITS = 1000
 class Node:
     span: Span
     linear: bool
+    words: str = field(default="", kw_only=True)  # if not empty, nodes with the same words are equal
 
 
 @dataclass(slots=True)
