@@ -1,7 +1,6 @@
 """The analysis of a study, from the samples to the error budget."""
 
 from collections.abc import Mapping
-from math import hypot
 from os import PathLike
 from typing import Any
 
@@ -10,9 +9,10 @@ import numpy as np
 from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats
 from ftgrid.lattice import caveats
-from ftgrid.lattice.curves import Curve, measure_curve
-from ftgrid.lattice.projection import Projection, project, valence_shifts
-from ftgrid.lattice.result import SOURCES, Analysis, Stability, Window
+from ftgrid.lattice.curves import measure_curve
+from ftgrid.lattice.dependence import artefacts, halves, stability, straight_line
+from ftgrid.lattice.projection import project, valence_shifts
+from ftgrid.lattice.result import SOURCES, Analysis
 from ftgrid.lattice.study import Study, read_study
 from ftgrid.physics import validity
 from ftgrid.physics.budget import budget
@@ -63,7 +63,7 @@ def analyse(
     errors = np.hypot([curve.error for curve in curves], SMALLEST_ERROR * values)
 
     # The fit's gradient and the extrapolation depend a little on each other. A straight line starts them.
-    weights, start = _straight_line(read, errors[:, inside])[0], None
+    weights, start = straight_line(curves, errors[:, inside], read.leading_power)[0], None
     sigma = np.sqrt(weights**2 @ errors[:, inside] ** 2)
     for _ in range(2):
         fit = _fit(read, model, Data.of(t[inside], weights @ values[:, inside], sigma), mass_range, start)
@@ -76,7 +76,7 @@ def analyse(
         weights, start = projection.limit.weights, fit.mass
 
     mass = projection.limit.value
-    windows = [_part(half, fit, curves, inside, projection) for half in _halves()]
+    windows = halves(fit, curves, inside, projection.limit)
     theory = budget(response, mass, 0.0, fit.gradient)
     found = projection.errors | {
         "continuum": projection.limit.error,
@@ -100,9 +100,9 @@ def analyse(
         t=t,
         curves=curves,
         projection=projection,
-        stability=_stability(model, mass, t, inside, weights @ values, np.sqrt(weights**2 @ errors**2)),
+        stability=stability(model, mass, t, inside, weights @ values, np.sqrt(weights**2 @ errors**2)),
         windows=windows,
-        artefacts=_artefacts(read, t[inside], values[:, inside], errors[:, inside], mass),
+        artefacts=artefacts(curves, t, inside, errors, mass),
     )
 
 
@@ -121,13 +121,6 @@ def _common_times(window: tuple[float, float]) -> tuple[Floats, np.ndarray]:
     return t, np.pad(np.ones(WINDOW_TIMES, dtype=bool), OUTER_TIMES)
 
 
-def _straight_line(study: Study, errors: Floats, power: int | None = None) -> Floats:
-    """The weights of the ensembles in the intercept and in the slope of a line in a², or in a^power."""
-    x = np.array([ensemble.spacing.value for ensemble in study.ensembles]) ** (power or study.leading_power)
-    typical = errors.mean(axis=1)
-    return np.linalg.pinv(np.vander(x, 2, increasing=True) / typical[:, None]) / typical
-
-
 def _fit(
     study: Study, model: Model, data: Data, mass_range: tuple[float, float] | None, start: float | None
 ) -> Fit:
@@ -136,42 +129,3 @@ def _fit(
         return best_fit(model, data, mass_range, start)
     except NoUniqueMassError as error:
         raise NoUniqueMassError(f"{place}: {error}", error.masses) from None
-
-
-def _halves() -> tuple[slice, slice]:
-    return slice(WINDOW_TIMES // 2 + 1), slice(WINDOW_TIMES // 2, None)
-
-
-def _part(part: slice, fit: Fit, curves: list[Curve], inside: np.ndarray, projection: Projection) -> Window:
-    """The fit to a part of the window, to first order around that to the whole."""
-    change = -fit.gradient
-    change[part] += fit.gradient[part] / (fit.gradient[part] @ fit.slope[part])
-    gradient = np.zeros(len(inside))
-    gradient[inside] = change
-    limit = projection.limit
-    shift = change @ (limit.weights @ [curve.value[inside] for curve in curves] - fit.fitted)
-    statistics = [curve.estimate(gradient).error for curve in curves]
-    spacing = [change @ curve.spacing_slope[inside] * curve.ensemble.spacing.own_error for curve in curves]
-    error = hypot(*limit.weights * statistics, *limit.weights * spacing)
-    low, *_, high = fit.data.t[part]
-    return Window(float(low), float(high), float(limit.value + shift), error)
-
-
-def _stability(
-    model: Model, mass: float, t: Floats, inside: np.ndarray, value: Floats, error: Floats
-) -> Stability:
-    """The mass at each flow time that all ensembles and the prediction reach, to first order."""
-    shown = np.isfinite(value) & model.usable(t, mass)
-    t, value, error = t[shown], value[shown], error[shown]
-    fitted, slope = model.with_slope(t, mass)
-    return Stability(
-        t, inside[shown], value, error, fitted, mass + (value - fitted) / slope, error / abs(slope)
-    )
-
-
-def _artefacts(study: Study, t: Floats, values: Floats, errors: Floats, mass: float) -> tuple[float, float]:
-    """c and d in r(a)/r(0) ≈ 1 + c a²/t + d (am)², from a line in a² at each flow time."""
-    intercept, slope = _straight_line(study, errors, power=2) @ values
-    terms = np.column_stack([1 / t, np.full(len(t), mass**2)])
-    c, d = np.linalg.lstsq(terms, slope / intercept, rcond=None)[0]
-    return float(c), float(d)

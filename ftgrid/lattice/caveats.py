@@ -3,7 +3,7 @@
 import numpy as np
 
 from ftgrid.definition.source import quoted
-from ftgrid.lattice.continuum import POOR_FIT, UNTESTED_RATIO, distinct_spacings, polynomial_fit
+from ftgrid.lattice.continuum import POOR_FIT, UNTESTED_RATIO, distinct_spacings
 from ftgrid.lattice.curves import Curve
 from ftgrid.lattice.projection import Projection
 from ftgrid.physics.validity import LARGE_M2T
@@ -59,7 +59,12 @@ def lattice_warnings(curves: list[Curve], projection: Projection, mass: float) -
             f"no smooth curve in a describes all ensembles (χ²/dof = {best.chi2:.3g}/{best.dof}), so the "
             "continuum error is enlarged; check their spacings, valence masses and errors"
         )
-    return found + _linear_in_a(projection)
+    if (in_a := projection.limit.limit_in_a) is not None:
+        found.append(
+            f"the ensembles follow powers of a far better than those of a^{projection.limit.power}, and would "
+            f"then give {in_a:.4g} GeV; if the action has artefacts of O(a), set `leading_power: 1`"
+        )
+    return found
 
 
 def budget_warnings(mass: float, budget: dict[str, float]) -> list[str]:
@@ -70,22 +75,6 @@ def budget_warnings(mass: float, budget: dict[str, float]) -> list[str]:
     if np.linalg.norm(list(budget.values())) > LARGE_ERROR * mass:
         found.append(f"the error exceeds {LARGE_ERROR:.0%} of the mass, so its linear propagation is rough")
     return found
-
-
-def _linear_in_a(projection: Projection) -> list[str]:
-    """Unimproved Wilson quarks have artefacts of O(a), which no polynomial in a² removes."""
-    limit = projection.limit
-    assumed = limit.fits[0]
-    if limit.power == 1 or not assumed.p_value < POOR_FIT:
-        return []
-    everything = np.ones(len(limit.x), dtype=bool)
-    linear = polynomial_fit(limit.x ** (1 / limit.power), projection.values, limit.covariance, everything, 1)
-    if linear.chi2 > assumed.chi2 / 10:
-        return []
-    return [
-        f"the ensembles follow a line in a far better than one in a^{limit.power}, and would then give "
-        f"{linear.value:.4g} GeV; if the action has artefacts of O(a), set `leading_power: 1`"
-    ]
 
 
 def _names(curves: list[Curve], where: list[bool]) -> str:

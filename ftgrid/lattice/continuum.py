@@ -56,6 +56,7 @@ class ContinuumLimit:
     fits: list[Fit]
     probabilities: Floats
     error: float  # the systematic one, beyond what the covariance of the data causes
+    limit_in_a: float | None  # from a polynomial in a itself, if the data clearly prefer that
 
     @property
     def weights(self) -> Floats:
@@ -113,11 +114,11 @@ def continuum_limit(spacings: Floats, values: Floats, covariance: Floats, power:
     count = len(distinct_spacings(spacings))
     x = (spacings / spacings.max()) ** power
     everything, finer = np.ones(len(x), dtype=bool), spacings < spacings.max() * (1 - SAME_SPACING)
-    fits = [polynomial_fit(x, values, covariance, everything, 1)]
+    fits = [_polynomial_fit(x, values, covariance, everything, 1)]
     artefact = max(np.hypot(fits[0].coefficients[1], fits[0].errors[1]), np.ptp(values) / np.ptp(x))
     while (degree := fits[-1].degree) < count - 1 and fits[-1].needs_next_degree:
-        fits.append(polynomial_fit(x, values, covariance, finer, degree, artefact))
-        fits.append(polynomial_fit(x, values, covariance, everything, degree + 1, artefact))
+        fits.append(_polynomial_fit(x, values, covariance, finer, degree, artefact))
+        fits.append(_polynomial_fit(x, values, covariance, everything, degree + 1, artefact))
 
     aic, limits = np.array([fit.aic for fit in fits]), np.array([fit.value for fit in fits])
     probabilities = np.exp((aic.min() - aic) / 2)
@@ -131,11 +132,18 @@ def continuum_limit(spacings: Floats, values: Floats, covariance: Floats, power:
         extra[-1] += max((limits[-1] - limits[-2]) ** 2 - (3 * fits[-1].errors[0]) ** 2, 0)
     if (best := _best_on_all(fits)).p_value < POOR_FIT:
         extra += (best.chi2 / best.dof - 1) * from_data
-    return ContinuumLimit(power, x, covariance, fits, probabilities, float(np.sqrt(probabilities @ extra)))
+    in_a = _limit_in_a(spacings, values, covariance, power, 2) if count > 3 else None
+    if in_a is not None:
+        extra += (in_a - probabilities @ limits) ** 2
+    else:  # A straight line in a proves little, since a negative term a⁴ looks much the same.
+        in_a = _limit_in_a(spacings, values, covariance, power, 1)
+    return ContinuumLimit(
+        power, x, covariance, fits, probabilities, float(probabilities @ extra) ** 0.5, in_a
+    )
 
 
-def polynomial_fit(
-    x: Floats, values: Floats, covariance: Floats, used: np.ndarray, degree: int, artefact: float = 1.0
+def _polynomial_fit(
+    x: Floats, values: Floats, covariance: Floats, used: np.ndarray, degree: int, artefact: float = np.inf
 ) -> Fit:
     """Least squares on the ensembles `used`. Terms beyond the linear one have priors below `artefact`."""
     whitening = np.linalg.inv(np.linalg.cholesky(covariance[np.ix_(used, used)]))
@@ -159,6 +167,15 @@ def polynomial_fit(
         dof=len(design) - 2,
         aic=float(chi2 + 2 * parameters + 2 * np.count_nonzero(~used)),
     )
+
+
+def _limit_in_a(
+    spacings: Floats, values: Floats, covariance: Floats, power: int, degree: int
+) -> float | None:
+    """Unimproved Wilson quarks have artefacts of O(a), which no polynomial in a² removes."""
+    x, everything = spacings / spacings.max(), np.ones(len(spacings), dtype=bool)
+    assumed, in_a = (_polynomial_fit(x**n, values, covariance, everything, degree) for n in (power, 1))
+    return in_a.value if assumed.p_value < POOR_FIT and in_a.chi2 < assumed.chi2 / 10 else None
 
 
 def _variances(fits: list[Fit], covariance: Floats) -> Floats:

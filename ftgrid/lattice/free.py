@@ -49,7 +49,7 @@ def free_study(
     for fm in spacings_fm:
         a = fm / HBAR_C
         t = np.linspace(0.8 * window[0], 1.2 * window[1], 30) / a**2
-        am = a * mass * np.array([0.98, 1, 1.02] if observable == "r_c" else [1])
+        am = a * mass * np.array([0.998, 1, 1.002] if observable == "r_c" else [1])
         sites = 2 * ceil(MASS_TIMES_LENGTH / (2 * a * mass))
         scalar, kinetic = np.stack([free_vevs(t, each, wilson, sites) for each in am], axis=1)[:, None]
         _, massless = free_vevs(t, 0, wilson, sites)

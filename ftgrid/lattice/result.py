@@ -2,12 +2,13 @@
 
 from dataclasses import asdict, dataclass
 from math import hypot, isnan
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from ftgrid.grid.model import Floats
 from ftgrid.lattice.curves import Curve
+from ftgrid.lattice.dependence import Artefacts, Stability, Window
 from ftgrid.lattice.projection import Projection
 from ftgrid.lattice.study import Study
 from ftgrid.physics.budget import Mass
@@ -26,28 +27,6 @@ SOURCES = {
     "numerics": "numerics",
     "power_corrections": "power corrections",
 }
-
-
-class Window(NamedTuple):
-    """The mass from a part of the window, and the lattice error of its distance from the result."""
-
-    low: float
-    high: float
-    mass: float
-    shift_error: float
-
-
-@dataclass(frozen=True, eq=False)
-class Stability:
-    """The continuum limit at each common flow time. Errors are statistical."""
-
-    t: Floats
-    inside: np.ndarray  # the window
-    value: Floats
-    error: Floats
-    fitted: Floats
-    mass: Floats
-    mass_error: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +48,7 @@ class Analysis:
     projection: Projection
     stability: Stability
     windows: list[Window]
-    artefacts: tuple[float, float]  # c and d in r(a)/r(0) ≈ 1 + c a²/t + d (am)²
+    artefacts: Artefacts
 
     @property
     def error(self) -> float:
@@ -110,7 +89,7 @@ class Analysis:
                 "window": study.window,
                 "ensembles": [self._ensemble(i) for i in range(len(self.curves))],
                 "fits": fits,
-                "artefacts": dict(zip(("a2_over_t", "am2"), self.artefacts, strict=True)),
+                "artefacts": self.artefacts._asdict(),
                 "windows": [window._asdict() for window in self.windows],
                 "stability": asdict(self.stability),
                 "notes": setup.notes,

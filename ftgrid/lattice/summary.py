@@ -75,6 +75,11 @@ def budget_table(analysis: Analysis) -> Table:
     return Table("The error budget", ("source", "GeV", "relative", ""), rows, (0, 3))
 
 
+def artefact_sentence(analysis: Analysis) -> str:
+    c, d = bracketed(*analysis.artefacts[:2]), bracketed(*analysis.artefacts[2:])
+    return f"Over the window, r(a)/r(0) is about 1 + {c} a²/t + {d} (am)².".replace("+ -", "− ")
+
+
 def omissions(analysis: Analysis) -> list[str]:
     """A sentence for each error that could not be estimated."""
     return [
@@ -86,11 +91,13 @@ def summary(analysis: Analysis) -> str:
     """What `ftgrid analyse` prints."""
     low, high = analysis.study.window
     subject = f"{analysis.model.observable} at t = {low:.4g} to {high:.4g} /GeV²"
-    tables = ensemble_table, fit_table, window_table, budget_table
     return "\n\n".join(
         [
             "\n".join(filter(None, [analysis.study.title, subject, *analysis.model.setup.notes])),
-            *(_aligned(table(analysis)) for table in tables),
+            _aligned(ensemble_table(analysis)),
+            f"{_aligned(fit_table(analysis))}\n{artefact_sentence(analysis)}",
+            _aligned(window_table(analysis)),
+            _aligned(budget_table(analysis)),
             "\n  ".join(["Not estimated", *omissions(analysis)]),
             analysis.headline(),
         ]
