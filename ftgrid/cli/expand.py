@@ -9,18 +9,11 @@ import click
 
 from ftgrid.cli.columns import aligned
 from ftgrid.cli.options import NUMBER, POSITIVES, json_option
-from ftgrid.errors import InputError
+from ftgrid.cli.output import deliver, output_option
 
 if TYPE_CHECKING:
-    from ftgrid.expansion.series import IntegralSeries, Limit, Series, VevSeries
+    from ftgrid.expansion.series import IntegralSeries, Limit, VevSeries
 
-FORMAT_OF_SUFFIX = {
-    ".txt": "text",
-    ".json": "json",
-    ".m": "mathematica",
-    ".wl": "mathematica",
-    ".tex": "latex",
-}
 QUIET_SECONDS = 2.0
 
 
@@ -48,7 +41,7 @@ QUIET_SECONDS = 2.0
     help="[default: by the output's ending (.txt, .json, .m, .wl, .tex); text on standard output]",
 )
 @json_option
-@click.option("-o", "--output", type=click.Path(dir_okay=False), help="Write here, not to standard output.")
+@output_option
 @click.option(
     "--output-dir",
     default="grids/series",
@@ -76,11 +69,12 @@ def command(
     """Expand an integral, or the renormalised S or R, for small or large m²t."""
     from ftgrid.expansion.calculation import expand
     from ftgrid.expansion.series import VEVS
+    from ftgrid.expansion.stored import file_name, store_series
+    from ftgrid.export.output import SERIES_FORMATS, Output
     from ftgrid.export.series import export_series
-    from ftgrid.system.files import write_atomically
 
-    target = None if output in (None, "-") else Path(output)
-    form = _format(form, as_json, target)
+    target = Output.of(output, form, as_json, SERIES_FORMATS)
+    form = target.form
     if not m2t and (optimal or Lt is not None):
         raise click.UsageError("--optimal and --Lt need --m2t")
     if Lt is not None and integral.strip().upper() not in VEVS:
@@ -93,26 +87,10 @@ def command(
         text = _sums(series, m2t, Lt or 0.0, None if optimal else terms, form)
     else:
         text = export_series(series, form)
-    if target:
-        write_atomically(target, text.encode())
-        click.echo(f"wrote {target}", err=True)
-    else:
-        click.echo(text, nl=False)
-    _store(series.first(terms), Path(output_dir), force)
-
-
-def _format(form: str | None, as_json: bool, target: Path | None) -> str:
-    from h5py import is_hdf5
-
-    if as_json and form not in (None, "json"):
-        raise click.UsageError(f"--json contradicts --format {form}")
-    if target and (target.suffix.lower() in (".h5", ".hdf5") or (target.is_file() and is_hdf5(target))):
-        raise InputError(f"--output takes text, so not {target}; --output-dir says where the HDF5 file goes")
-    if as_json or form or not target:
-        return "json" if as_json else form or "text"
-    if target.suffix.lower() not in FORMAT_OF_SUFFIX:
-        raise InputError(f"the ending of {target} is none of {', '.join(FORMAT_OF_SUFFIX)}; give --format")
-    return FORMAT_OF_SUFFIX[target.suffix.lower()]
+    deliver(text, target.path)
+    path = Path(output_dir) / file_name(series.name, series.limit)
+    kept = store_series(series.first(terms), path, force)
+    click.echo(f"not stored: {kept}; --force replaces it" if kept else f"stored in {path}", err=True)
 
 
 def _reporter() -> Callable[[str], None]:
@@ -154,30 +132,3 @@ def _sums(
     for label, values, errors in zip(labels, value, error, strict=True):
         columns |= {label: (values, ".14e"), f"{label}_error": (errors, ".1e")}
     return aligned(columns) + "\n"
-
-
-def _store(series: "Series", folder: Path, force: bool) -> None:
-    from ftgrid.expansion.stored import file_name, write_series
-
-    path = folder / file_name(series.name, series.limit)
-    if path.exists() and not force and (reason := _worth_keeping(path, series)):
-        click.echo(f"not stored: {reason}; --force replaces it", err=True)
-    else:
-        write_series(series, path)
-        click.echo(f"stored in {path}", err=True)
-
-
-def _worth_keeping(path: Path, series: "Series") -> str | None:
-    from ftgrid.expansion.stored import read_series
-
-    try:
-        old = read_series(path)
-    except InputError as error:
-        return str(error)
-    if (old.digest, old.limit) != (series.digest, series.limit):
-        return f"{path} holds the series of another definition"
-    if len(old.power) > len(series.power):
-        return f"{path} already holds {len(old.power)} terms"
-    if old.order[-1] > series.order[-1]:
-        return f"{path} already reaches order ε^{old.order[-1]}"
-    return None

@@ -66,6 +66,9 @@ def pt_order_option(default: str = "nlo") -> Decorator:
     )
 
 
+sea_m2t_option = click.option(
+    "--sea-m2t", type=NUMBER, help="m²t of one more sea flavour: adds its part CF*TF*sea to S or R at NNLO."
+)
 # Each of these is a keyword of `Setup.of`.
 theory_options = together(
     optional(

@@ -6,8 +6,15 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ftgrid.cli.fit_options import fit_from, fit_options
-from ftgrid.cli.options import POSITIVES
-from ftgrid.cli.physics_options import FILE, prediction_from, prediction_options
+from ftgrid.cli.options import NUMBER, POSITIVES
+from ftgrid.cli.physics_options import (
+    FILE,
+    prediction_from,
+    prediction_options,
+    pt_order_option,
+    sea_m2t_option,
+)
+from ftgrid.renormalisation.vevs import VEVS
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -20,17 +27,17 @@ output_option = click.option(
 
 
 class Pictures(click.Group):
-    """`ftgrid plot GRID` is short for `ftgrid plot grid GRID`."""
+    """`ftgrid plot GRID` is short for `plot grid GRID`, and `ftgrid plot E` for `plot vev E`."""
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         if args and args[0] not in (*self.commands, *ctx.help_option_names):
-            args = ["grid", *args]
+            args = ["vev" if args[0].upper() in VEVS and not Path(args[0]).is_file() else "grid", *args]
         return super().parse_args(ctx, args)
 
 
 @click.group("plot", cls=Pictures, subcommand_metavar="GRID | COMMAND [ARGS]...")
 def command() -> None:
-    """Draw a grid, a prediction or a mass fit."""
+    """Draw a grid, a VEV, a prediction or a mass fit."""
 
 
 @command.command()
@@ -45,6 +52,27 @@ def grid(path: Path, output: Path | None) -> None:
 
 
 @command.command()
+@click.argument("name", metavar="S|R|E")
+@click.option("--m2t", type=POSITIVES, help="Draw from the lowest to the highest z.  [default: 2^-11,2^11]")
+@click.option("--Lt", "--lt", "Lt", type=NUMBER, default=0.0, help="L_t = log(2μ²t) + γ.  [default: 0]")
+@pt_order_option()
+@sea_m2t_option
+@output_option
+def vev(name: str, m2t: tuple[float, ...] | None, output: Path | None, **options: Any) -> None:
+    """The parts of a renormalised VEV, by order and colour structure."""
+    import numpy as np
+
+    from ftgrid.physics.parts import parts
+    from ftgrid.plots.vev import vev_figure
+
+    m2t = m2t or (2.0**-11, 2.0**11)
+    if min(m2t) == max(m2t):
+        raise click.UsageError("--m2t needs two different points, such as 0.01,100")
+    found = parts(name, np.geomspace(min(m2t), max(m2t), POINTS), **options)
+    _save(vev_figure(found), output or Path(f"{found.vev.name}.png"))
+
+
+@command.command()
 @click.option(
     "--t",
     type=POSITIVES,
@@ -54,7 +82,7 @@ def grid(path: Path, output: Path | None) -> None:
 @prediction_options
 @output_option
 def predict(t: tuple[float, ...] | None, output: Path | None, **options: Any) -> None:
-    """An observable at LO and NLO, with its scale-variation bands."""
+    """An observable order by order, with its scale-variation bands."""
     import numpy as np
 
     from ftgrid.plots.prediction import prediction_figure

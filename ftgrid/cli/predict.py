@@ -8,6 +8,7 @@ import click
 from ftgrid.cli.columns import aligned
 from ftgrid.cli.options import POSITIVES, json_option
 from ftgrid.cli.physics_options import prediction_from, prediction_options
+from ftgrid.renormalisation.vevs import PT_ORDERS
 
 if TYPE_CHECKING:
     from ftgrid.physics.prediction import Prediction
@@ -22,7 +23,7 @@ LEGEND = """\
 @prediction_options
 @json_option
 def command(as_json: bool, **options: Any) -> None:
-    """Predict an observable at LO and NLO, and the accuracy of a mass from it."""
+    """Predict an observable order by order, and the accuracy of a mass from it."""
     from ftgrid.export.formats import json_text
 
     found = prediction_from(options)
@@ -31,18 +32,9 @@ def command(as_json: bool, **options: Any) -> None:
 
 def _record(found: "Prediction") -> dict[str, Any]:
     point = found.point
-    columns = (
-        *(
-            "lo",
-            "nlo",
-            "lo_scale_error",
-            "nlo_scale_error",
-            "numerical_error",
-            "sensitivity",
-            "mass_accuracy",
-        ),
-        *("nonperturbative", "nonperturbative_mass_shift", "warnings"),
-    )
+    orders = PT_ORDERS[: max(found.setup.order, 1) + 1]
+    columns = [*orders, *(f"{order}_scale_error" for order in orders), "numerical_error", "sensitivity"]
+    columns += ["mass_accuracy", "nonperturbative", "nonperturbative_mass_shift", "warnings"]
     return {
         "observable": found.observable,
         "quark": found.setup.quark,
@@ -52,6 +44,8 @@ def _record(found: "Prediction") -> dict[str, Any]:
         "m_at_mu": point.mass,
         "m2t": point.m2t,
         **{name: getattr(found, name) for name in columns},
+        "pt_order": found.setup.pt_order,
+        "notes": found.setup.notes,
         "inputs": asdict(found.setup),
     }
 
@@ -62,7 +56,7 @@ def _table(found: "Prediction") -> str:
     point, setup = found.point, found.setup
     title = (
         f"# {found.observable}{' in 1/GeV' * LENGTH_DIMENSION[found.observable]} for "
-        f"{setup.mass_name} = {setup.mass:g} GeV, nf = {setup.nf}; t in 1/GeV², μ and m(μ) in GeV"
+        f"{setup.mass_name} = {setup.mass:g} GeV, nf = {setup.mass_nf}; t in 1/GeV², μ and m(μ) in GeV"
     )
     columns = {
         "t": (point.t, "g"),
@@ -70,11 +64,9 @@ def _table(found: "Prediction") -> str:
         "αs(μ)": (point.alpha_s, ".5f"),
         "m(μ)": (point.mass, "#.5g"),
         "m²t": (point.m2t, "#.4g"),
-        "LO": (found.lo, "#.8g"),
-        "±LO": (found.lo_scale_error, ".1e"),
-        "NLO": (found.nlo, "#.8g"),
-        "±NLO": (found.nlo_scale_error, ".1e"),
-        "Δm/m": (found.mass_accuracy, ".2%"),
-        "NP": (found.nonperturbative_mass_shift, ".3%"),
     }
-    return "\n".join([title, LEGEND, aligned(columns)])
+    for order in PT_ORDERS[: setup.order + 1]:
+        value, error = found.at_order(order)
+        columns |= {order.upper(): (value, "#.8g"), f"±{order.upper()}": (error, ".1e")}
+    columns |= {"Δm/m": (found.mass_accuracy, ".2%"), "NP": (found.nonperturbative_mass_shift, ".3%")}
+    return "\n".join([title, *(f"# {note}" for note in setup.notes), LEGEND, aligned(columns)])

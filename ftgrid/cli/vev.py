@@ -1,49 +1,76 @@
 """`ftgrid vev`"""
 
-from dataclasses import asdict
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from ftgrid.cli.columns import aligned
-from ftgrid.cli.options import NUMBER, POSITIVE, POSITIVES, json_option
+from ftgrid.cli.options import NUMBER, NUMBERS, POSITIVE, json_option
+from ftgrid.cli.physics_options import pt_order_option, sea_m2t_option
+
+if TYPE_CHECKING:
+    from ftgrid.physics.parts import Parts
 
 FORMATS = {"m2t": ".10g", "lo": ".12e", "nlo": ".12e", "value": ".12e"}
+FLAVOURS = click.IntRange(0, 100)
 
 
 @click.command("vev")
-@click.argument("name", metavar="S|R")
-@click.option("--m2t", type=POSITIVES, required=True, help="z = m²t, with the MS-bar mass at the scale μ.")
+@click.argument("name", metavar="S|R|E")
+@click.option("--m2t", type=NUMBERS, required=True, help="z = m²t, with the MS-bar mass at the scale μ.")
 @click.option("--Lt", "--lt", "Lt", type=NUMBER, default=0.0, help="L_t = log(2μ²t) + γ.  [default: 0]")
+@pt_order_option()
+@sea_m2t_option
 @click.option("--alpha-s", type=NUMBER, help="αs(μ): also print the sum, as `value`.")
 @click.option("--Nc", "--nc", "Nc", type=POSITIVE, help="Colours, for the sum.  [default: 3]")
 @click.option("--CF", "--cf", "CF", type=NUMBER, help="The Casimir, for the sum.  [default: (Nc² − 1)/(2Nc)]")
+@click.option("--nl", type=FLAVOURS, metavar="N", help="Massless sea flavours, for the sum.  [default: 3]")
+@click.option("--nh", type=FLAVOURS, metavar="N", help="Sea flavours of mass m, for the sum.  [default: 1]")
 @json_option
 def command(
     name: str,
     m2t: tuple[float, ...],
     Lt: float,
+    pt_order: str,
+    sea_m2t: float | None,
     alpha_s: float | None,
-    Nc: float | None,
-    CF: float | None,
     as_json: bool,
+    **theory: Any,
 ) -> None:
-    """Print a renormalised VEV at NLO.
+    """Print a renormalised VEV by order and colour structure.
 
-    t S/m or t² R is −Nc/(8π²) × (lo + CF αs/π × nlo).
+    With a = αs/π, t S/m or t² R is −Nc/(8π²) × (lo + a CF nlo + a² Σ structure × part), and t² E is
+    3 αs (Nc² − 1)/(32π) × (1 + a Σ structure × part + a² Σ structure × part).
     """
     from ftgrid.export.formats import json_text
-    from ftgrid.physics.vev import coefficients
+    from ftgrid.export.vevs import vev_record
+    from ftgrid.physics.parts import parts
 
-    if alpha_s is None and (Nc, CF) != (None, None):
-        raise click.UsageError("lo and nlo do not depend on --Nc and --CF; add --alpha-s to print their sum")
-    found = coefficients(name, m2t, Lt)
-    record = asdict(found)
+    theory = {key: value for key, value in theory.items() if value is not None}
+    if alpha_s is None and theory:
+        raise click.UsageError(
+            f"the coefficients do not depend on --{next(iter(theory))}; add --alpha-s to print their sum"
+        )
+    found = parts(name, m2t, Lt, pt_order, sea_m2t)
+    if found.vev.quark_bilinear and pt_order != "nnlo" and 0 in m2t:
+        raise click.UsageError("--m2t 0 is not positive; a tiny z such as 1e-30 gives the massless limit")
+    record = vev_record(found)
     if alpha_s is not None:
-        record["value"], record["error"] = found.summed(alpha_s, Nc or 3, CF)
-    if as_json:
-        click.echo(json_text(record), nl=False)
-        return
-    click.echo(
-        f"# {'t S/m' if name.upper() == 'S' else 't² R'} = −Nc/(8π²) × (lo + CF αs/π × nlo), L_t = {Lt:g}"
-    )
-    click.echo(aligned({key: (values, FORMATS.get(key, ".1e")) for key, values in record.items()}))
+        record["value"], record["error"] = found.summed(alpha_s, **theory)
+    click.echo(json_text(record) if as_json else _text(found, record, theory), nl=not as_json)
+
+
+def _text(found: "Parts", record: dict[str, Any], theory: dict[str, Any]) -> str:
+    from ftgrid.export.vevs import formula
+
+    lines = [f"# {formula(found)}, L_t = {found.Lt[0]:g}"]
+    columns = {key: (values, FORMATS.get(key, ".1e")) for key, values in record.items() if "parts" not in key}
+    if record.get("parts") and "value" in record:
+        extra = ", and one more flavour with --sea-m2t" * ("CF*TF*sea" in record["parts"])
+        lines.append(f"# value: with nl = {theory.get('nl', 3)}, nh = {theory.get('nh', 1)}{extra}")
+    if len(columns) > 1:
+        lines.append(aligned(columns))
+    for structure, values in record.get("parts", {}).items():
+        part = {"m2t": (found.m2t, ".10g"), structure: (values, ".10e")}
+        lines += ["", aligned(part | {"error": (record["parts_error"][structure], ".1e")})]
+    return "\n".join(lines)

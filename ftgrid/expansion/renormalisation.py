@@ -1,20 +1,16 @@
-"""MS-bar renormalisation of S and R, from the series G₁ and G₂ of their bare one- and two-loop sums.
+"""The series of S̄ and R̄ through NLO, from those of their bare one- and two-loop sums."""
 
-With a = CF αs/(4π), Z_χ = 1 + 3a/ε, Z_m = 1 − 3a/ε and θ = z d/dz, the VEV at t = 1 is
-
-    Nc/(4π)^(d/2) × [G₁ + a ((e^L_t/2)^ε G₂ + (3/ε)(1 − 2θ) G₁)].
-"""
-
-from math import comb, log
+from math import comb
 
 import numpy as np
 
 from ftgrid.errors import FtgridError
 from ftgrid.expansion.series import LOG_SHIFT, IntegralSeries, VevSeries
 from ftgrid.grid.model import Floats
+from ftgrid.renormalisation.counterterms import terms
+from ftgrid.renormalisation.vevs import LO, VEVS
 from ftgrid.system.files import hash_text
 
-POWER_OF_M = {"S": 1, "R": 0}  # what is divided out to give t S̄/m̄ and t² R̄
 LOGS = 4  # room for the powers of a logarithm, from 0 up
 
 
@@ -25,17 +21,14 @@ def renormalised(name: str, one_loop: IntegralSeries, two_loop: IntegralSeries) 
             f"the two-loop series of {name} starts at z^{two_loop.power[0]:g} and the one-loop series at "
             f"z^{one_loop.power[0]:g}: spurious terms do not cancel"
         )
-    theta = one_loop.power[:, None, None] * np.eye(LOGS) + np.diag(np.arange(1, LOGS), 1)
-    counterterm = 3 * (np.eye(LOGS) - 2 * theta)
-    pole = _row(two_loop, -1)
-    leftover = pole + _applied(counterterm, _row(one_loop, 0))
+    vev, bare = VEVS[name], {LO: one_loop, "CF": two_loop}
+    leftover = _part(name, "CF", bare, eps_order=-1)
     if two_loop.order[0] < -1 or (abs(leftover[0]) > leftover[1]).any():
         raise FtgridError(f"the poles in ε do not cancel in the series of {name}")
-    finite = _row(two_loop, 0) + _applied(counterterm, _row(one_loop, 1))
-    lo = _applied(_basis(0), _row(one_loop, 0))
-    nlo = _applied(_basis(0), finite) + _applied(_basis(1) - log(2) * _basis(0), pole)
-    value, error = np.stack([lo / 2, nlo / 8], axis=1).reshape(2, 2, -1, LOGS + 1, LOGS)
-    value = np.where(abs(value) <= error, 0, -value)
+    value, error = np.stack([_part(name, each, bare) for each in bare], axis=1).reshape(
+        2, 2, -1, LOGS + 1, LOGS
+    )
+    value = np.where(abs(value) <= error, 0, value)
     i, j = np.argwhere(value).max(axis=0)[2:] + 1
     return VevSeries(
         name=name,
@@ -43,11 +36,22 @@ def renormalised(name: str, one_loop: IntegralSeries, two_loop: IntegralSeries) 
         digest=hash_text(one_loop.digest, two_loop.digest),
         limit=one_loop.limit,
         order=np.arange(2),
-        power=one_loop.power - POWER_OF_M[name] / 2,
+        power=one_loop.power - vev.power_of_mass / 2,
         value=value[..., :i, :j],
         error=error[..., :i, :j],
         exact=False,
     )
+
+
+def _part(name: str, structure: str, bare: dict[str, IntegralSeries], eps_order: int = 0) -> Floats:
+    """Values and errors [2, P, powers of L_t and L_m] of a renormalised part, or of its pole."""
+    theta = bare[LO].power[:, None, None] * np.eye(LOGS) + np.diag(np.arange(1, LOGS), 1)
+    rows = []
+    for term in terms(name, structure, eps_order):
+        operator = np.sum([c * np.linalg.matrix_power(theta, k) for k, c in enumerate(term.theta)], axis=0)
+        row = _applied(operator, _row(bare[term.structure], term.eps_order))
+        rows.append(_applied(_basis(term.log_power), row))
+    return np.sum(rows, axis=0)
 
 
 def _row(series: IntegralSeries, order: int) -> Floats:

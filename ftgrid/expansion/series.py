@@ -11,10 +11,11 @@ from numpy.typing import ArrayLike, NDArray
 from ftgrid.errors import InputError
 from ftgrid.expansion.truncation import Sum, Terms, truncated_sum
 from ftgrid.grid.model import Floats
+from ftgrid.renormalisation.vevs import BILINEARS
 
 Limit = Literal["small", "large"]
 DIRECTION: dict[str, int] = {"small": 1, "large": -1}  # from one power of z to the next
-VEVS = ("S", "R")
+VEVS = BILINEARS  # those that have series
 LOG_SHIFT = np.log(2) + np.euler_gamma  # L_t − L_m − log z
 
 

@@ -47,6 +47,28 @@ def write_series(series: Series, path: str | Path) -> None:
     write_atomically(path, image.getvalue())
 
 
+def store_series(series: Series, path: Path, force: bool = False) -> str | None:
+    """Write `series`, unless the file there is worth more and there is no `force`; then say why it stays."""
+    if path.exists() and not force and (reason := _worth_keeping(path, series)):
+        return reason
+    write_series(series, path)
+    return None
+
+
+def _worth_keeping(path: Path, series: Series) -> str | None:
+    try:
+        old = read_series(path)
+    except InputError as error:
+        return str(error)
+    if (old.digest, old.limit) != (series.digest, series.limit):
+        return f"{path} holds the series of another definition"
+    if len(old.power) > len(series.power):
+        return f"{path} already holds {len(old.power)} terms"
+    if old.order[-1] > series.order[-1]:
+        return f"{path} already reaches order ε^{old.order[-1]}"
+    return None
+
+
 def read_series(path: str | Path) -> IntegralSeries | VevSeries:
     """Read a file that `ftgrid expand` wrote."""
     try:

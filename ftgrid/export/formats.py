@@ -22,7 +22,7 @@ def csv_text(columns: Mapping[str, Any]) -> str:
 
 def json_text(record: Mapping[str, Any]) -> str:
     """Strict JSON, one key a line; a number that is not finite is null."""
-    items = (f" {json.dumps(key)}: {json.dumps(_nulled(_plain(item)))}" for key, item in record.items())
+    items = (f" {json.dumps(key)}: {json.dumps(_nulled(item))}" for key, item in record.items())
     return "{\n" + ",\n".join(items) + "\n}\n"
 
 
@@ -49,7 +49,10 @@ def _plain(item: Any) -> Any:
 
 
 def _nulled(item: Any) -> Any:
-    if isinstance(item, list):
+    item = _plain(item)
+    if isinstance(item, Mapping):
+        return {key: _nulled(entry) for key, entry in item.items()}
+    if isinstance(item, list | tuple):
         return [_nulled(entry) for entry in item]
     return None if isinstance(item, float) and not math.isfinite(item) else item
 

@@ -7,10 +7,8 @@ from fractions import Fraction
 
 from ftgrid.expansion.series import Coefficient, Series, VevSeries
 from ftgrid.export.formats import json_text, wolfram
+from ftgrid.renormalisation.vevs import VEVS
 from ftgrid.version import __version__
-
-QUANTITY = {"S": "t Sbar/mbar", "R": "t^2 Rbar"}
-LATEX_QUANTITY = {"S": r"\frac{t \bar S}{\bar m}", "R": r"t^2 \bar R"}
 
 
 def export_series(series: Series, form: str) -> str:
@@ -36,7 +34,7 @@ def _description(series: Series) -> list[str]:
     name = re.sub(r"[^A-Za-z0-9_.+-]", "?", series.name)
     if isinstance(series, VevSeries):
         return [
-            f"{QUANTITY[series.name]} = -Nc/(8 pi^2) (lo + CF as/pi nlo) for {series.limit} z,",
+            f"{VEVS[series.name].quantity} = -Nc/(8 pi^2) (lo + CF as/pi nlo) for {series.limit} z,",
             "with z = mbar(mu)^2 t, as = alpha_s(mu^2), Lt = log(2 mu^2 t) + EulerGamma",
             "and Lm = log(mu^2/mbar^2).",
         ]
@@ -107,7 +105,7 @@ def _latex(series: Series) -> str:
     if not series.exact:
         rows.append(rf"+ \mathcal{{O}}(z^{{{series.next_power}}})")
     if vev:
-        left, right = rf"{LATEX_QUANTITY[series.name]} = -\frac{{N_c}}{{8\pi^2}} \Big[", r" \Big]"
+        left, right = rf"{VEVS[series.name].latex} = -\frac{{N_c}}{{8\pi^2}} \Big[", r" \Big]"
     else:
         name = re.sub(r"[^A-Za-z0-9_.+-]", "?", series.name).replace("_", r"\_")
         left = rf"(4\pi)^{{Ld/2}}\, \text{{{name}}} ="

@@ -1,55 +1,151 @@
-"""Renormalised S̄ and R̄, for Mathematica in the form of the ancillary grids of arXiv:2506.09537."""
+"""Renormalised VEVs, for Mathematica in the form of the ancillary grids of Takaura et al. (2025)."""
+
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ftgrid.export.formats import csv_text, json_text, wolfram
-from ftgrid.grid.model import Floats
-from ftgrid.physics import vev
+from ftgrid.physics.parts import Parts, parts
+from ftgrid.physics.renormalisation import Correlated, at_scale
+from ftgrid.physics.shipped import tabulated_points
+from ftgrid.renormalisation.vevs import LO, PT_ORDERS, find_vev, order_number
 from ftgrid.version import __version__
 
-QUANTITY = {"S": "t Sbar/mbar(mu)", "R": "t^2 Rbar"}
 LT_SHIFT = np.log(2) + np.euler_gamma  # L_t − log(t μ²)
+NAMED = {LO: "lo", "CF": "nlo"}  # the parts of S and R that are listed under the name of their order
+LOGS = ("", "_Lt", "_Lt2")
 
 _PREFACE = """\
-(* {{mbar(mu)^2 t, {quantity}}} at NLO in the MS-bar scheme, from ftgrid {version}.
+(* {{mbar(mu)^2 t, {quantity}}} at {order} in the MS-bar scheme, from ftgrid {version}.
    Conventions: Takaura, Harlander, Lange, arXiv:2506.09537.
-   Parameters: Nc, CF, as = alpha_s(mu^2), and Log[t mu^2].
-   {delta}[i, j] labels the uncertainty of coefficient j at point i: 0 for LO, 1 for NLO, 2 for its logarithm.
+   Parameters: {parameters}, as = alpha_s(mu^2), and Log[t mu^2].
+   {delta}[i, j] labels the uncertainty of coefficient j at point i: {labels}.
    Set it to 0 for the central value, and to 1 or -1 for the bounds (one standard deviation). *)
 """
 
 
-def export_vev(name: str, form: str, m2t: ArrayLike | None = None) -> str:
-    """S̄ or R̄ as "csv", "json" or "mathematica", by default at the points of the shipped grids."""
-    two_loop = vev.shipped_grids(name)[1]
-    points = two_loop.m2t if m2t is None else np.atleast_1d(np.asarray(m2t, dtype=float))
-    slope = vev.log_coefficient(name, two_loop, points)
+def vev_record(found: Parts) -> dict[str, Any]:
+    """What `ftgrid vev` prints: `lo` and `nlo` for S and R, and all other structures under `parts`."""
+    named, others = _split(found)
+    record: dict[str, Any] = {"m2t": found.m2t}
+    record |= {NAMED[key]: found[key].value for key in named}
+    record |= {f"{NAMED[key]}_error": found[key].error for key in named}
+    if others:
+        record["parts"] = {key: found[key].value for key in others}
+        record["parts_error"] = {key: found[key].error for key in others}
+    return record
+
+
+def formula(found: Parts) -> str:
+    """How the coefficients of `vev_record` add up."""
+    orders = ["1", "αs/π × Σ structure × part", "(αs/π)² × Σ structure × part"]
+    if not found.vev.quark_bilinear:
+        return f"t² E = 3 αs (Nc² − 1)/(32π) × ({' + '.join(orders[: _order(found) + 1])})"
+    orders[:2] = "lo", "CF αs/π × nlo"
+    quantity = f"t {found.vev.name}/m" if found.vev.power_of_mass else f"t² {found.vev.name}"
+    return f"{quantity} = −Nc/(8π²) × ({' + '.join(orders[: _order(found) + 1])})"
+
+
+def export_vev(
+    name: str, form: str, m2t: ArrayLike | None = None, pt_order: str = "nlo", sea_m2t: float | None = None
+) -> str:
+    """S̄, R̄ or E as "csv", "json" or "mathematica", by default at the points of the shipped grids."""
+    vev = find_vev(name)
+    points = tabulated_points(vev.name, order_number(pt_order)) if m2t is None else m2t
+    found = parts(vev.name, points, 0.0, pt_order, sea_m2t)
     if form == "mathematica":
-        at_unit_scale = vev.coefficients(name, points, Lt=LT_SHIFT)
-        values = np.array([at_unit_scale.lo, at_unit_scale.nlo, slope.value])
-        errors = np.array([at_unit_scale.lo_error, at_unit_scale.nlo_error, slope.error])
-        return _mathematica(name, points, values, errors)
-    found = vev.coefficients(name, points)
-    columns = {"m2t": points, "lo": found.lo, "nlo": found.nlo, "nlo_Lt": slope.value}
-    columns |= {"lo_error": found.lo_error, "nlo_error": found.nlo_error, "nlo_Lt_error": slope.error}
+        return _mathematica(found, sea_m2t)
+    named, others = _split(found)
+    columns = {"m2t": found.m2t} | _columns(found, named) | _columns(found, others)
+    if sea_m2t is not None:
+        columns["sea_m2t"] = np.full_like(found.m2t, sea_m2t)
     if form == "csv":
         return csv_text(columns)
-    formula = (
-        f"{QUANTITY[name]} = -Nc/(8 pi^2) (lo + CF alpha_s/pi (nlo + nlo_Lt Lt)), "
-        "m2t = mbar(mu)^2 t, Lt = log(2 mu^2 t) + EulerGamma"
+    return json_text(
+        {"name": vev.name, "formula": _ascii_formula(found), "ftgrid_version": __version__, **columns}
     )
-    return json_text({"name": name, "formula": formula, "ftgrid_version": __version__, **columns})
 
 
-def _mathematica(name: str, m2t: Floats, values: Floats, errors: Floats) -> str:
-    delta = rf"\[Delta]{name.lower()}"
+def _order(found: Parts) -> int:
+    return max(map(found.order_of, found.by_power))
+
+
+def _split(found: Parts) -> tuple[list[str], list[str]]:
+    named = [key for key in found.by_power if key in NAMED]
+    return named, [key for key in found.by_power if key not in NAMED]
+
+
+def _columns(found: Parts, structures: list[str]) -> dict[str, Any]:
+    """The coefficient of each power of L_t, then the errors of these."""
+    terms = {
+        NAMED.get(key, key) + suffix: term
+        for key in structures
+        for suffix, term in zip(LOGS, found.by_power[key], strict=False)
+    }
+    return {key: term.value for key, term in terms.items()} | {
+        f"{key}_error": term.error for key, term in terms.items()
+    }
+
+
+def _ascii_formula(found: Parts) -> str:
+    orders = [
+        "lo",
+        "CF alpha_s/pi (nlo + nlo_Lt Lt)" if found.vev.quark_bilinear else "alpha_s/pi sum_X X (X + X_Lt Lt)",
+        "(alpha_s/pi)^2 sum_X X (X + X_Lt Lt + X_Lt2 Lt^2)",
+    ]
+    total = " + ".join(orders[: _order(found) + 1])
+    structures = (
+        ", X runs over the colour structures of its order, with the columns of that name in the bracket"
+    )
+    return (
+        f"{_quantity(found)} = {found.vev.prefactor} ({total}), "
+        f"m2t = mbar(mu)^2 t, Lt = log(2 mu^2 t) + EulerGamma{structures * ('X' in total)}"
+    )
+
+
+def _quantity(found: Parts) -> str:
+    return found.vev.quantity + "(mu)" * found.vev.power_of_mass
+
+
+def _mathematica(found: Parts, sea_m2t: float | None) -> str:
+    vev, delta = found.vev, rf"\[Delta]{found.vev.name.lower()}"
+    # The factor of S and R is negative. With its sign inside, δ = +1 gives the upper bound of a coefficient.
+    sign, prefactor = (-1, "Nc/(8*Pi^2)") if vev.quark_bilinear else (1, "3*as*(Nc^2 - 1)/(32*Pi)")
+    by_log = {key: _in_log_t_mu2(powers) for key, powers in found.by_power.items()}
+    coefficients = [(key, k, term.value, term.error) for key in by_log for k, term in enumerate(by_log[key])]
     rows = []
-    for i, z in enumerate(m2t):
-        # The overall factor is negative, so δ = +1 gives the upper bound of the VEV's own coefficient.
-        lo, nlo, log = (
-            f"({wolfram(-values[j, i])} + {wolfram(errors[j, i])}*{delta}[{i + 1}, {j}])" for j in range(3)
-        )
-        rows.append(f" {{{wolfram(z)}, Nc/(8*Pi^2)*({lo} + CF*as/Pi*({nlo} + {log}*Log[t*mu^2]))}}")
-    preface = _PREFACE.format(quantity=QUANTITY[name], version=__version__, delta=delta)
+    for i, z in enumerate(found.m2t):
+        terms: dict[str, list[str]] = {key: [] for key in by_log}
+        for j, (key, k, value, error) in enumerate(coefficients):
+            number = f"({wolfram(sign * value[i])} + {wolfram(error[i])}*{delta}[{i + 1}, {j}])"
+            terms[key].append(number + ("", "*Log[t*mu^2]", "*Log[t*mu^2]^2")[k])
+        total = terms.pop(LO) + [
+            f"{key}*{('as/Pi', '(as/Pi)^2')[found.order_of(key) - 1]}*({' + '.join(each)})"
+            for key, each in terms.items()
+        ]
+        rows.append(f" {{{wolfram(z)}, {prefactor}*({' + '.join(total)})}}")
+    symbols = sorted({symbol for key in by_log if key != LO for symbol in key.split("*")})
+    meanings = {"sea": f"sea = flavours with mbar^2 t = {sea_m2t!r}"}
+    preface = _PREFACE.format(
+        quantity=_quantity(found),
+        order=PT_ORDERS[_order(found)].upper(),
+        version=__version__,
+        parameters=", ".join(["Nc", *(meanings.get(symbol, symbol) for symbol in symbols)]),
+        delta=delta,
+        labels=", ".join(f"{j} for {_label(key, k)}" for j, (key, k, *_) in enumerate(coefficients)),
+    )
     return preface + "{\n" + ",\n".join(rows) + "\n}\n"
+
+
+def _label(structure: str, log_power: int) -> str:
+    return (NAMED.get(structure, "").upper() or structure, "its logarithm", "the square of that")[log_power]
+
+
+def _in_log_t_mu2(by_power: list[Correlated]) -> list[Correlated]:
+    """A polynomial in L_t by powers of log(t μ²): its Taylor series at L_t = LT_SHIFT."""
+    shifted: list[Correlated] = []
+    while by_power:
+        shifted.append(at_scale(by_power, LT_SHIFT))
+        by_power = [term * (k / len(shifted)) for k, term in enumerate(by_power) if k]
+    return shifted

@@ -1,32 +1,91 @@
-"""The observables r_a = S/R, r_b = R/R(m = 0) and r_c = m d/dm (S/R), expanded to O(αs)."""
+"""The observables r_a, r_b and r_c of Takaura et al. (2025), eq. 3.10, expanded in αs."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
-from functools import partial
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats
-from ftgrid.physics import vev
+from ftgrid.physics.orders import CF, SYSTEMATIC, VALUE, PowerSeries, highest_m2t, vev_orders
 from ftgrid.physics.renormalisation import Coefficients
-from ftgrid.physics.running import Point, varied_point
-from ftgrid.physics.setup import Setup
-
-CF = 4 / 3
-LENGTH_DIMENSION = {"r_a": 1, "r_b": 0, "r_c": 1}
+from ftgrid.physics.running import Point
 
 Source = Callable[[str, Floats, Floats, int], Coefficients]  # like `vev.coefficients`
-Orders = tuple[Floats, Floats]  # the coefficients of 1 and of CF αs/π
+
+
+class Ingredient(NamedTuple):
+    """t S̄/m̄ or t² R̄, as an observable needs it."""
+
+    vev: str
+    theta: int = 0  # 1 for z ∂/∂z, in which z is that of the valence quark
+    reference: bool = False  # at the reference mass, in the same sea
+
+
+@dataclass(frozen=True)
+class Observable:
+    """r = (m̄t)^length_dimension × formula(*ingredients)."""
+
+    length_dimension: int
+    ingredients: tuple[Ingredient, ...]
+    formula: Callable[..., PowerSeries]
+    power_correction: tuple[int, int]  # δr ~ m̄^i Λ^j t² at small z: Takaura et al. (2025), section 4
+
+    @property
+    def vevs(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(ingredient.vev for ingredient in self.ingredients))
+
+    @property
+    def has_reference(self) -> bool:
+        return any(ingredient.reference for ingredient in self.ingredients)
+
+    def highest_m2t(self, order: int) -> float:
+        return min(highest_m2t(name, order) for name in self.vevs)
+
+
+def _quotient(top: PowerSeries, bottom: PowerSeries) -> PowerSeries:
+    return top / bottom
+
+
+def _mass_derivative(
+    s: PowerSeries, r: PowerSeries, theta_s: PowerSeries, theta_r: PowerSeries
+) -> PowerSeries:
+    """m d/dm (m t q) = m t (q + 2θq), with q = s/r and θq = (θs − q θr)/r."""
+    q = s / r
+    return q + 2 * ((theta_s - q * theta_r) / r)
+
+
+_S, _R = Ingredient("S"), Ingredient("R")
+OBSERVABLES = {
+    # The condensate Λ³ stands against S ~ m/t.
+    "r_a": Observable(1, (_S, _R), _quotient, (0, 3)),
+    # The gluon condensate cancels, and m Λ³ stands against R ~ 1/t².
+    "r_b": Observable(0, (_R, Ingredient("R", reference=True)), _quotient, (1, 3)),
+    # The derivative leaves only the part m Λ² of the condensate.
+    "r_c": Observable(1, (_S, _R, Ingredient("S", 1), Ingredient("R", 1)), _mass_derivative, (1, 2)),
+}
+LENGTH_DIMENSION = {name: observable.length_dimension for name, observable in OBSERVABLES.items()}
 
 
 @dataclass(frozen=True, eq=False)
 class Ratio:
-    """An observable in powers of GeV. `nlo` includes `lo`, and `error` is the numerical error of `nlo`."""
+    """An observable in powers of GeV. `through[n]` includes the orders below n."""
 
-    lo: Floats
-    nlo: Floats
-    error: Floats
+    through: list[Floats]
+    shifts: Floats  # [source, point]: of the highest order, under independent numerical errors
+
+    @property
+    def lo(self) -> Floats:
+        return self.through[0]
+
+    @property
+    def nlo(self) -> Floats:
+        return self.through[1]
+
+    @property
+    def error(self) -> Floats:
+        return np.linalg.norm(self.shifts, axis=0)
 
 
 def observable_name(name: str) -> str:
@@ -35,62 +94,52 @@ def observable_name(name: str) -> str:
     >>> observable_name("Rb")
     'r_b'
     """
-    for known in LENGTH_DIMENSION:
-        if name.lower() in (known, known.replace("_", "")):
+    for known in OBSERVABLES:
+        if isinstance(name, str) and name.lower() in (known, known.replace("_", "")):
             return known
-    raise InputError(f"the observable must be one of {', '.join(LENGTH_DIMENSION)}, not {name!r}")
+    raise InputError(f"the observable must be one of {', '.join(OBSERVABLES)}, not {name!r}")
 
 
-def ratio(observable: str, point: Point, source: Source = vev.coefficients) -> Ratio:
-    """An observable at given scales, couplings and running masses."""
-    formula, parts = _formula(observable_name(observable), point.m2t, point.Lt, source)
-    unit = (point.mass * point.t) ** LENGTH_DIMENSION[observable_name(observable)]
+def ratio(
+    observable: str, point: Point, source: Source | None = None, order: int = 1, errors: bool = True
+) -> Ratio:
+    """An observable through O(αs^order), at given scales, couplings and running masses.
 
-    def summed(shifted: list[Coefficients]) -> Floats:
-        lo, correction = formula(*((part.lo, part.nlo) for part in shifted))
-        return unit * np.stack([lo, lo + CF * point.alpha_s / np.pi * correction])
+    A `source` of LO and NLO coefficients, such as a truncated series, replaces the shipped ones.
+    """
+    entry = OBSERVABLES[observable_name(observable)]
+    series = []
+    for index, (name, theta, reference) in enumerate(entry.ingredients):
+        m2t = point.reference_m2t if reference else point.m2t
+        if source:
+            terms = _from_source(source, name, m2t, point.Lt, theta)
+        else:
+            terms = vev_orders(name, m2t, point, order, theta, errors)
+        series.append(_shifted(terms, index, len(entry.ingredients)) if errors else PowerSeries(terms))
+    a, unit = point.alpha_s / np.pi, (point.mass * point.t) ** entry.length_dimension
+    terms = [unit * a**n * term for n, term in enumerate(entry.formula(*series).terms)]
+    sums = np.cumsum(np.broadcast_arrays(*terms), axis=0)
+    return Ratio(list(sums[:, VALUE]), sums[-1, 1:] - sums[-1, VALUE])
 
-    lo, nlo = summed(parts)
-    shifts = [
-        summed([*parts[:i], shifted, *parts[i + 1 :]])[1] - nlo
-        for i, part in enumerate(parts)
-        for shifted in (
-            replace(part, lo=part.lo + part.lo_error),
-            replace(part, nlo=part.nlo + part.nlo_error),
-        )
+
+def _from_source(source: Source, name: str, m2t: Floats, Lt: Floats, theta: int) -> list[Floats]:
+    z = np.maximum(np.broadcast_to(m2t, Lt.shape), np.finfo(float).tiny)
+    found = source(name, z, Lt, theta)
+    return [
+        z**theta * np.array([found.lo, found.lo_error]),
+        z**theta * CF * np.array([found.nlo, found.nlo_error]),
     ]
-    return Ratio(lo, nlo, np.hypot.reduce(shifts))
 
 
-def scale_variation(observable: str, point: Point, setup: Setup, order: int = 1) -> Floats:
-    """The observable to O(αs^order) at each scale of the band, as [scale, point]."""
-    loops = setup.band_loops[0], max(setup.band_loops[1] - 1 + order, 1)
-    varied = [ratio(observable, varied_point(point, factor, setup.nf, loops)) for factor in setup.variation]
-    return np.array([found.nlo if order else found.lo for found in varied])
+def _shifted(terms: list[Floats], index: int, count: int) -> PowerSeries:
+    """The value, then the value under each source of error.
 
-
-def _formula(
-    observable: str, m2t: Floats, Lt: Floats, source: Source
-) -> tuple[Callable[..., Orders], list[Coefficients]]:
-    """An observable over (m̄t)^dimension as a function, and the arguments of that function."""
-    r = source("R", m2t, Lt, 0)
-    if observable == "r_b":
-        return _quotient, [r, vev.massless("R", Lt)]
-    s = source("S", m2t, Lt, 0)
-    if observable == "r_a":
-        return _quotient, [s, r]
-    return partial(_mass_derivative, m2t), [s, r, source("S", m2t, Lt, 1), source("R", m2t, Lt, 1)]
-
-
-def _quotient(top: Orders, bottom: Orders) -> Orders:
-    lo = top[0] / bottom[0]
-    return lo, (top[1] - lo * bottom[1]) / bottom[0]
-
-
-def _mass_derivative(m2t: Floats, s: Orders, r: Orders, s_prime: Orders, r_prime: Orders) -> Orders:
-    """m d/dm (m t q) = m t (q + 2z q′), with q = s/r and q′ = s′/r − q r′/r."""
-    q, first, second = _quotient(s, r), _quotient(s_prime, r), _quotient(r_prime, r)
-    return (
-        q[0] + 2 * m2t * (first[0] - q[0] * second[0]),
-        q[1] + 2 * m2t * (first[1] - q[0] * second[1] - q[1] * second[0]),
-    )
+    Each of `count` ingredients has a source of its own for its systematic error. All share the replicas.
+    """
+    shifted = []
+    for members in terms:
+        rows = np.repeat(members[:1], count + len(terms[-1]) - 1, axis=0)
+        rows[1 + index] += members[SYSTEMATIC]
+        rows[1 + count : count + len(members) - 1] += members[SYSTEMATIC + 1 :]
+        shifted.append(rows)
+    return PowerSeries(shifted)

@@ -1,26 +1,26 @@
-"""The renormalisation scale, and the coupling and the mass at that scale."""
+"""The renormalisation scale, and the coupling and the masses at that scale, across flavour thresholds."""
 
-import os
 import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
-from math import isnan, log, nan
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from math import isnan, log
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats
-from ftgrid.physics.setup import Z_MASS, Setup
+from ftgrid.physics.evolution import MAX_ALPHA_S, Evolution, evolution
+from ftgrid.physics.sea import VALENCE
+from ftgrid.physics.setup import LIGHT_SCALE, Z_MASS, Setup
 
 # SWIG's types warn as they load, and crash the interpreter if warnings are errors.
 with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
     import rundec
 
-MAX_ALPHA_S = 1.0
-PRECISION = 1e-8  # relative, of a mass that is run with rundec's numerical solution for αs
-SHORTEST_RUN = 1e-3  # in log μ
+PRECISION = 1e-10  # relative, of the numerical solution for αs and of a mass that is run with it
+HEAVY_FLAVOURS = {"c": 4, "b": 5}  # the flavours of the theory in which each m̄(m̄) is quoted
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,18 +31,25 @@ class Point:
     mu: Floats
     alpha_s: Floats
     mass: Floats
+    sea: tuple[Floats | float, ...] = field(default=(), repr=False)  # m̄(μ) of each sea flavour
+    reference_mass: Floats | float = field(default=0.0, repr=False)  # m̄(μ) in the denominator of r_b
 
-    @property
+    @cached_property
     def m2t(self) -> Floats:
         return self.mass**2 * self.t
 
     @property
+    def reference_m2t(self) -> Floats:
+        return self.reference_mass**2 * self.t if np.any(self.reference_mass) else np.zeros([1] * self.t.ndim)
+
+    @cached_property
     def Lt(self) -> Floats:
+        """Takaura et al. (2025), eq. 3.11."""
         return 2 * np.log(self.mu / flow_scale(self.t))
 
 
 def flow_scale(t: Floats) -> Floats:
-    """μ_t, at which L_t = 0."""
+    """μ_t, at which L_t = 0: Takaura et al. (2025), eq. 3.17."""
     return np.exp(-np.euler_gamma / 2) / np.sqrt(2 * t)
 
 
@@ -62,89 +69,116 @@ def central_point(setup: Setup, t: ArrayLike, mass: ArrayLike) -> Point:
     raise InputError(f"{limit} at the scale where {setup.mass_name} = {np.min(mass):g} GeV is given")
 
 
-def tentative_point(setup: Setup, t: ArrayLike, mass: ArrayLike) -> Point:
-    """Like `central_point`, with a NaN for the mass wherever the running fails."""
-    times, masses = np.broadcast_arrays(np.asarray(t, dtype=float), np.asarray(mass, dtype=float))
-    mu = setup.scale_factor * _central_scale(setup, times, masses)
-    with _silenced():
-        running = _Running(setup)
-        alpha_s = [running.alpha_s(scale) for scale in mu.flat]
-        run = [running.mass(given, alpha) for given, alpha in zip(masses.flat, alpha_s, strict=True)]
-    return Point(times, mu, np.reshape(alpha_s, mu.shape), np.reshape(run, mu.shape))
+def tentative_point(setup: Setup, t: ArrayLike, mass: ArrayLike, mu: Floats | None = None) -> Point:
+    """Like `central_point`, or at scales `mu`, with a NaN for the mass wherever the running fails."""
+    given = np.asarray(mass, dtype=float)
+    times, masses = np.broadcast_arrays(np.asarray(t, dtype=float), given)
+    mu = setup.scale_factor * _central_scale(setup, times, masses) if mu is None else mu
+    theories = _Theories(setup)
+    alpha_s = theories[setup.sea_nf].alpha_s(mu)
+    factor = theories[setup.sea_nf].mass_factor(alpha_s)
+    valence = factor * theories[setup.mass_nf].invariant(given, setup.mass_scale or given)
+
+    def other(flavour: str, quoted: float | str) -> Floats | float:
+        if quoted == VALENCE:
+            return valence
+        return factor * theories.invariant(flavour, float(quoted)) if quoted else 0.0
+
+    sea = tuple(other(*quark) for quark in setup.sea_masses.items()) if setup.order >= 2 else ()
+    reference = setup.reference_ratio * valence if setup.reference_ratio else other("s", setup.reference_mass)
+    return Point(times, mu, alpha_s, valence, sea, reference)
 
 
-def varied_point(point: Point, factor: float, nf: int, loops: tuple[int, int]) -> Point:
-    """Move to factor × μ, with these numbers of loops in the running of αs and of the mass."""
-    with _silenced():
-        theory = _Theory(nf, *loops)
-        pairs = zip(point.alpha_s.flat, point.mu.flat, strict=True)
-        alpha_s = np.reshape([theory.alpha_s(alpha, mu, factor * mu) for alpha, mu in pairs], point.mu.shape)
-        if (failed := ~(alpha_s <= 2 * MAX_ALPHA_S)).any():
-            lowest = factor * point.mu[failed].max()
-            raise InputError(f"the scale variation reaches μ = {lowest:.3g} GeV, where αs diverges")
-        mass = list(map(theory.mass, point.mass.flat, point.alpha_s.flat, alpha_s.flat))
-    return Point(point.t, factor * point.mu, alpha_s, np.reshape(mass, point.mu.shape))
+def varied_point(
+    point: Point, factor: ArrayLike, nf: int, loops: tuple[int, int], always_expand: bool = False
+) -> Point:
+    """Move to factor × μ, with these numbers of loops in the running of αs and of the masses."""
+    equations = evolution(nf, *loops, always_expand)
+    alpha_s = equations.alpha_s(equations.log_scale(point.alpha_s) + 2 * np.log(factor))
+    t, mu = np.broadcast_arrays(point.t, np.multiply(factor, point.mu))
+    if (failed := np.isnan(alpha_s)).any():
+        raise InputError(
+            f"the scale variation reaches μ = {mu[failed].max():.3g} GeV, where αs exceeds {MAX_ALPHA_S:g}"
+        )
+    change = equations.mass_factor(alpha_s) / equations.mass_factor(point.alpha_s)
+    reference, *sea = (change * mass if np.any(mass) else 0.0 for mass in (point.reference_mass, *point.sea))
+    return Point(t, mu, alpha_s, change * point.mass, tuple(sea), reference)
+
+
+def weaker_coupling(setup: Setup, step: float) -> tuple[Setup, float]:
+    """The set-up with αs(M_Z) or Λ lower by the fraction `step`, and how many such steps make its error."""
+    if setup.lambda_msbar is None:
+        return replace(setup, alpha_s=setup.alpha_s * (1 - step)), setup.alpha_s_error / (
+            setup.alpha_s * step
+        )
+    weaker = replace(setup, lambda_msbar=setup.lambda_msbar * (1 - step), lambda_msbar_error=0.0)
+    return weaker, setup.lambda_msbar_error / (setup.lambda_msbar * step)
 
 
 def _central_scale(setup: Setup, t: Floats, mass: Floats) -> Floats:
-    if setup.scale == "int":
+    if setup.scale == "int":  # Takaura et al. (2025), eq. 3.16
         return np.hypot(flow_scale(t), mass)
     return flow_scale(t) if setup.scale == "t" else np.full(t.shape, setup.scale, dtype=float)
 
 
-class _Theory:
-    """rundec with fixed numbers of flavours and loops, and with NaN for its failures."""
+class _Theory(NamedTuple):
+    """QCD with a fixed number of flavours. A mass is `invariant` × `mass_factor` in all that are matched."""
 
-    def __init__(self, nf: int, alpha_s_loops: int, mass_loops: int) -> None:
-        self.nf, self.alpha_s_loops, self.mass_loops = nf, alpha_s_loops, mass_loops
-        self.rundec = rundec.CRunDec()
+    equations: Evolution
+    log_lambda2: float
+    normalisation: float = 1.0
 
-    def alpha_s(self, alpha_s: float, start: float, end: float) -> float:
-        if abs(log(end / start)) < SHORTEST_RUN:
-            # rundec always takes a step of 1e-4 in log μ, even beyond its goal, so make a detour.
-            alpha_s, start = self.alpha_s(alpha_s, start, 2 * end), 2 * end
-        found = self.rundec.AlphasExact(alpha_s, start, end, self.nf, self.alpha_s_loops)
-        return found if found > 0 else nan  # rundec returns 0 near the Landau pole
+    def alpha_s(self, mu: ArrayLike) -> Floats:
+        return self.equations.alpha_s(2 * np.log(mu) - self.log_lambda2)
 
-    def mass(self, mass: float, alpha_s_start: float, alpha_s_end: float) -> float:
-        if isnan(alpha_s_start + alpha_s_end):
-            return nan
-        return self.rundec.mMS2mMS(mass, alpha_s_start, alpha_s_end, self.nf, self.mass_loops)
+    def mass_factor(self, alpha_s: ArrayLike) -> Floats:
+        return self.normalisation * self.equations.mass_factor(alpha_s)
+
+    def invariant(self, mass: ArrayLike, mu: ArrayLike) -> Floats:
+        return mass / self.mass_factor(self.alpha_s(mu))
 
 
-class _Running:
-    """The theory of a set-up, with the heavier quarks decoupled at their m̄(m̄).
+class _Theories(dict[int, _Theory]):
+    """The theories of a set-up by their number of flavours, matched at the m̄(m̄) of charm and bottom.
 
-    The quark in question is always active, so no threshold moves with its mass.
+    The thresholds are inputs, so none moves with the mass that is sought.
     """
 
     def __init__(self, setup: Setup) -> None:
-        self.mass_scale, loops = setup.mass_scale, (setup.alpha_s_loops, setup.mass_loops)
-        self.theory, self.start = _Theory(5, *loops), (setup.alpha_s, Z_MASS)
-        for threshold in (setup.bottom_threshold, setup.charm_threshold)[: 5 - setup.nf]:
-            above, nf = self.alpha_s(threshold), self.theory.nf - 1
-            if isnan(above):
-                raise InputError(f"αs exceeds {MAX_ALPHA_S:g} at the threshold of {threshold:g} GeV")
-            below = self.theory.rundec.DecAsDownSI(above, threshold, threshold, nf, setup.alpha_s_loops)
-            self.theory, self.start = _Theory(nf, *loops), (below, threshold)
+        self.setup = setup
+        self.first = 5 if setup.lambda_msbar is None else setup.sea_nf
+        if setup.lambda_msbar is None:
+            self[5] = self._through(5, setup.alpha_s, Z_MASS)
+        else:
+            self[self.first] = _Theory(self._equations(self.first), 2 * log(setup.lambda_msbar))
 
-    def alpha_s(self, mu: float) -> float:
-        alpha_s = self.theory.alpha_s(*self.start, mu)
-        return alpha_s if alpha_s <= MAX_ALPHA_S else nan
+    def invariant(self, flavour: str, mass: float) -> float:
+        """Of a sea or reference quark, from its m̄(2 GeV) with three flavours or from its m̄(m̄)."""
+        nf = HEAVY_FLAVOURS.get(flavour, min(3, self.setup.sea_nf))
+        found = float(self[nf].invariant(mass, mass if flavour in HEAVY_FLAVOURS else LIGHT_SCALE))
+        if isnan(found):
+            raise InputError(f"αs exceeds {MAX_ALPHA_S:g} where the mass {flavour} = {mass:g} GeV is given")
+        return found
 
-    def mass(self, given: float, alpha_s: float) -> float:
-        return self.theory.mass(given, self.alpha_s(self.mass_scale or given), alpha_s)
+    def __missing__(self, nf: int) -> _Theory:
+        """Decouple a quark, or add it: Herren and Steinhauser (2018)."""
+        down, setup = nf < self.first, self.setup
+        known, lighter = self[nf + 1 if down else nf - 1], nf if down else nf - 1
+        threshold = {3: setup.charm_threshold, 4: setup.bottom_threshold}[lighter]
+        if isnan(before := float(known.alpha_s(threshold))):
+            raise InputError(f"αs exceeds {MAX_ALPHA_S:g} at the threshold of {threshold:g} GeV")
+        library, where = rundec.CRunDec(), (threshold, threshold, lighter)
+        after = (library.DecAsDownSI if down else library.DecAsUpSI)(before, *where, setup.alpha_s_loops)
+        jump = (library.DecMqDownSI if down else library.DecMqUpSI)(1.0, before, *where, setup.mass_loops)
+        theory = self._through(nf, after, threshold)
+        self[nf] = theory._replace(
+            normalisation=float(jump * known.mass_factor(before) / theory.mass_factor(after))
+        )
+        return self[nf]
 
+    def _equations(self, nf: int) -> Evolution:
+        return evolution(nf, self.setup.alpha_s_loops, self.setup.mass_loops)
 
-@contextmanager
-def _silenced() -> Iterator[None]:
-    """rundec's C++ code complains on the standard output, where our results go."""
-    saved = os.dup(1)
-    sink = os.open(os.devnull, os.O_WRONLY)
-    try:
-        os.dup2(sink, 1)
-        yield
-    finally:
-        os.dup2(saved, 1)
-        os.close(saved)
-        os.close(sink)
+    def _through(self, nf: int, alpha_s: float, mu: float) -> _Theory:
+        equations = self._equations(nf)
+        return _Theory(equations, 2 * log(mu) - float(equations.log_scale(alpha_s)))

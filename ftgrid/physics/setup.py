@@ -1,4 +1,4 @@
-"""Inputs and scale choices. The defaults are those of Takaura, Harlander, Lange, arXiv:2506.09537."""
+"""Inputs and scale choices. The defaults are those of Takaura et al. (2025), eq. 3.18."""
 
 from dataclasses import dataclass, fields
 from math import isfinite
@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats
 from ftgrid.physics.sea import FLAVOURS, VALENCE, SeaQuark, sea_quarks
+from ftgrid.renormalisation.vevs import PT_ORDERS, order_number
 
 Z_MASS = 91.1876
 STRANGE_MASS = 0.0935
@@ -19,7 +20,6 @@ CHARM_MASS = 1.2730
 BOTTOM_MASS = 4.183
 HBAR_C = 0.1973269804  # GeV fm
 SCALES = ("int", "t")
-PT_ORDERS = ("lo", "nlo", "nnlo")
 BANDS = ("interval", "paper")
 LIMITS = (1e-12, 1e12)  # of any quantity in powers of GeV
 
@@ -182,13 +182,6 @@ class Setup:
         """What `mass` means, such as m_b(m_b) or m_s(2 GeV)."""
         symbol = f"m_{self.quark[0]}"
         return f"{symbol}({symbol if self.mass_scale is None else f'{self.mass_scale:g} GeV'})"
-
-
-def order_number(pt_order: str) -> int:
-    """0, 1 or 2 for `lo`, `nlo` or `nnlo`."""
-    if not isinstance(pt_order, str) or pt_order.lower() not in PT_ORDERS:
-        raise InputError(f"pt_order must be one of {', '.join(PT_ORDERS)}, not {pt_order!r}")
-    return PT_ORDERS.index(pt_order.lower())
 
 
 def finite_array(name: str, values: ArrayLike, positive: bool = False) -> Floats:

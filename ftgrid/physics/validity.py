@@ -6,6 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ftgrid.grid.model import Floats
+from ftgrid.physics.band import Band
+from ftgrid.physics.evolution import MAX_ALPHA_S
+from ftgrid.physics.ratios import OBSERVABLES, Ratio, observable_name
 from ftgrid.physics.running import Point
 from ftgrid.physics.setup import Setup
 
@@ -24,16 +27,15 @@ class ValidityWarning(UserWarning):
 def nonperturbative(observable: str, point: Point, setup: Setup) -> Floats:
     """The size of non-perturbative corrections by power counting; NaN at large z, where it is unknown.
 
-    The condensate Λ³ stands against S ~ m/t in r_a ~ m t. The derivative in r_c leaves only its part m Λ².
-    In r_b the gluon condensate cancels, and m Λ³ stands against R ~ 1/t².
+    Takaura et al. (2025), section 4. In r_b the reference quark's correction cancels a part.
     """
-    of_mass, of_lambda = {"r_a": (0, 3), "r_b": (1, 3), "r_c": (1, 2)}[observable]
-    size = point.mass**of_mass * setup.lambda_qcd**of_lambda * point.t**2
+    of_mass, of_lambda = OBSERVABLES[observable_name(observable)].power_correction
+    size = (point.mass - point.reference_mass) ** of_mass * setup.lambda_qcd**of_lambda * point.t**2
     return np.where(point.m2t > LARGE_M2T, np.nan, size)
 
 
 def window(setup: Setup) -> tuple[float, float]:
-    """The flow times with a² ≪ 8t ≪ 1/Λ²."""
+    """The flow times with a² ≪ 8t ≪ 1/Λ²: Takaura et al. (2025), eq. 1.2."""
     return MARGIN * setup.spacing**2 / 8, 1 / (8 * MARGIN * setup.lambda_qcd**2)
 
 
@@ -54,6 +56,24 @@ def warnings_at(point: Point, setup: Setup) -> list[str]:
         (point.m2t > LARGE_M2T, f"m²t exceeds {LARGE_M2T}, where non-perturbative corrections are unknown"),
     ]
     return [f"{describe_times(point.t, where)}: {text}" for where, text in conditions if where.any()]
+
+
+def cut_off(point: Point, band: Band) -> list[str]:
+    """A sentence if the scale variation could not go as low as it was asked to."""
+    if not band.cut_off.any():
+        return []
+    lowest = (band.factors.min(axis=0) * point.mu)[band.cut_off].max()
+    return [
+        f"{describe_times(point.t, band.cut_off)}: the scale variation is cut off at μ = {lowest:.3g} GeV, "
+        f"where αs reaches {MAX_ALPHA_S:g}"
+    ]
+
+
+def outside_band(point: Point, central: Ratio, nlo_band: Band) -> list[str]:
+    """A sentence if the scale variation at NLO failed to foresee the NNLO term."""
+    outside = abs(central.through[2] - central.through[1]) > nlo_band.spread
+    text = "NNLO lies outside the NLO band, so the scale variation may understate the error at NNLO too"
+    return [f"{describe_times(point.t, outside)}: {text}"] if outside.any() else []
 
 
 def accidentally_small(shifts: Floats) -> NDArray[np.bool_]:
@@ -78,6 +98,3 @@ def announce(messages: list[str]) -> tuple[str, ...]:
     for message in messages:
         warnings.warn(message, ValidityWarning, stacklevel=3)
     return tuple(messages)
-
-
-doubts, pinched, PINCHED = warnings_at, accidentally_small, ACCIDENTALLY_SMALL

@@ -6,19 +6,19 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ftgrid.errors import InputError
-from ftgrid.grid.hdf5 import read_grid
 from ftgrid.grid.interpolation import InterpolatedGrid
 from ftgrid.grid.model import Floats
 from ftgrid.physics.renormalisation import (
     Coefficients,
-    Part,
+    ValueWithError,
     leftover_pole,
     log_coefficient,
     renormalise,
     vev_name,
 )
 from ftgrid.physics.setup import finite_array
-from ftgrid.system.resources import shipped
+from ftgrid.physics.shipped import NEGLIGIBLE_M2T, shipped_grid
+from ftgrid.renormalisation.vevs import BILINEARS, find_vev
 
 __all__ = [
     "Coefficients",
@@ -32,19 +32,24 @@ __all__ = [
     "shipped_grids",
 ]
 
-NEGLIGIBLE_M2T = 1e-100
 MAX_LT = 1000
 
 
 def coefficients(name: str, m2t: ArrayLike, Lt: ArrayLike = 0.0, derivative: int = 0) -> Coefficients:
-    """The coefficients of S̄ or R̄ at any z > 0, or dⁿ/dzⁿ of them at fixed L_t.
+    """The coefficients of S̄ or R̄ through NLO: Takaura et al. (2025), eq. 3.5.
+
+        t S̄/m̄  or  t² R̄  =  −Nc/(8π²) × (lo + CF αs/π × nlo)
 
     >>> print(coefficients("S", 1).nlo.round(8))
     [0.4782134]
+
+    Args:
+        name: "S" or "R".
+        m2t: z = m̄²(μ) t, at any z > 0.
+        Lt: L_t = log(2μ²t) + γ.
+        derivative: n, for dⁿ/dzⁿ of the coefficients at fixed L_t.
     """
-    z, logs = _broadcast(m2t=finite_array("m2t", m2t, positive=True), Lt=finite_array("Lt", Lt))
-    if (abs(logs) > MAX_LT).any():
-        raise InputError(f"Lt must lie between {-MAX_LT} and {MAX_LT}")
+    z, logs = broadcast(m2t=finite_array("m2t", m2t, positive=True), Lt=scale_logarithms(Lt))
     one, two = shipped_grids(name)
     # Over the last factor of two inside each end of the grids, the series takes over.
     small = _fade(1 + np.log2(max(one.range[0], two.range[0])) - np.log2(z))
@@ -66,16 +71,29 @@ def evaluate(
     alpha_s: ArrayLike,
     Nc: float = 3,
     CF: float | None = None,
-) -> Part:
-    """S̄ or R̄ through O(αs), for m̄(μ) and αs(μ), in the units of the arguments."""
-    times, masses, scales, coupling = _broadcast(
+) -> ValueWithError:
+    """S̄ or R̄ through O(αs), for m̄(μ) and αs(μ), in the units of the arguments.
+
+    >>> print(evaluate("R", t=0.1, mass=4.13, mu=4.5, alpha_s=0.22).value.round(3))
+    [-1.212]
+
+    Args:
+        name: "S" or "R".
+        t: The flow time.
+        mass: m̄(μ).
+        mu: The renormalisation scale μ.
+        alpha_s: αs(μ).
+        Nc: The number of colours.
+        CF: The Casimir; by default that of SU(Nc).
+    """
+    times, masses, scales, coupling = broadcast(
         **{key: finite_array(key, value, True) for key, value in {"t": t, "mass": mass, "mu": mu}.items()},
         alpha_s=finite_array("alpha_s", alpha_s),
     )
     found = coefficients(name, masses**2 * times, np.log(2 * scales**2 * times) + np.euler_gamma)
     value, error = found.summed(coupling, Nc, CF)
-    unit = masses / times if vev_name(name) == "S" else times**-2
-    return Part(unit * value, unit * error)
+    unit = (masses * times) ** find_vev(name, BILINEARS).power_of_mass / times**2
+    return ValueWithError(unit * value, unit * error)
 
 
 def massless(name: str, Lt: Floats) -> Coefficients:
@@ -96,11 +114,9 @@ def expansion(
     return Coefficients(m2t, found.lo, found.nlo, found.lo_error, found.nlo_error)
 
 
-@cache
 def shipped_grids(name: str) -> tuple[InterpolatedGrid, InterpolatedGrid]:
     """The bare one- and two-loop grids of S or R."""
-    one, two = (read_grid(shipped("grids/vev") / f"{vev_name(name)}{loops}.h5") for loops in (1, 2))
-    return InterpolatedGrid.of(one), InterpolatedGrid.of(two)
+    return shipped_grid(f"{vev_name(name)}1"), shipped_grid(f"{vev_name(name)}2")
 
 
 @cache
@@ -114,7 +130,16 @@ def _fade(x: Floats) -> Floats:
     return x * x * (3 - 2 * x)
 
 
-def _broadcast(**arrays: Floats) -> tuple[Floats, ...]:
+def scale_logarithms(Lt: ArrayLike) -> Floats:
+    """A user's values of L_t."""
+    logs = finite_array("Lt", Lt)
+    if (abs(logs) > MAX_LT).any():
+        raise InputError(f"Lt must lie between {-MAX_LT} and {MAX_LT}")
+    return logs
+
+
+def broadcast(**arrays: Floats) -> tuple[Floats, ...]:
+    """A user's arrays, by the names of their arguments, in one shape."""
     try:
         return tuple(np.broadcast_arrays(*arrays.values()))
     except ValueError:

@@ -8,17 +8,23 @@ from ftgrid.grid.model import Floats
 from ftgrid.physics.prediction import Prediction
 from ftgrid.physics.ratios import LENGTH_DIMENSION
 from ftgrid.plots import style
+from ftgrid.renormalisation.vevs import PT_ORDERS
+
+ORDER_COLOURS = (style.ORANGE, style.BLUE, style.RED)
 
 
 def prediction_figure(found: Prediction) -> Figure:
-    """The observable at LO and NLO, beside the expected Δm̄/m̄."""
+    """The observable order by order, beside the expected Δm̄/m̄."""
     figure, (left, right) = style.panels(1, 2, (9.6, 3.9))
     draw_bands(left, found)
     draw_accuracy(right, found)
     left.legend(frameon=False)
     right.legend(frameon=False, fontsize="small")
     setup = found.setup
-    figure.suptitle(f"${style.mass_symbol(setup)}$ = {setup.mass:g} GeV, $n_f$ = {setup.nf}")
+    figure.suptitle(
+        f"${style.mass_symbol(setup)}$ = {setup.mass:g} GeV, $n_f$ = {setup.mass_nf}\n{setup.notes[0]}",
+        fontsize="medium",
+    )
     return figure
 
 
@@ -45,10 +51,11 @@ def draw_band(axes: Axes, t: Floats, centre: Floats, error: Floats, colour: str,
 
 
 def draw_bands(axes: Axes, found: Prediction) -> None:
-    """LO and NLO, each ± its spread under scale variation."""
+    """The orders up to that of the prediction, each ± its spread under scale variation."""
     t, shift = found.point.t, offset(found.observable, found.setup.quark)
-    draw_band(axes, t, found.lo - shift, found.lo_scale_error, style.ORANGE, "LO")
-    draw_band(axes, t, found.nlo - shift, found.nlo_scale_error, style.BLUE, "NLO")
+    for order, colour in zip(PT_ORDERS[: found.setup.order + 1], ORDER_COLOURS, strict=False):
+        value, error = found.at_order(order)
+        draw_band(axes, t, value - shift, error, colour, order.upper())
     axes.set_ylabel(observable_label(found.observable, found.setup.quark))
     style.flow_time_axis(axes, t)
 
@@ -56,13 +63,13 @@ def draw_bands(axes: Axes, found: Prediction) -> None:
 def draw_accuracy(axes: Axes, found: Prediction) -> None:
     """Δm̄/m̄ with its two ingredients, in per cent."""
     order = np.argsort(found.point.t)
-    size = abs(found.nlo - offset(found.observable, found.setup.quark))
+    size = abs(found.value - offset(found.observable, found.setup.quark))
     curves = (
         (100 * found.mass_accuracy, "black", "-", r"$\Delta\bar m/\bar m$"),
-        (100 * found.nlo_scale_error / size, style.BLUE, "--", r"scale uncertainty $\delta r/r$"),
+        (100 * found.scale_error / size, style.BLUE, "--", r"scale uncertainty $\delta r/r$"),
         (abs(found.sensitivity) / size, style.GREEN, ":", r"sensitivity $|\bar m\,r'/r| \times 0.01$"),
     )
     for values, colour, dashes, label in curves:
         axes.plot(found.point.t[order], values[order], color=colour, linestyle=dashes, label=label)
-    axes.set(ylabel="per cent", ylim=(0, 1.35 * axes.get_ylim()[1]))
+    axes.set(ylabel=f"per cent, at {found.setup.pt_order.upper()}", ylim=(0, 1.35 * axes.get_ylim()[1]))
     style.flow_time_axis(axes, found.point.t)

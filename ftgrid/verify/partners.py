@@ -16,7 +16,7 @@ _shipped = cache(find)
 
 
 @dataclass(frozen=True)
-class Cast:
+class RelationTest:
     """For each integral of a relation, the grid under test that stands for it, or None."""
 
     relation: Relation
@@ -43,19 +43,19 @@ class Cast:
         return replace(finding, detail=f"{finding.detail}; with fresh {fresh}") if fresh else finding
 
 
-def casts(relation: Relation, subjects: list[Subject]) -> list[Cast]:
-    """Enough casts to test all points of every grid that holds one of the integrals, under whatever name."""
+def relation_tests(relation: Relation, subjects: list[Subject]) -> list[RelationTest]:
+    """Enough tests to cover all points of every grid that holds one of the integrals, under whatever name."""
     holders = [
         [s for s in subjects if s.definition.digest == _shipped(name).digest] for name in relation.names
     ]
-    found: list[Cast] = []
-    for role, candidates in enumerate(holders):
+    found: list[RelationTest] = []
+    for index, candidates in enumerate(holders):
         for lead in candidates:
-            if len(lead.points) and not any(_tests_all_of(cast, lead) for cast in found):
+            if len(lead.points) and not any(_tests_all_of(test, lead) for test in found):
                 order = relation.order_needed(lead.order)
                 members = [next((s for s in others if _covers(s, lead, order)), None) for others in holders]
-                members[role] = lead
-                found.append(Cast(relation, lead, tuple(members)))
+                members[index] = lead
+                found.append(RelationTest(relation, lead, tuple(members)))
     return found
 
 
@@ -64,10 +64,10 @@ def _covers(subject: Subject, other: Subject, order: int) -> bool:
     return subject.order >= order and bool(np.isin(other.points, subject.points).all())
 
 
-def _tests_all_of(cast: Cast, subject: Subject) -> bool:
-    needed = cast.relation.order_needed
+def _tests_all_of(test: RelationTest, subject: Subject) -> bool:
+    needed = test.relation.order_needed
     return (
-        subject in cast.members
-        and needed(cast.lead.order) >= needed(subject.order)
-        and _covers(cast.lead, subject, cast.lead.order)
+        subject in test.members
+        and needed(test.lead.order) >= needed(subject.order)
+        and _covers(test.lead, subject, test.lead.order)
     )

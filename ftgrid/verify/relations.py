@@ -1,18 +1,22 @@
-"""Exact relations between the integrals of Takaura, Harlander, Lange, arXiv:2506.09537."""
+"""Exact relations between integrals: differential equations, and the cancellation of poles."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
+from ftgrid.errors import InputError
 from ftgrid.grid.interpolation import InterpolatedGrid
 from ftgrid.grid.model import Floats, Samples
-from ftgrid.physics.renormalisation import POWER_OF_Z, leftover_pole
+from ftgrid.physics.renormalisation import BareSums
+from ftgrid.physics.shipped import shipped_grid
+from ftgrid.renormalisation.counterterms import terms
+from ftgrid.renormalisation.vevs import BILINEARS, VEVS
 from ftgrid.verify.comparison import Residual, common_orders, fewest_replicas, on_orders
 
 
 @dataclass(frozen=True)
 class Equation:
-    """(∂_t − 2m²) integral = m² Σ coefficient × source."""
+    """(∂_t − 2m²) integral = m² Σ coefficient × source: Takaura et al. (2025), eqs. 2.34, 2.43 and 2.44."""
 
     integral: str
     sources: dict[str, int]
@@ -52,42 +56,55 @@ class Equation:
 
 @dataclass(frozen=True)
 class Finiteness:
-    """Renormalising the mass and the quark field removes all poles of a VEV."""
+    """Renormalisation removes all poles of one colour structure of a VEV.
+
+    For the paper's S2 and R2 the one-loop grid is under test too. A `derived` sum takes its counterterms
+    from the shipped grids, which are far more precise than it.
+    """
 
     vev: str
+    structure: str = "CF"
+    derived: str | None = None
 
     @property
     def title(self) -> str:
-        return f"poles of {self.vev}"
+        return f"poles of {self.derived or self.vev}"
+
+    @property
+    def loops(self) -> int:
+        return VEVS[self.vev].order_of(self.structure) + 1
 
     @property
     def names(self) -> tuple[str, ...]:
-        return f"{self.vev}1", f"{self.vev}2"
+        return (self.derived,) if self.derived else (f"{self.vev}1", f"{self.vev}2")
 
     def order_needed(self, order: int) -> int:
         return 0
 
     def residual(self, grids: list[InterpolatedGrid], m2t: Floats) -> Residual:
-        """The 1/ε pole cancels against the counterterm; deeper poles have none, and vanish by themselves."""
-        one_loop, two_loop = grids
-        leftover = leftover_pole(self.vev, one_loop, two_loop, m2t)
-        bare, deep = two_loop.at(m2t), two_loop.eps_order < -1
-        # The bare pole may pass through zero, so all is measured against the largest bare coefficient.
-        size = abs(bare.value).max(axis=0)
-        unit = _normalisation(self.vev, m2t)
+        """Poles cancel against counterterms; those deeper than any counterterm vanish by themselves."""
+        vev, main = VEVS[self.vev], grids[-1]
+        lower = {term.structure for term in terms(vev.name, self.structure)} - {self.structure}
+        partners = {each: shipped_grid(vev.grid_name(each)) if self.derived else grids[0] for each in lower}
+        for structure, partner in partners.items():
+            if not vev.is_massless(structure):
+                m2t = m2t[(partner.range[0] <= m2t) & (m2t <= partner.range[1])]
+        if not len(m2t):
+            raise InputError("all points lie outside the shipped grids, which give the counterterms")
+        sums = BareSums(vev, partners | {self.structure: main}, m2t)
+        # In the normalisation of the bare grid. Its poles may pass through zero, so its size is the measure.
+        unit = 4 ** (self.loops - 1) / abs(vev.normalisation) * m2t ** (vev.power_of_mass / 2)
+        orders = np.arange(min(main.eps_order[0], 1 - self.loops), 0)
+        poles = [
+            sums.part(self.structure, eps_order=int(k))[0] * unit
+            if k > -self.loops
+            else sums.bare(self.structure, k)
+            for k in orders
+        ]
+        value, error = np.array([(pole.value, pole.error) for pole in poles]).swapaxes(0, 1)
         return Residual(
-            m2t,
-            np.append(two_loop.eps_order[deep], -1),
-            np.vstack([bare.value[deep], leftover.value / unit]),
-            np.vstack([bare.error[deep], leftover.error / unit]),
-            size,
-            fewest_replicas(*grids),
+            m2t, orders, value, error, abs(main.at(m2t).value).max(axis=0), fewest_replicas(*grids)
         )
-
-
-def _normalisation(vev: str, m2t: Floats) -> Floats:
-    """|nlo| per unit of the bare two-loop coefficient."""
-    return m2t ** -POWER_OF_Z[vev] / 8
 
 
 Relation = Equation | Finiteness
@@ -97,6 +114,11 @@ RELATIONS: tuple[Relation, ...] = (
     Equation("I11", {"I8": -2}),
     Equation("J13", {"J4": 1, "J12": -2}),
     Equation("J18", {"J15": -2}),
-    Finiteness("S"),
-    Finiteness("R"),
+    *map(Finiteness, BILINEARS),
+)
+DERIVED_POLES = tuple(
+    Finiteness(vev.name, structure, f"{vev.name}{order + 1}_{structure.replace('*', '')}")
+    for vev in VEVS.values()
+    for order, structures in enumerate(vev.structures[1:], 1)
+    for structure in structures
 )

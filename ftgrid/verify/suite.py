@@ -14,9 +14,9 @@ from ftgrid.runner.execution import Execution
 from ftgrid.verify.consistency import check_file
 from ftgrid.verify.fresh import Calculator, Subject
 from ftgrid.verify.outcome import Finding, Outcome, Status
-from ftgrid.verify.partners import casts
+from ftgrid.verify.partners import relation_tests
 from ftgrid.verify.recomputation import SPOT_RANGE, check_spots, deal_spots, recompute
-from ftgrid.verify.relations import RELATIONS
+from ftgrid.verify.relations import DERIVED_POLES, RELATIONS
 
 
 def verify(paths: Iterable[str | Path], execution: Execution, spots: int, seed: int) -> Iterator[Outcome]:
@@ -72,17 +72,18 @@ def _recomputations(subjects: list[Subject], calculator: Calculator) -> Iterator
 
 
 def _relations(subjects: list[Subject], calculator: Calculator) -> Iterator[Outcome]:
-    for relation in RELATIONS:
-        found = casts(relation, subjects)
-        if not found:
+    loops = {subject.definition.loops for subject in subjects}  # spares the reading of large sums
+    for relation in (*RELATIONS, *(poles for poles in DERIVED_POLES if poles.loops in loops)):
+        found = relation_tests(relation, subjects)
+        if not found and relation in RELATIONS:
             reason = f"no grid holds the paper's {' or '.join(relation.names)}"
             yield Outcome(relation.title, (), Finding(Status.SKIPPED, reason))
-        for cast in found:
+        for test in found:
             try:
-                finding = cast.check(calculator)
+                finding = test.check(calculator)
             except FtgridError as error:
                 finding = _unable(error)
-            yield Outcome(relation.title, cast.paths, finding)
+            yield Outcome(relation.title, test.paths, finding)
 
 
 def _spot_checks(subjects: list[Subject], calculator: Calculator, spots: int) -> Iterator[Outcome]:

@@ -29,7 +29,7 @@ def test_every_input_can_be_replaced(cli):
 
 def test_table(cli):
     result = cli("predict", "--observable", "r_b", "--quark", "bottom", "--t", "0.1")
-    assert result.stdout.split()[-2:] == ["2.00%", "unknown"]
+    assert result.stdout.split()[-2:] == ["4.03%", "unknown"]
 
 
 def test_a_scale_near_the_landau_pole_is_refused(cli):

@@ -17,9 +17,10 @@ Z = np.geomspace(1e-6, 2**11, 300)
 
 def to_order_zero(grid):
     def cut(samples):
-        return Samples(samples.replicas[:, :-1], samples.systematic[:-1])
+        return Samples(samples.replicas[:, kept], samples.systematic[kept])
 
-    return replace(grid, eps_order=grid.eps_order[:-1], samples=cut(grid.samples), slopes=cut(grid.slopes))
+    kept = grid.eps_order <= 0
+    return replace(grid, eps_order=grid.eps_order[kept], samples=cut(grid.samples), slopes=cut(grid.slopes))
 
 
 @pytest.mark.parametrize("name", "SR")
@@ -42,7 +43,8 @@ def test_renormalisation_group_equation(name, power_of_mass):
     explicit = renormalise(name, *shipped_grids(name), Z, Lt=1).nlo - at.nlo
     through_mass = -3 / 4 * (power_of_mass * at.lo + 2 * Z * slope.lo)
     np.testing.assert_allclose(explicit + through_mass, -3 / 4 * at.lo, rtol=1e-9)
-    assert log_coefficient(name, shipped_grids(name)[1], Z).value == pytest.approx(explicit, abs=1e-14)
+    pole = log_coefficient(name, shipped_grids(name)[1], Z)  # from two loops, while `explicit` is from one
+    assert (abs(pole.value - explicit) < 5 * np.hypot(pole.error, at.nlo_error)).all()
 
 
 def test_leading_order_is_the_closed_form():

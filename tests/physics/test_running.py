@@ -6,7 +6,8 @@ import pytest
 from scipy.integrate import solve_ivp
 
 from ftgrid.errors import InputError
-from ftgrid.physics.running import PRECISION, central_point, flow_scale, varied_point
+from ftgrid.physics.evolution import evolution
+from ftgrid.physics.running import PRECISION, central_point, flow_scale, rundec, varied_point
 from ftgrid.physics.setup import Setup
 
 with (Path(__file__).parents[1] / "data/ratios.csv").open() as stream:
@@ -49,18 +50,79 @@ def test_the_coupling_decouples_at_the_thresholds():
         )
 
 
-def test_the_variation_solves_the_one_loop_equations():
+@pytest.mark.parametrize("mass_loops", [1, 2])
+def test_the_variation_solves_the_stated_equations(mass_loops):
     point, nf = point_of("charm", 0.1), 4
-    start = [point.alpha_s[0] / np.pi, point.mass[0]]
+    gamma1 = (202 / 3 - 20 / 9 * nf) / 16 * (mass_loops - 1)
     a, mass = solve_ivp(
-        lambda _, y: [-(11 / 4 - nf / 6) * y[0] ** 2, -y[0] * y[1]],
+        lambda _, y: [-(11 / 4 - nf / 6) * y[0] ** 2, -(y[0] + gamma1 * y[0] ** 2) * y[1]],
         [0, np.log(1 / 4)],
-        start,
+        [point.alpha_s[0] / np.pi, point.mass[0]],
         rtol=1e-12,
         atol=0,
     ).y[:, -1]
-    varied = varied_point(point, 0.5, nf, (1, 1))
+    varied = varied_point(point, 0.5, nf, (1, mass_loops))
     assert (varied.alpha_s[0], varied.mass[0]) == pytest.approx((np.pi * a, mass), rel=PRECISION)
+
+
+@pytest.mark.parametrize("nf", [0, 2, 3, 4, 5])
+@pytest.mark.parametrize("loops", [1, 2, 3, 4, 5])
+def test_the_equations_are_those_of_rundec(nf, loops):
+    ours, theirs = evolution(nf, loops, loops), rundec.CRunDec()
+    for alpha_s, mu in (0.118, 10.0), (0.3, 0.6), (0.6, 3.0):
+        found = float(ours.alpha_s(ours.log_scale(alpha_s) + 2 * np.log(mu)))
+        assert found == pytest.approx(theirs.AlphasExact(alpha_s, 1, mu, nf, loops), rel=3e-8)
+        change = ours.mass_factor(found) / ours.mass_factor(alpha_s)
+        assert change == pytest.approx(theirs.mMS2mMS(1, alpha_s, found, nf, loops), rel=1e-10)
+
+
+def test_the_inverse_is_precise_at_any_coupling():
+    alpha_s, equations = np.geomspace(1e-3, 1, 9973), evolution(3, 5, 4)
+    assert equations.alpha_s(equations.log_scale(alpha_s)) == pytest.approx(alpha_s, rel=PRECISION)
+
+
+def test_lambda_is_that_of_ms_bar():
+    """RunDec's expansion in 1/log(μ/Λ) holds at a high scale."""
+    found = point_of("bottom", 0.1, scale=1e11, lambda_msbar=0.21).alpha_s
+    assert found == pytest.approx(rundec.CRunDec().AlphasLam(0.21, 1e11, 5, 5), rel=1e-6)
+
+
+@pytest.mark.parametrize(("quark", "sea", "nl"), [("bottom", "2+1+1", 4), ("charm", "2+1", 3)])
+def test_a_quenched_quark_takes_the_mass_decoupling(quark, sea, nl):
+    mass = Setup.of(quark).mass
+    full, quenched = (point_of(quark, 0.1, scale=mass, sea=each) for each in (None, sea))
+    a = full.alpha_s / np.pi
+    expected = 89 / 432 * a**2 + (1.8476 + 0.0247 * nl) * a**3
+    assert quenched.mass / mass - 1 == pytest.approx(expected, rel=1e-4)
+    assert quenched.alpha_s == point_of("strange", 0.1, scale=mass, nf=nl).alpha_s
+
+
+def test_a_heavier_sea_quark_takes_it_the_other_way():
+    light, full = (point_of("charm", 0.1, scale=4.183, sea=sea) for sea in ("2+1+1", "2+1+1+1"))
+    a = full.alpha_s / np.pi
+    assert light.mass / full.mass - 1 == pytest.approx(89 / 432 * a**2 + 1.9465 * a**3, rel=1e-4)
+
+
+def test_lambda_stands_for_the_same_coupling_on_both_sides_of_a_threshold():
+    usual = point_of("bottom", 0.1, sea="2+1")
+    equations = evolution(3, 5, 4)
+    scale = usual.mu[0] * np.exp(-equations.log_scale(usual.alpha_s[0]) / 2)
+    assert scale == pytest.approx(0.335, abs=0.01)
+    found = point_of("bottom", 0.1, sea="2+1", lambda_msbar=scale)
+    assert found.alpha_s == pytest.approx(usual.alpha_s, rel=PRECISION)
+    assert found.mass == pytest.approx(usual.mass, rel=(0.39 / np.pi) ** 4)  # up and down differ by O(αs⁴)
+
+
+def test_sea_and_reference_quarks_run_like_valence_quarks_of_their_mass():
+    inputs = {"scale": 3.0, "sea": "u,d=valence,s=0.1,c=1.3", "pt_order": "nnlo"}
+    point = point_of("bottom", 0.1, reference_mass=0.05, **inputs)
+    up, down, strange, charm = point.sea
+    assert (up, down) == (0, point.mass)
+    assert strange == pytest.approx(point_of("strange", 0.1, mass=0.1, **inputs).mass, rel=1e-12)
+    assert charm == pytest.approx(point_of("charm", 0.1, mass=1.3, **inputs).mass, rel=1e-12)
+    assert point.reference_mass == pytest.approx(strange / 2, rel=1e-12)
+    varied = varied_point(point, 2, 4, (5, 4))
+    assert varied.sea[3] / varied.mass == pytest.approx(charm / point.mass, rel=1e-12)
 
 
 @pytest.mark.parametrize("factor", [0.5, 1, 1 + 1e-6, 2])

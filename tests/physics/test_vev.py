@@ -20,9 +20,9 @@ def test_reference_values(row):
 
 @pytest.mark.parametrize("name", "SR")
 def test_errors_are_small_everywhere(name):
-    found = coefficients(name, np.geomspace(1e-12, 1e8, 3000))
-    assert (found.lo_error < 3e-10 * found.lo).all()
-    assert (found.nlo_error < 3e-10 * found.nlo).all()
+    found = coefficients(name, np.geomspace(1e-12, 1e8, 20001))
+    assert (found.lo_error < 1e-11 * found.lo).all()
+    assert (found.nlo_error < 1e-11 * found.nlo).all()
 
 
 @pytest.mark.parametrize("name", "SR")

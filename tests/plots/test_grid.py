@@ -11,7 +11,7 @@ GRID = shipped_grids("S")[1]
 
 
 def test_every_value_is_drawn_and_negative_ones_are_dashed():
-    value = np.array([np.log(GRID.m2t / 3), GRID.m2t])
+    value = np.array([np.log(GRID.m2t / 3), GRID.m2t, 0 * GRID.m2t])
     top, bottom = grid_figure(replace(GRID, value=value, error=1e-9 * abs(value))).axes
     positive, negative, second = top.lines
     assert negative.get_linestyle() == "--"

@@ -1,0 +1,31 @@
+"""The parts of a renormalised VEV."""
+
+from matplotlib.figure import Figure
+
+from ftgrid.physics.parts import Parts
+from ftgrid.plots import style
+from ftgrid.renormalisation.vevs import LO
+
+COLOURS = (style.BLUE, style.ORANGE, style.GREEN, style.RED, style.PURPLE, style.SKY, "0.5", "black")
+SYMBOLS = {"CA": "C_A", "CF": "C_F", "TF": "T_F", "nl": "n_l", "nh": "n_h", "sea": r"n_\mathrm{sea}"}
+
+
+def vev_figure(found: Parts) -> Figure:
+    """A panel for each order, with a curve and its error band for each colour structure."""
+    orders = sorted({found.order_of(structure) for structure in found.by_power})
+    if not found.vev.quark_bilinear:
+        orders = orders[1:] or orders  # the leading order of E is 1
+    figure, panels = style.panels(1, len(orders), (1.5 + 3.6 * len(orders), 3.9))
+    for axes, order in zip(panels, orders, strict=True):
+        structures = [structure for structure in found.by_power if found.order_of(structure) == order]
+        for structure, colour in zip(structures, COLOURS, strict=False):
+            value, error = found[structure]
+            label = "1" if structure == LO else r"\,".join(SYMBOLS[factor] for factor in structure.split("*"))
+            axes.fill_between(found.m2t, value - error, value + error, color=colour, alpha=0.25, lw=0)
+            axes.plot(found.m2t, value, color=colour, label=f"${label}$")
+        axes.set(xscale="log", xlabel=r"$z = \bar m^2 t$")
+        axes.set_title(rf"coefficients of $(\alpha_s/\pi)^{order}$", loc="left")
+        if order:
+            axes.legend(frameon=False, fontsize="small")
+    figure.suptitle(f"${found.vev.latex}$ over its massless leading order, at $L_t$ = {found.Lt[0]:g}")
+    return figure

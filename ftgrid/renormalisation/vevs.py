@@ -1,0 +1,73 @@
+"""The table of vacuum expectation values (VEVs), and the colour structures of each order."""
+
+from dataclasses import dataclass
+
+from ftgrid.errors import InputError
+
+PT_ORDERS = ("lo", "nlo", "nnlo")
+LO = "1"  # the colour structure of the leading order
+
+
+@dataclass(frozen=True)
+class Vev:
+    """quantity = prefactor × Σ_n (αs/π)ⁿ Σ structure × part, with the parts of `structures[n]`."""
+
+    name: str
+    quantity: str  # in ASCII, for files
+    latex: str
+    prefactor: str
+    power_of_mass: int  # that is divided out
+    normalisation: float  # of a leading order that is 1 at z = 0, per unit of the one-loop grid
+    quark_bilinear: bool  # then it takes Z_χ; otherwise it has a factor g0² at leading order
+    structures: tuple[tuple[str, ...], ...]
+
+    def order_of(self, structure: str) -> int:
+        """The power of αs/π that goes with a colour structure."""
+        return next(order for order, listed in enumerate(self.structures) if structure in listed)
+
+    def grid_name(self, structure: str) -> str:
+        """The bare sum of a colour structure.
+
+        >>> VEVS["S"].grid_name("CF"), VEVS["S"].grid_name("CA*CF"), VEVS["E"].grid_name("CA")
+        ('S2', 'S3_CACF', 'E2_CA')
+        """
+        order = self.order_of(structure)
+        suffix = f"_{structure.replace('*', '')}" if len(self.structures[order]) > 1 else ""
+        return f"{self.name}{order + 1}{suffix}"
+
+    def is_massless(self, structure: str) -> bool:
+        """Whether the bare sum is the same at every z."""
+        return not self.quark_bilinear and "nh" not in structure
+
+
+_OF_QUARKS = ((LO,), ("CF",), ("CF*CF", "CA*CF", "CF*TF*nl", "CF*TF*nh"))
+_OF_GLUONS = (
+    (LO,),
+    ("CA", "TF*nl", "TF*nh"),
+    ("CA*CA", "CA*TF*nl", "CA*TF*nh", "CF*TF*nl", "CF*TF*nh", "TF*TF*nl*nl", "TF*TF*nh*nl", "TF*TF*nh*nh"),
+)
+
+# S̄ and R̄: Takaura et al. (2025), eq. 3.5. E = G^a_μν G^a_μν/4: Lüscher (2010).
+VEVS = {
+    vev.name: vev
+    for vev in (
+        Vev("S", "t Sbar/mbar", r"\frac{t \bar S}{\bar m}", "-Nc/(8 pi^2)", 1, -1 / 2, True, _OF_QUARKS),
+        Vev("R", "t^2 Rbar", r"t^2 \bar R", "-Nc/(8 pi^2)", 0, -1 / 2, True, _OF_QUARKS),
+        Vev("E", "t^2 E", "t^2 E", "3 alpha_s (Nc^2 - 1)/(32 pi)", 0, 8 / 3, False, _OF_GLUONS),
+    )
+}
+BILINEARS = tuple(name for name, vev in VEVS.items() if vev.quark_bilinear)
+
+
+def find_vev(name: str, among: tuple[str, ...] = tuple(VEVS)) -> Vev:
+    """The VEV of this name, in either letter case."""
+    if not isinstance(name, str) or name.upper() not in among:
+        raise InputError(f"the VEV must be {', '.join(among[:-1])} or {among[-1]}, not {name!r}")
+    return VEVS[name.upper()]
+
+
+def order_number(pt_order: str) -> int:
+    """0, 1 or 2 for `lo`, `nlo` or `nnlo`."""
+    if not isinstance(pt_order, str) or pt_order.lower() not in PT_ORDERS:
+        raise InputError(f"pt_order must be one of {', '.join(PT_ORDERS)}, not {pt_order!r}")
+    return PT_ORDERS.index(pt_order.lower())
