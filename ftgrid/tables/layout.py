@@ -13,6 +13,7 @@ from ftgrid.tables.numerals import is_numeric, parse_numeral
 ROLES = ("t", "value", "error")
 # A title with one of these may say that the columns are not what a table without a header is taken for.
 _UNIT_OR_COLUMN = re.compile(r"(?<!\w)(?:sqrt\w*|fm|[tw]_?0|t/\w+|col(?:umn)?s?)(?!\w)|√", re.IGNORECASE)
+_TOTAL = re.compile(r'[\s"|,;]*((?:grand )?totals?|sum|average|mean|all)\b', re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -64,6 +65,8 @@ def _body(header: Header, lines: list[Line]) -> list[Line]:
     body = [line for line in data if line.number > header.line.number]
     if not body:
         raise header.line.problem("no measurements follow this header")
+    if len(body) > 1 and (total := _TOTAL.match(body[-1].text)) and not _TOTAL.match(body[0].text):
+        raise body[-1].problem(f"the row {total[1]!r} looks like a summary of the others; remove it")
     return body
 
 

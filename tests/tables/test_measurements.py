@@ -303,6 +303,7 @@ def test_a_column_that_would_change_the_result_is_not_ignored(read, title, cells
     [
         ("t,value,error,a_fm\n2,0.7,0.01,0.05\n", "whether t is in lattice units"),
         ("t,value,sys\n2,0.70(1),0.01\n", "unclear which error 'sys'"),
+        ("ensemble,t,value,error\nA,1,2,1\nB,2,3,1\nTotal,3,5,2\n", "line 4: .*summary of the others"),
         ("t,value,error\n0,1,0\n", "t is 0 in every row"),
         ("# sqrt(8t) r_b dr_b\n0.9 0.3 0.01\n", "expected a header"),
         ("# the first column is t/t0 here\n0.9 0.3 0.01\n", "expected a header"),
