@@ -13,9 +13,9 @@ from ftgrid.diagrams.amplitudes import Amplitude
 from ftgrid.diagrams.formulas import RING, momentum_text
 from ftgrid.diagrams.routing import Routing
 from ftgrid.errors import ToolError
-from ftgrid.secdec import installation
 from ftgrid.system.files import describe
 from ftgrid.system.process import ending, spawned
+from ftgrid.system.pysecdec import require_pysecdec
 
 _HEADER = """\
 #: SmallSize 20M
@@ -85,11 +85,11 @@ def _run(program: str) -> list[str]:
 def _executable() -> Path | str:
     """The FORM that comes with pySecDec, or else one on the PATH."""
     try:
-        return installation.program("form")
-    except ToolError:
+        return require_pysecdec("pySecDecContrib") / "bin" / "form"
+    except ToolError as error:
         if found := shutil.which("form"):
             return found
-        raise ToolError("deriving diagrams needs FORM; install pySecDec, or put `form` on the PATH") from None
+        raise ToolError(f"there is no FORM on the PATH, so {error}") from None
 
 
 def _polynomial(text: str) -> fmpq_mpoly:

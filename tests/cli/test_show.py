@@ -45,3 +45,12 @@ def test_bad_input(cli, tmp_path):
         result = cli("show", subject, cwd=tmp_path)
         assert (result.returncode, result.stdout) == (2, "")
         assert message in result.stderr
+
+
+def test_a_long_sum_is_brief_unless_asked(cli):
+    brief, full = (cli("show", "E3_CATFnh", "--no-poles", *flag).stdout for flag in ([], ["--full"]))
+    definition = find("E3_CATFnh")
+    assert definition.formula in " ".join(brief.split())
+    assert f"{len(definition.terms)} terms" in brief
+    assert len(brief.splitlines()) < 20
+    assert f"term {len(definition.terms)} " in full

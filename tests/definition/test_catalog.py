@@ -59,3 +59,25 @@ def test_files_and_near_misses(tmp_path, monkeypatch):
     ]:
         with pytest.raises(InputError, match=message):
             find(typed)
+
+
+def test_a_shipped_diagram():
+    assert find("s3_05BD78").name == "S3_05bd78"
+    with pytest.raises(InputError, match="did you mean `S3_05bd78`"):
+        find("S3_05bd79")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_one_integral_of_a_file(tmp_path, encoding):
+    path = tmp_path / "a:b.yaml"
+    integral = "name: I1\nmomenta: p\nintegrand: exp(-t*p^2)\n"
+    text = f"sum: 2*inner\n--- # its parts\nname: inner\nsum: 3*I1\n---\n{integral}"
+    path.write_text(f"name: outer\n{text}", encoding=encoding, newline="\r\n")
+    assert find(f"{path}:i1") == read_text(integral)
+    assert find(f"{path}:outer") == find(path)
+    for name, message in [("inner", "is a sum"), ("I2", "holds no integral `I2`"), ("", "holds no integral")]:
+        with pytest.raises(InputError, match=message):
+            find(f"{path}:{name}")
+    path.write_text(f"name: outer\n{text.replace('p^2', 'q^2')}")
+    with pytest.raises(InputError, match="line 9"):
+        find(f"{path}:I1")

@@ -1,0 +1,41 @@
+import json
+
+import ftgrid
+from ftgrid.definition.catalog import find
+
+
+def test_files_a_sheet_and_one_diagram(cli, tmp_path):
+    options = ("--output-dir", "out", "--sheet", "E2.pdf", "--sea-mass", "1/2", "--json")
+    sums = json.loads(cli("derive", "E", "--loops", 2, *options, cwd=tmp_path).stdout)["sums"]
+    assert [(part["structure"], part["file"], len(part["diagrams"])) for part in sums] == [
+        ("CA", "out/E2_CA.yaml", 10),
+        ("TF*nh", "out/E2_TFnh.yaml", 1),
+        ("TF*nl", "out/E2_TFnl.yaml", 1),
+    ]
+    assert (tmp_path / "E2.pdf").read_bytes().startswith(b"%PDF")
+
+    (name,) = sums[1]["diagrams"]
+    for integral, z, folder in [(f"out/E2_TFnh.yaml:{name}", 4, "own"), (name, 1, "shipped")]:
+        result = cli(
+            "run", "--integral", integral, "--m2t", z, "--output-dir", folder, "--jobs", 1, cwd=tmp_path
+        )
+        assert result.returncode == 0
+    own, shipped = (ftgrid.load(tmp_path / folder / f"{name}.h5").value for folder in ("own", "shipped"))
+    assert abs(own - shipped).max() < 1e-9 * abs(shipped).max()
+
+
+def test_only_force_replaces_another_file(cli, tmp_path):
+    (tmp_path / "E2_TFnl.yaml").write_text("mine")
+    result = cli("derive", "E", "--loops", 2, cwd=tmp_path)
+    assert (result.returncode, [path.name for path in tmp_path.iterdir()]) == (2, ["E2_TFnl.yaml"])
+    assert "E2_TFnl.yaml holds something else" in result.stderr
+    assert "E2_CA.yaml" in cli("derive", "E", "--loops", 2, "--force", cwd=tmp_path).stdout
+    assert find(tmp_path / "E2_TFnl.yaml") == find("E2_TFnl")
+    assert cli("derive", "E", "--loops", 2, cwd=tmp_path).returncode == 0
+
+
+def test_bad_input_writes_nothing(cli, tmp_path):
+    for options, message in [(["--sea-mass", "charm"], "rational number"), (["--sheet", "a.doc"], ".pdf")]:
+        result = cli("derive", "S", "--loops", 1, *options, cwd=tmp_path)
+        assert (result.returncode, list(tmp_path.iterdir())) == (2, [])
+        assert message in result.stderr

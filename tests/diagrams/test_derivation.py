@@ -1,0 +1,130 @@
+import sys
+from fractions import Fraction
+
+import pytest
+
+from ftgrid.definition.catalog import derived_names, find, shipped_names
+from ftgrid.definition.folders import derived_files
+from ftgrid.diagrams import form, rules
+from ftgrid.diagrams.derivation import _factorised, derive
+from ftgrid.diagrams.formulas import RING
+from ftgrid.errors import InputError, ToolError
+
+# From a separate derivation. Scaleless diagrams count, and quartic vertices are not split.
+COUNTS = {
+    "S": {"CA*CF": 127, "CF*CF": 91, "CF*TF*nh": 8, "CF*TF*nl": 8},
+    "R": {"CA*CF": 190, "CF*CF": 137, "CF*TF*nh": 11, "CF*TF*nl": 11},
+    "E": {"CA*CA": 158, "CA*TF*nh": 19, "CA*TF*nl": 19, "CF*TF*nh": 2, "CF*TF*nl": 2}
+    | {"TF*TF*nh*nh": 1, "TF*TF*nh*nl": 1, "TF*TF*nl*nl": 1},
+}
+
+
+@pytest.mark.parametrize("vev", COUNTS)
+def test_the_shipped_sums_are_a_fresh_derivation(vev):
+    assert {structure: len(part.diagrams) for structure, part in derive(vev, 3).items()} == COUNTS[vev]
+    fresh = {part.name: part for loops in (1, 2, 3) for part in derive(vev, loops).values()}
+    shipped = {name: path.read_text() for name, path in derived_files().items() if name[0] == vev}
+    assert shipped == {name: part.text for name, part in fresh.items()}, "run scripts/make-diagrams"
+    for name, part in fresh.items():
+        assert find(name).digest == part.definition.digest
+        assert (part.definition.loops, part.definition.mass_dimension) == (int(name[1]), 4 - (vev == "S"))
+
+
+def test_the_derived_sums_are_outside_all():
+    assert {"E1", "E2_CA", "S3_CFCF", "E3_TFTFnhnl"} <= set(derived_names()) - set(shipped_names())
+
+
+def test_a_diagram_is_the_same_in_every_structure():
+    whole, alone = derive("S", 3), derive("s", 3, structure="cf ca")
+    assert list(alone) == ["CA*CF"]
+    assert alone["CA*CF"].text == whole["CA*CF"].text
+    shared = [diagram for diagram in whole["CF*CF"].diagrams if diagram in whole["CA*CF"].diagrams]
+    assert len(shared) == 38
+    assert {diagram.weights["CA*CF"] for diagram in shared} == {Fraction(-1, 2), Fraction(-1, 4)}
+
+
+def test_names_do_not_depend_on_masses_or_gauge():
+    names = set(derive("S", 2).diagrams)
+    assert "S2_ded6d7" in names
+    assert set(derive("S", 2, gauge=0, massless_valence=True).diagrams) == names
+
+
+def test_mirror_images_become_one_term():
+    diagrams = derive("S", 2).diagrams
+    assert diagrams["S2_a1ad1e"].graph != diagrams["S2_d42837"].graph
+    assert diagrams["S2_a1ad1e"].integrand == diagrams["S2_d42837"].integrand
+
+
+def test_sea_masses():
+    def sea(structure="CF*TF*nh", **options):
+        return derive("R", 3, structure=structure, **options)[structure].definition
+
+    def masses(definition):
+        return {line.mass for term in definition.terms for line in term.lines}
+
+    assert masses(sea(sea_mass=0)) == masses(sea("CF*TF*nl")) == {0, 1}
+    assert sea(sea_mass=0.25).digest == sea(sea_mass_squared="1 / 16").digest != sea().digest
+    assert masses(sea(sea_mass="1/3")) == {0, 1, Fraction(1, 9)}
+    assert masses(sea(sea_mass_squared=2, massless_valence=True)) == {0, 2}
+    assert "squared mass 1/9 m^2" in sea(sea_mass="1/3").description
+    assert Fraction(1, 10**46) in masses(sea(sea_mass="1e-23"))
+
+
+def test_colour_that_does_not_factorise():
+    a, b, *_ = RING.gens()
+    assert list(_factorised({"x": a + b, "y": a - b, "z": -2 * a - 2 * b})) == [
+        ("", a + b, {"x": 1, "z": -2}),
+        ("x", a - b, {"y": 1}),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ({"vev": "T"}, "`T` is no operator; there are S, R, E"),
+        ({"loops": 4}, "1, 2 or 3 loops, not 4"),
+        ({"loops": 2.0}, "not 2.0"),
+        ({"structure": "CA"}, "no colour structure `CA`; it has CF"),
+        ({"structure": ""}, "no colour structure"),
+        ({"sea_mass": -1}, "cannot be negative"),
+        ({"sea_mass": 1, "sea_mass_squared": 1}, "not both"),
+        ({"sea_mass": "1e999"}, "more than 24 digits"),
+        ({"gauge": 0, "gauge_order": 1}, "not both"),
+        ({"gauge_order": -1}, "must be 0, 1, 2"),
+        *(
+            ({"gauge": text}, "must be a rational")
+            for text in ("1/0", "nan", "", ".", "1.2.3", "1e9999", "x")
+        ),
+    ],
+)
+def test_bad_arguments(arguments, message):
+    with pytest.raises(InputError, match=message):
+        derive(**{"vev": "S", "loops": 2} | arguments)
+
+
+@pytest.mark.parametrize(
+    ("term", "message"),
+    [
+        ("chibar gamma(mu) chi", "index mu does not occur twice"),
+        ("chibar B(a) chi", r"'B\(a\)' is not a factor"),
+    ],
+)
+def test_a_mistake_in_a_rule(monkeypatch, term, message):
+    monkeypatch.setitem(rules.OPERATORS, "Wrong", (term,))
+    with pytest.raises(ValueError, match=message):
+        derive("Wrong", 1)
+
+
+def test_a_failure_of_form_is_reported():
+    with pytest.raises(ToolError, match=r"(?s)FORM failed with status 1.*Undeclared"):
+        form._run("Local F = unknown;\n.end\n")
+
+
+def test_without_pysecdec_form_comes_from_the_path(monkeypatch, tmp_path):
+    folder = form._executable().parent
+    monkeypatch.setitem(sys.modules, "pySecDecContrib", None)
+    monkeypatch.setenv("PATH", str(folder))
+    assert form._run('#$x = 1 + 2;\n#write "<%$>", $x\n.end\n')[-1] == "3"
+    monkeypatch.setenv("PATH", str(tmp_path))
+    with pytest.raises(ToolError, match=r"no FORM on the PATH.*pip install"):
+        form._run(".end\n")

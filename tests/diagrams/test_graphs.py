@@ -1,0 +1,72 @@
+import random
+from collections import Counter
+from fractions import Fraction
+from itertools import product
+
+import numpy as np
+import pytest
+
+from ftgrid.diagrams import colour
+from ftgrid.diagrams.contractions import graphs
+from ftgrid.diagrams.graphs import Graph
+from ftgrid.diagrams.routing import route
+
+
+@pytest.fixture(scope="module")
+def sample():
+    return random.Random(0).sample(graphs("E", 3) + graphs("R", 3), 80)
+
+
+def test_the_label_and_the_routing_ignore_the_numbering(sample):
+    shuffle = random.Random(1).shuffle
+    for graph in sample:
+        order = list(range(len(graph.vertices)))
+        shuffle(order)
+        number = sorted(order, key=lambda v: (v != 0, graph.vertices[v]))
+        edges = [edge._replace(start=number[edge.start], end=number[edge.end]) for edge in graph.edges]
+        shuffle(edges)
+        other = Graph(graph.vertices, tuple(edges))
+        assert (other.canonical(), other.label()) == (graph, graph.label())
+        one, two = route(graph), route(other)
+        assert (one.lines, one.limits, one.exponent) == (two.lines, two.limits, two.exponent)
+
+
+def test_momentum_is_conserved(sample):
+    for graph in sample:
+        momenta, net = np.array(route(graph).momenta), np.zeros((len(graph.vertices), 3))
+        for edge, momentum in zip(graph.edges, momenta, strict=True):
+            net[edge.start] -= momentum
+            net[edge.end] += momentum
+        assert not net.any()
+        assert {(1, 0, 0), (0, 1, 0), (0, 0, 1)} <= {tuple(abs(q)) for q in momenta}
+
+
+def test_symmetry_factors_of_e_without_flow_vertices():
+    """The figure of eight, the sunset, and the gluon's tadpole, bubble, ghost loop and two quark loops."""
+    unflowed = [graph for graph in graphs("E", 2) if not any(edge.flow for edge in graph.edges)]
+    assert Counter(graph.symmetry_factor() for graph in unflowed) == {8: 1, 6: 1, 4: 2, 2: 3}
+
+
+def test_colour_against_the_matrices_of_su2():
+    pauli = np.array([[[0, 1], [1, 0]], [[0, -1j], [1j, 0]], [[1, 0], [0, -1]]])
+    generators = -0.5j * pauli
+    f = np.array([np.linalg.det(np.eye(3)[list(abc)]) for abc in product(range(3), repeat=3)]).reshape(
+        3, 3, 3
+    )
+    shuffle = random.Random(2).shuffle
+    values = []
+    for _ in range(40):
+        indices = list("aabbccddee")
+        shuffle(indices)
+        trace, first, second = ("".join(part) for part in (indices[:4], indices[4:7], indices[7:]))
+        chain = ",".join(index + ends for index, ends in zip(trace, ("wx", "xy", "yz", "zw"), strict=True))
+        expected = np.einsum(f"{chain},{first},{second}->", *[generators] * 4, f, f)
+        powers = colour.contract([tuple(trace)], [tuple(first), tuple(second)])
+        values.append(float(sum(value * Fraction(2) ** power for power, value in powers.items())))
+        assert values[-1] == pytest.approx(expected, abs=1e-12)
+    assert len(set(values)) > 3
+
+
+def test_crossed_gluons():
+    # tr T(a) T(b) T(a) T(b) = N CF (CF − CA/2)
+    assert colour.in_casimirs(colour.contract([tuple("abab")], []), 2) == {2: 1, 1: Fraction(-1, 2)}
