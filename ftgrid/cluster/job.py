@@ -43,7 +43,7 @@ def _outcomes(submission: Submission, step: str, execution: Execution) -> list[O
     if stage == SHARDS:
         return do_shards([part.split for part in parts], index_of(step), execution)
     if stage == BUILD:
-        outcomes = _build(parts, submission.prebuilt, execution)
+        outcomes = _build(submission, parts, execution)
     else:
         action = partial(_pilot, index_of(step)) if stage == PILOT else _plan
         outcomes = [_attempt(action, part.split, execution) for part in parts]
@@ -51,9 +51,10 @@ def _outcomes(submission: Submission, step: str, execution: Execution) -> list[O
     return [outcome for outcome in outcomes if not outcome.exit_status] or outcomes
 
 
-def _build(parts: list[SubmittedSplit], prebuilt: bool, execution: Execution) -> list[Outcome]:
+def _build(submission: Submission, parts: list[SubmittedSplit], execution: Execution) -> list[Outcome]:
     """Kernels for every kind of node; then the survey, or the whole plan where no jobs follow to make it."""
-    failures = build_all([part.split.task for part in parts], execution, portable=not prebuilt)
+    portable = not submission.prebuilt and submission.scheduler != "local"
+    failures = build_all([part.split.task for part in parts], execution, portable)
 
     def prepare(shares_pilot: bool, split: Split, execution: Execution) -> Outcome:
         if split.name in failures:
@@ -67,7 +68,7 @@ def _build(parts: list[SubmittedSplit], prebuilt: bool, execution: Execution) ->
     if failures:
         execution.display.warn(
             f"If the nodes have no compiler, they must see the cache {execution.cache}."
-            if prebuilt
+            if submission.prebuilt
             else "If the nodes have no compiler, submit with --build-here."
         )
     return outcomes
