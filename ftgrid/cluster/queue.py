@@ -34,6 +34,13 @@ class Queue:
     def unfinished(self) -> dict[str, Split]:
         return open_splits(self.history)
 
+    def submitted(self, split: Split) -> Iterator[tuple[Submission, str]]:
+        """All steps that were submitted for `split`, oldest first, whether or not they are in the queue."""
+        for submission in self.history:
+            if part := submission.part_for(split):
+                steps = part.steps
+                yield from ((submission, step) for step in submission.steps if step in steps)
+
     def working_on(self, split: Split) -> Iterator[tuple[Submission, Job]]:
         for submission in self.history:
             if part := submission.part_for(split):
@@ -53,9 +60,8 @@ class Queue:
 
     def past_holds(self, split: Split) -> dict[str, str]:
         """The steps that a hold has ended in their latest submission, and why."""
-        reasons: dict[str, str] = {}
-        for submission in self.history:
-            if part := submission.part_for(split):
-                held = scheduler_named(submission.scheduler).past_holds(submission)
-                reasons |= {step: held.get(step, "") for step in part.steps.intersection(submission.steps)}
-        return {step: reasons[step] for step in sorted(reasons) if reasons[step]}
+        held = {
+            e.job_name: scheduler_named(e.scheduler).past_holds(e) for e in self.history if e.part_for(split)
+        }
+        reasons = {step: held[entry.job_name].get(step) for entry, step in self.submitted(split)}
+        return {step: why for step, why in reasons.items() if why}

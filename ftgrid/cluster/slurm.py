@@ -20,6 +20,7 @@ _RECORD = "slurm.json"
 # The job state codes of squeue(1). A job in any other state waits.
 _RUNNING = {"RUNNING", "COMPLETING", "STAGE_OUT", "SIGNALING", "RESIZING"}
 _HELD = {"REQUEUE_HOLD", "RESV_DEL_HOLD", "SPECIAL_EXIT"}
+_HOLD_REASON = "Held|Hold|held"  # as in JobHeldUser or "launch failed requeued held"
 _ENDED = {
     *("BOOT_FAIL", "CANCELLED", "COMPLETED", "DEADLINE", "FAILED"),
     *("NODE_FAIL", "OUT_OF_MEMORY", "PREEMPTED", "REVOKED", "TIMEOUT"),
@@ -113,7 +114,7 @@ def jobs(submission: Submission) -> list[Job]:
             stage = stages.get(number)
         if stage and state not in _ENDED:
             step = array_steps(stage, [index])[0] if stage in ARRAY_PREFIXES else stage
-            hold = reason if re.search("held|hold", reason, re.IGNORECASE) else state * (state in _HELD)
+            hold = reason if re.search(_HOLD_REASON, reason) else state if state in _HELD else ""
             found.append(Job(step, state in _RUNNING, number, hold, accepted.cluster if accepted else None))
     return found
 

@@ -112,7 +112,8 @@ class Split:
         if definition.digest != data["digest"] or data["engine"] not in ENGINES:
             raise InputError("has a definition or an engine that this ftgrid reads differently")
         stated = {field.name: data[field.name] for field in fields(Request) if field.name in data}
-        request = Request(**stated | {"m2t": tuple(data["m2t"])})
+        stated["m2t"] = tuple(stated["m2t"])
+        request = Request(**stated)
         return Split(Task(definition, data["engine"], request), data["shards"], output_dir, data["force"])
 
 

@@ -75,10 +75,7 @@ def _unmerged(name: str, found: Inventory, queue: Queue) -> Status:
     split = found.split
     steps = queue.steps(split) if split else {}
     ended = _ended(split, queue, steps) if split else {}
-    holds = queue.holds(split) if split else {}
-    past_holds = {
-        step: why for step, why in (queue.past_holds(split) if split else {}).items() if step not in holds
-    }
+    past_holds = queue.past_holds(split) if split else {}
     shards: dict[str, list[int]] = {state: [] for state in SHARD_STATES}
     notes = [*found.strays]
     for index in range(1, found.count + 1):
@@ -95,19 +92,22 @@ def _unmerged(name: str, found: Inventory, queue: Queue) -> Status:
         shards[state].append(index)
     if shards["missing"]:
         notes.append(f"missing shards: {ranges(shards['missing'])}")
-    planned = bool(split and split.plan_path.exists())
-    if split and not planned:
+    if split and not split.plan_path.exists():
         notes += _planning_notes(split, steps, ended)
     if MERGE in ended and not found.problems:
         notes.append(f"the last merge did not finish the grid: see {ended[MERGE]}")
-
-    def matters(step: str) -> bool:
-        stage = stage_of(step)
-        return index_of(step) not in found.done if stage == SHARDS else stage == MERGE or not planned
-
-    notes += _hold_notes("held", holds)
-    notes += _hold_notes("held earlier", {step: why for step, why in past_holds.items() if matters(step)})
+    holds = queue.holds(split) if split else {}
+    unresolved = {
+        step: why for step, why in past_holds.items() if not (step in holds or _is_done(step, found))
+    }
+    notes += [*_hold_notes("held", holds), *_hold_notes("held earlier", unresolved)]
     return Status(name, _state(found, steps, bool(holds)), found.count, shards, notes)
+
+
+def _is_done(step: str, found: Inventory) -> bool:
+    if stage_of(step) == SHARDS:
+        return index_of(step) in found.done
+    return step != MERGE and bool(found.split and found.split.plan_path.exists())
 
 
 def _planning_notes(split: Split, steps: dict[str, bool], ended: dict[str, Path]) -> list[str]:
@@ -138,8 +138,7 @@ def _hold_notes(what: str, reasons: dict[str, str]) -> list[str]:
 
 def _ended(split: Split, queue: Queue, steps: dict[str, bool]) -> dict[str, Path]:
     """The latest logs of the steps that started for `split` and have left the queue."""
-    unfinished = [entry for entry in queue.history if entry.part_for(split)]
-    logs = {step: entry.log(step) for entry in unfinished for step in entry.steps if entry.log(step).exists()}
+    logs = {step: entry.log(step) for entry, step in queue.submitted(split) if entry.log(step).exists()}
     return {step: log for step, log in logs.items() if step not in steps}
 
 
@@ -164,11 +163,8 @@ def _merged_state(split: Split) -> str | None:
         settings, request = grid.provenance.settings, split.task.request
         asked = [setting for setting in fields(Request) if setting.name != "m2t"]
         same = all(settings.get(s.name, s.default) == getattr(request, s.name) for s in asked)
-        if (
-            same
-            and settings.get("shards") == split.count
-            and not difference(split.task, grid, any_machine=True)
-        ):
+        same = same and not difference(split.task, grid, any_machine=True)
+        if same and settings.get("shards") == split.count:
             return _grid_state(grid)
     return None
 

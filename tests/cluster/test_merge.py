@@ -172,11 +172,12 @@ def test_the_shards_stay_if_the_grid_cannot_be_written(folder):
     assert merge(folder, force=True)[0].state == "written"
 
 
-def test_shards_of_different_cpus_merge_on_a_node_without_a_compiler(cli, tmp_path):
+@pytest.mark.parametrize("compiler", ["absent", "cc -DANOTHER"])
+def test_shards_of_different_cpus_merge_on_a_node_with_another_compiler_or_none(cli, tmp_path, compiler):
     (task,) = make_tasks(["I7"], **SETTINGS)
     task.engine.build(task.definition, task.request, Execution.of(1).context("I7", {}), portable=True)
     shard(tmp_path, 1, 2)
-    bare = {"CC": "absent", "FTGRID_SIMD": "plain"}
+    bare = {"CC": compiler, "FTGRID_SIMD": "plain"}
     assert cli("run", *OPTIONS, "--output-dir", tmp_path, "--shard", "2/2", env=bare).returncode == 0
     assert cli("merge", tmp_path, env=bare).returncode == 0
     merged, single = ftgrid.load(tmp_path / "I7.h5"), ftgrid.compute("I7", **SETTINGS)

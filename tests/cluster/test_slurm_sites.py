@@ -116,6 +116,7 @@ def test_a_completing_job_is_running_and_a_held_one_says_why(site):
     with site.changed_jobs() as jobs:
         jobs[0]["state"], jobs[1]["state"], jobs[4]["state"] = "COMPLETED", "COMPLETING", "SPECIAL_EXIT"
         jobs[2]["reason"] = jobs[3]["reason"] = "launch failed requeued held"
+        jobs[5]["reason"] = "QOSUsageThreshold"
     status = site.status()
     assert (status.shards["running"], status.shards["queued"]) == ([1], [2, 3, 4])
     assert status.notes == ["shards 2-3 held: launch failed requeued held", "shard 4 held: SPECIAL_EXIT"]
