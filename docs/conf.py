@@ -17,7 +17,7 @@ extensions = ["myst_parser", "sphinx.ext.autodoc", "sphinx.ext.napoleon", "sphin
 exclude_patterns = ["examples"]
 html_theme = "furo"
 highlight_language = "none"
-smartquotes = False  # it would turn --option into a dash
+smartquotes_action = "D"  # dashes only: quotes mostly stand round Python strings
 
 myst_enable_extensions = ["dollarmath"]
 myst_fence_as_directive = ["math"]

@@ -2,9 +2,10 @@
 
 `compute` returns the grid of one integral, `run` writes grids to files, and `load` reads one back.
 `list_integrals` and `describe` tell what `ftgrid list` and `ftgrid show` do.
-`derive` writes the definitions of a VEV from its Feynman diagrams.
+`derive` writes the definitions of a VEV from its Feynman diagrams, and `draw_diagrams` draws those.
 `expand` derives the series for small or large m²t, and `read_series` reads a stored one.
 `predict` gives the observables, and `fit_mass` a quark mass from their measured values.
+`analyse` takes a study of several lattices from its measurements to a mass in the continuum.
 Each name is imported when it is first used, so that reading a grid loads nothing that computes one.
 """
 
@@ -20,17 +21,21 @@ if TYPE_CHECKING:
     from ftgrid.diagrams.derivation import derive
     from ftgrid.expansion.calculation import expand
     from ftgrid.expansion.stored import read_series
+    from ftgrid.lattice.analysis import analyse
     from ftgrid.physics.mass import NoUniqueMassError, fit_mass
     from ftgrid.physics.prediction import predict
     from ftgrid.physics.validity import ValidityWarning
+    from ftgrid.plots.diagrams import draw_diagrams
     from ftgrid.runner.api import compute, load, run
 
 _HOMES = {
     "NoUniqueMassError": "physics.mass",
     "ValidityWarning": "physics.validity",
+    "analyse": "lattice.analysis",
     "compute": "runner.api",
     "derive": "diagrams.derivation",
     "describe": "description.api",
+    "draw_diagrams": "plots.diagrams",
     "expand": "expansion.calculation",
     "fit_mass": "physics.mass",
     "list_integrals": "description.api",
@@ -47,9 +52,11 @@ __all__ = [
     "ToolError",
     "ValidityWarning",
     "__version__",
+    "analyse",
     "compute",
     "derive",
     "describe",
+    "draw_diagrams",
     "expand",
     "fit_mass",
     "list_integrals",

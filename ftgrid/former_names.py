@@ -9,7 +9,15 @@ from typing import Any
 
 # Former place: present place, below `ftgrid`. A module is `a.b`, and a name in it is `a.b:name`.
 MOVED = {
+    "cli.physics_options:fit_from": "cli.fit_options:fit_from",
+    "cli.physics_options:fit_options": "cli.fit_options:fit_options",
+    "cluster.bundle:Label": "cluster.bundle:Header",
+    "cluster.survey": "cluster.inventory",
+    "cluster.survey:Survey": "cluster.inventory:Inventory",
+    "cluster.survey:survey": "cluster.inventory:inventory",
     "description.library": "description.api",
+    "physics.validity:doubts": "physics.validity:warnings_at",
+    "physics.validity:pinched": "physics.validity:accidentally_small",
     "runner.library": "runner.api",
     "runner.means": "runner.execution",
     "runner.means:Means": "runner.execution:Execution",
@@ -18,6 +26,8 @@ MOVED = {
     "secdec.combination:parts": "secdec.combination:summands",
     "secdec.fan": "sectors.decomposition",
     "secdec.fan:Fan": "sectors.decomposition:Sectors",
+    "verify.partners:Cast": "verify.partners:RelationTest",
+    "verify.partners:casts": "verify.partners:relation_tests",
 }
 _MODULES = {f"ftgrid.{former.partition(':')[0]}" for former in MOVED}
 

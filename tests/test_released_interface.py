@@ -25,7 +25,8 @@ def broken_calls(old, new):
         if kind.startswith("VAR"):
             kept = any(parameter[1] == kind for parameter in new)
         else:
-            kept = name in present and default in ([], present[name][2:])
+            # A default may become None, to tell whether it was given. Other tests hold its meaning.
+            kept = name in present and (not default or present[name][2:] in (default, ["None"]))
             if kind != "KEYWORD_ONLY":
                 kept = kept and [name, kind] in (parameter[:2] for parameter in new[position : position + 1])
         if not kept:
@@ -105,6 +106,12 @@ def test_the_keywords_that_no_signature_shows():
     grid = ftgrid.compute("S1", points=3, min=1, max=4, order=1, epsrel=1e-6, engine="sweep", seed=7, jobs=1)
     assert grid.m2t == pytest.approx([1, 2, 4]) and grid.eps_order[-1] == 1
     assert grid.provenance.settings.items() >= {"epsrel": 1e-6, "seed": 7}.items()
+
+
+def test_a_spacing_alone_does_not_put_the_data_in_lattice_units():
+    data = ("r_b", "bottom", [0.02, 0.04], [0.6827, 0.5287], [0.0020, 0.0016])
+    with interface.workplace():
+        assert ftgrid.fit_mass(*data, spacing=0.1).mass == pytest.approx(ftgrid.fit_mass(*data).mass)
 
 
 def test_import_paths():
