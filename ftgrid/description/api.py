@@ -51,7 +51,11 @@ def describe(
 
 
 def list_integrals() -> Description:
-    """The shipped definitions: the paper's, which `--all` stands for, the examples, and the derived sums."""
+    """The shipped definitions: the paper's, which `--all` stands for, the examples, and the derived sums.
+
+    >>> [entry["name"] for entry in list_integrals().data if entry["loops"] == 1]
+    ['R1', 'S1', 'E1']
+    """
     from ftgrid.description.listing import listing_data, listing_text
 
     data = listing_data()

@@ -45,6 +45,7 @@ def summary_data(definition: Definition) -> Data:
         # The integrals of a sum each have their own names, so its terms get the canonical ones.
         "momenta": list(document.momenta or [f"p{a}" for a in range(1, definition.loops + 1)]),
         "flow_times": {time.name: [time.lower, time.upper] for time in document.flow_times},
+        "constants": {name: value.text for name, value in document.constants},
         "loops": definition.loops,
         "mass_dimension": definition.mass_dimension,
         "digest": definition.digest,
@@ -54,7 +55,8 @@ def summary_data(definition: Definition) -> Data:
 
 def definition_data(definition: Definition, poles: bool) -> Data:
     summary = summary_data(definition)
-    momenta, own_times = summary["momenta"], list(summary["flow_times"])
+    # After a change of variables, the terms' flow times are not those that the user named.
+    momenta, own_times = summary["momenta"], [] if definition.substituted else list(summary["flow_times"])
     terms = [
         _term_data(definition, term, Names(momenta, own_times or [time.name for time in term.flow_times]))
         for term in definition.terms
@@ -107,6 +109,7 @@ def definition_text(data: Data) -> str:
         "description": data["description"],
         "sum" if is_sum else "integrand": fill(data["formula"], 94) if brief else data["formula"],
         "flow times": _limits(data["flow_times"]),
+        "constants": ", ".join(f"{name} = {value}" for name, value in data["constants"].items()),
         "loops": f"{data['loops']} ({', '.join(data['momenta'])})",
         "mass dimension": data["mass_dimension"],
         "deepest pole": "" if brief else _pole(data),

@@ -40,6 +40,9 @@ def draw_diagrams(derivation: Derivation, path: str | Path) -> None:
     Flow lines are orange, with an arrow beside them that points to the later flow time.
     Flow vertices are open circles.
 
+    >>> from ftgrid import derive
+    >>> draw_diagrams(derive("S", 2), "S2.svg")
+
     Args:
         derivation: What `derive` returns.
         path: A file whose name ends in .pdf, .svg or .png.
