@@ -19,7 +19,7 @@ _CLASSES = {"pyerrors": "Obs", "gvar": "GVar"}
 class Variables:
     """An array of variables of one library, perhaps with plain numbers among them."""
 
-    items: NDArray[np.object_]
+    items: NDArray[Any]
     library: str  # "pyerrors" or "gvar"
 
     @classmethod
@@ -77,7 +77,7 @@ class Variables:
     def linear(self, mean: float, gradient: Floats, independent: float = 0.0) -> Any:
         """The variable mean ± independent + gradient · (items − their means). An Obs comes analysed."""
         slopes = np.ravel(gradient)
-        used = [i for i in np.flatnonzero(slopes) if _library(self.items.flat[i])]
+        used = [i for i in np.flatnonzero(slopes).tolist() if _library(self.items.flat[i])]
         used = used or [next(i for i, item in enumerate(self.items.flat) if _library(item))]
         items, slopes = self.items.ravel()[used], slopes[used]
         centre = Variables(items, self.library).mean
@@ -118,7 +118,7 @@ def _library(item: Any) -> str | None:
     return None
 
 
-def gamma_settings(items: NDArray[np.object_]) -> dict[str, float]:
+def gamma_settings(items: NDArray[Any]) -> dict[str, float]:
     """The most cautious parameters of the Γ method that the user has analysed any of these Obs with."""
     chains = [item for item in items.flat if _library(item)]
     chosen = {

@@ -74,7 +74,7 @@ class Data:
 
     @property
     def is_correlated(self) -> bool:
-        return np.count_nonzero(self.correlation) > len(self.t)
+        return bool(np.count_nonzero(self.correlation) > len(self.t))
 
     def with_full_weights(self) -> Self:
         """The same data, weighted by the inverse of their covariance."""

@@ -59,7 +59,7 @@ class Fit:
         if data.samples is None or data.weights == "full":
             return data.sample_factor(len(data.t))
         with_mass = data.correlation @ (self.gradient * data.error) / data.propagate(self.gradient)
-        hidden = 4 * max(1 - (self.gradient * self.slope) @ with_mass**2, 0) / (data.samples - 1)
+        hidden = 4 * max(1 - float((self.gradient * self.slope) @ with_mass**2), 0) / (data.samples - 1)
         return data.sample_factor() * float(np.sqrt(1 + hidden))
 
     @cached_property

@@ -57,7 +57,7 @@ class Measured:
     @property
     def chain_length(self) -> int | None:
         """The number of independent configurations behind values that are Obs of a Markov chain."""
-        count = self.values and self.values.samples
+        count = None if self.values is None else self.values.samples
         return None if count is None else max(count, SPARE_SAMPLES + 1)
 
     def time_slope(self, model: Model, index: NDArray[np.intp], mass: Any) -> Floats:
