@@ -11,6 +11,7 @@ from ftgrid.physics.validity import LARGE_M2T
 SHORT_CHAIN = 50  # autocorrelation times
 FEW_SAMPLES = 20
 LARGE_AM = 1.0
+LARGE_ARTEFACT = 0.1  # of the mass
 LARGE_ERROR = 0.2
 
 
@@ -54,6 +55,10 @@ def lattice_warnings(curves: list[Curve], projection: Projection, mass: float) -
         found += [f"ensemble {quoted(curve.ensemble.name)}: {text}" for text in texts]
     if any(large := [mass * curve.ensemble.spacing.value > LARGE_AM for curve in curves]):
         found.append(f"am exceeds {LARGE_AM:g} on {_names(curves, large)}, so a series in (am)² may fail")
+    if (distance := abs(projection.values[-1] / mass - 1)) > LARGE_ARTEFACT:
+        found.append(
+            f"even the finest lattice is {distance:.0%} from the limit, which rests on the fitted form"
+        )
     if (best := projection.limit.best_on_all).p_value < POOR_FIT:
         found.append(
             f"no smooth curve in a describes all ensembles (χ²/dof = {best.chi2:.3g}/{best.dof}), so the "
@@ -61,8 +66,8 @@ def lattice_warnings(curves: list[Curve], projection: Projection, mass: float) -
         )
     if (in_a := projection.limit.limit_in_a) is not None:
         found.append(
-            f"the ensembles follow powers of a far better than those of a^{projection.limit.power}, and would "
-            f"then give {in_a:.4g} GeV; if the action has artefacts of O(a), set `leading_power: 1`"
+            f"the ensembles follow powers of a far better than those of a^{projection.limit.power}, and "
+            f"would then give {in_a:.4g} GeV; if the action has artefacts of O(a), set `leading_power: 1`"
         )
     return found
 

@@ -16,6 +16,7 @@ SAME_SPACING = 0.02  # relative
 PRIOR_RATIO = 0.8  # the prior width of each higher term over that of the one before, on the coarsest lattice
 UNTESTED_RATIO = 0.25  # with two spacings, the assumed second term over the first
 SIGNIFICANT = 2.0  # standard deviations
+SIGNIFICANT_CHI2 = 9.0
 POOR_FIT = 0.01
 
 
@@ -132,11 +133,12 @@ def continuum_limit(spacings: Floats, values: Floats, covariance: Floats, power:
         extra[-1] += max((limits[-1] - limits[-2]) ** 2 - (3 * fits[-1].errors[0]) ** 2, 0)
     if (best := _best_on_all(fits)).p_value < POOR_FIT:
         extra += (best.chi2 / best.dof - 1) * from_data
-    in_a = _limit_in_a(spacings, values, covariance, power, 2) if count > 3 else None
-    if in_a is not None:
-        extra += (in_a - probabilities @ limits) ** 2
-    else:  # A straight line in a proves little, since a negative term a⁴ looks much the same.
-        in_a = _limit_in_a(spacings, values, covariance, power, 1)
+    in_a = None
+    if power > 1 and (degree := _degree_that_prefers_a(spacings, values, covariance, power)):
+        other = continuum_limit(spacings, values, covariance, power=1)
+        in_a = other.value
+        if degree > 1:  # A straight line in a proves little, since a negative term a⁴ looks much the same.
+            extra += (abs(in_a - probabilities @ limits) + other.error) ** 2
     return ContinuumLimit(
         power, x, covariance, fits, probabilities, float(probabilities @ extra) ** 0.5, in_a
     )
@@ -169,13 +171,17 @@ def _polynomial_fit(
     )
 
 
-def _limit_in_a(
-    spacings: Floats, values: Floats, covariance: Floats, power: int, degree: int
-) -> float | None:
-    """Unimproved Wilson quarks have artefacts of O(a), which no polynomial in a² removes."""
+def _degree_that_prefers_a(spacings: Floats, values: Floats, covariance: Floats, power: int) -> int:
+    """2 or 1 if a parabola or a line in a fits far better than one in a^power, else 0.
+
+    Unimproved Wilson quarks have artefacts of O(a), which no polynomial in a² removes.
+    """
     x, everything = spacings / spacings.max(), np.ones(len(spacings), dtype=bool)
-    assumed, in_a = (_polynomial_fit(x**n, values, covariance, everything, degree) for n in (power, 1))
-    return in_a.value if assumed.p_value < POOR_FIT and in_a.chi2 < assumed.chi2 / 10 else None
+    for degree in (2, 1)[len(distinct_spacings(spacings)) < 4 :]:
+        assumed, in_a = (_polynomial_fit(x**n, values, covariance, everything, degree) for n in (power, 1))
+        if max(assumed.chi2, in_a.chi2) > SIGNIFICANT_CHI2:
+            return degree * (assumed.chi2 > 2 * in_a.chi2 + SIGNIFICANT_CHI2)
+    return 0
 
 
 def _variances(fits: list[Fit], covariance: Floats) -> Floats:
