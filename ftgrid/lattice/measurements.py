@@ -39,6 +39,8 @@ def read_ensemble(study: Study, ensemble: Ensemble) -> list[Samples]:
 
 
 def _read(field: Field, study: Study, ensemble: Ensemble, covariance: Covariance | None) -> Samples:
+    if not (field.is_mapping or field.is_text):
+        raise field.error("`data` must be a file, or a mapping such as `{t: t.npy, S: S.npy, R: R.npy}`")
     if field.is_mapping or address_of(field.text(), study.folder):
         return read_arrays(field, study.folder, study.observable, ensemble.kind, covariance)
     return read_table(_existing(field, study.folder), study.observable, ensemble.kind, covariance)
@@ -74,10 +76,7 @@ def _same_samples(one: Samples, other: Samples) -> bool:
 
 def _lattice_times(samples: Samples, ensemble: Ensemble) -> Floats:
     titled, stated = samples.time_unit or TimeUnit(None), ensemble.time_unit
-    if stated and (
-        titled.length not in (None, stated.length)
-        or (titled != TimeUnit(None) and titled.radius != stated.radius)
-    ):
+    if stated and titled not in (TimeUnit(None), TimeUnit(None, stated.radius), stated):
         raise ensemble.error(f"`flow_time` contradicts the title of the flow times in {samples.source}")
     try:
         return (stated or TimeUnit(titled.length or "a", titled.radius)).times(samples.t, ensemble.lengths)

@@ -167,6 +167,9 @@ def _ensembles(study: dict[str, Field]) -> list[Ensemble]:
         ensemble = _ensemble(field, number, study)
         if any(other.name == ensemble.name for other in ensembles):
             raise ensemble.error("another ensemble has this name")
+        for other in ensembles:
+            if _files(other) & _files(ensemble):
+                raise ensemble.error(f"it has the same data as ensemble {quoted(other.name)}")
         ensembles.append(ensemble)
     if not ensembles:
         raise study["ensembles"].error("`ensembles` is empty")
@@ -176,6 +179,10 @@ def _ensembles(study: dict[str, Field]) -> list[Ensemble]:
             "needs at least two; `ftgrid mass` gives the mass on a single lattice"
         )
     return sorted(ensembles, key=lambda ensemble: -ensemble.spacing.value)
+
+
+def _files(ensemble: Ensemble) -> set[Path]:
+    return {Path(field.text()) for _, field in ensemble.data if field.is_text}
 
 
 def _ensemble(field: Field, number: int, study: dict[str, Field]) -> Ensemble:
