@@ -4,7 +4,6 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import pyerrors as pe
 
 from ftgrid.definition import markup
 from ftgrid.errors import InputError
@@ -14,7 +13,7 @@ from ftgrid.lattice.containers import Address, address_of, load
 from ftgrid.lattice.fields import Field
 from ftgrid.lattice.means import Covariance, sampled_means
 from ftgrid.lattice.rows import column_role
-from ftgrid.lattice.samples import Samples
+from ftgrid.lattice.samples import Samples, pe
 from ftgrid.lattice.units import time_unit
 
 _ROLES = ("t", "cfg", "am", *MEASURED)

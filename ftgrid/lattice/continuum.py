@@ -2,7 +2,8 @@
 
 At a fixed flow time, a²/t and (am)² are both multiples of a², so a polynomial in a² holds both, with any
 dependence on m²t. The fits differ in their degree and in whether they keep the coarsest lattice. They are
-averaged with the weights of Akaike's criterion, as in Jay and Neil (2021).
+averaged with the weights exp(−χ²/2). Unlike in Jay and Neil (2021), no fit gains weight for having fewer
+terms, since the higher terms are known to exist.
 """
 
 from dataclasses import dataclass
@@ -31,7 +32,7 @@ class Fit:
     weights: Floats
     chi2: float  # with the priors, so that each of them is worth one degree of freedom
     dof: int
-    aic: float
+    misfit: float  # the χ² of the data alone
 
     @property
     def value(self) -> float:
@@ -78,8 +79,8 @@ class ContinuumLimit:
         return self.power * self.x * (self.probabilities @ curves)
 
     def propagate(self, covariance: Floats) -> float:
-        """The error of the limit from one source: the root of its mean variance over the fits."""
-        return float(np.sqrt(max(self.probabilities @ _variances(self.fits, covariance), 0)))
+        """The error of the limit from one source, with this covariance between the ensembles."""
+        return float(np.sqrt(max(self.weights @ covariance @ self.weights, 0)))
 
     def form(self, fit: Fit) -> str:
         """The terms of a fit, such as `a^2 + a^4`."""
@@ -121,10 +122,10 @@ def continuum_limit(spacings: Floats, values: Floats, covariance: Floats, power:
         fits.append(_polynomial_fit(x, values, covariance, finer, degree, artefact))
         fits.append(_polynomial_fit(x, values, covariance, everything, degree + 1, artefact))
 
-    aic, limits = np.array([fit.aic for fit in fits]), np.array([fit.value for fit in fits])
-    probabilities = np.exp((aic.min() - aic) / 2)
+    misfits, limits = np.array([(fit.misfit, fit.value) for fit in fits]).T
+    probabilities = np.exp((misfits.min() - misfits) / 2)
     probabilities /= probabilities.sum()
-    from_data = _variances(fits, covariance)
+    from_data = np.array([fit.weights @ covariance @ fit.weights for fit in fits])
     extra = np.maximum(np.array([fit.errors[0] ** 2 for fit in fits]) - from_data, 0)
     extra += (limits - probabilities @ limits) ** 2
     if count == 2:
@@ -157,8 +158,6 @@ def _polynomial_fit(
     chi2 = np.sum((design @ coefficients - whitening @ values[used]) ** 2)
     weights = np.zeros(len(x))
     weights[used] = solution[0] @ whitening
-    # A parameter counts as far as the data, rather than its prior, fix it.
-    parameters = np.trace(design @ solution)
     return Fit(
         degree=degree,
         all_lattices=bool(used.all()),
@@ -167,7 +166,7 @@ def _polynomial_fit(
         weights=weights,
         chi2=float(chi2 + np.sum((priors @ coefficients) ** 2)),
         dof=len(design) - 2,
-        aic=float(chi2 + 2 * parameters + 2 * np.count_nonzero(~used)),
+        misfit=float(chi2),
     )
 
 
@@ -182,10 +181,6 @@ def _degree_that_prefers_a(spacings: Floats, values: Floats, covariance: Floats,
         if max(assumed.chi2, in_a.chi2) > SIGNIFICANT_CHI2:
             return degree * (assumed.chi2 > 2 * in_a.chi2 + SIGNIFICANT_CHI2)
     return 0
-
-
-def _variances(fits: list[Fit], covariance: Floats) -> Floats:
-    return np.array([fit.weights @ covariance @ fit.weights for fit in fits])
 
 
 def _best_on_all(fits: list[Fit]) -> Fit:

@@ -6,13 +6,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-import pyerrors as pe
 
 from ftgrid.definition.source import quoted
 from ftgrid.grid.model import Floats
 from ftgrid.lattice.interpolation import DEGREE, REACH, mass_weights, time_weights
 from ftgrid.lattice.measurements import read_ensemble
-from ftgrid.lattice.samples import Estimate, Samples, combined, estimate
+from ftgrid.lattice.samples import Estimate, Samples, combined, estimate, pe
 from ftgrid.lattice.study import Ensemble, Study
 from ftgrid.physics.ratios import LENGTH_DIMENSION
 

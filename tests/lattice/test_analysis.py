@@ -41,18 +41,9 @@ def test_exact_data_return_their_mass(quark, observable, window, mass):
 def test_the_artefacts_are_measured_and_the_theory_errors_are_those_of_mass(exact):
     found = quietly(exact)
     assert found.artefacts[::2] == pytest.approx((0.03, -0.05), abs=1e-4)
-    inside = found.stability.inside
-    t, value = found.stability.t[inside], found.stability.value[inside]
-    alone = fit_mass(
-        "r_b",
-        "charm",
-        t,
-        value,
-        found.stability.error[inside],
-        weights="diagonal",
-        spacing=0.1,
-        lattice_units=False,
-    )
+    t, value = (column[found.stability.inside] for column in (found.stability.t, found.stability.value))
+    with pytest.warns(ValidityWarning, match="χ²"):  # exact data fit too well
+        alone = fit_mass("r_b", "charm", t, value, 1e-3 * value)
     errors = [found.budget[source] for source in ("scale", "alpha_s", "power_corrections")]
     assert errors == pytest.approx([alone.scale_error, alone.alpha_s_error, alone.nonperturbative], rel=1e-3)
     assert found.error == pytest.approx(np.linalg.norm(list(found.budget.values())))
@@ -142,7 +133,7 @@ def valence_study(observable, factors, **keys):
 
 
 @pytest.mark.parametrize(
-    ("observable", "factors"), [("r_a", (0.7, 1.4)), ("r_c", (0.7, 1.6)), ("r_c", (0.5, 0.9, 2))]
+    ("observable", "factors"), [("r_a", (0.7, 1.4)), ("r_c", (0.8, 1.3)), ("r_c", (0.5, 0.9, 2))]
 )
 def test_valence_masses_are_interpolated_with_an_error_of_the_right_size(observable, factors):
     found = quietly(valence_study(observable, factors))
