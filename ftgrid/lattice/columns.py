@@ -23,5 +23,5 @@ def choose_columns(observable: str, present: Collection[str]) -> tuple[str, ...]
 
 def missing_column(observable: str, present: Collection[str]) -> str:
     """What to say if `choose_columns` finds none."""
-    missing = " and ".join(f"`{name}`" for name in NEEDED[observable] if name not in present)
-    return f"{missing} not found, but {observable} needs {' and '.join(NEEDED[observable])}"
+    missing = next(f"`{name}`" for name in NEEDED[observable] if name not in present)
+    return f"{missing} is missing: {observable} needs {' and '.join(NEEDED[observable])}"

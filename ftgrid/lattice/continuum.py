@@ -17,6 +17,7 @@ SAME_SPACING = 0.02  # relative
 PRIOR_RATIO = 0.8  # the prior width of each higher term over that of the one before, on the coarsest lattice
 UNTESTED_RATIO = 0.25  # with two spacings, the assumed second term over the first
 SIGNIFICANT = 2.0  # standard deviations
+EXACT = 5.0  # standard deviations, beyond which a difference between fits counts in full
 SIGNIFICANT_CHI2 = 9.0
 POOR_FIT = 0.01
 
@@ -130,8 +131,8 @@ def continuum_limit(spacings: Floats, values: Floats, covariance: Floats, power:
     extra += (limits - probabilities @ limits) ** 2
     if count == 2:
         extra += (UNTESTED_RATIO * artefact * (fits[0].weights @ x**2)) ** 2
-    else:  # Precise data may still move with the last degree, and then the next could move them as much.
-        extra[-1] += max((limits[-1] - limits[-2]) ** 2 - (3 * fits[-1].errors[0]) ** 2, 0)
+    else:  # Data may be so precise that the fits trust a polynomial further than its logarithms allow.
+        extra += max((limits[-1] - limits[1]) ** 2 - (EXACT * fits[-1].errors[0]) ** 2, 0)
     if (best := _best_on_all(fits)).p_value < POOR_FIT:
         extra += (best.chi2 / best.dof - 1) * from_data
     in_a = None

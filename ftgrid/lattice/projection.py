@@ -78,7 +78,8 @@ def valence_shifts(curves: list[Curve], observable: str, point: Point, inside: n
     """
 
     def predicted(name: str, factors: Floats) -> Floats:
-        return np.array([ratio(name, replace(point, mass=factor * point.mass)).nlo for factor in factors])
+        points = (replace(point, mass=factor * point.mass) for factor in factors)  # in the same sea
+        return np.array([ratio(name, moved, errors=False).nlo for moved in points])
 
     shifts = np.zeros((2, len(curves), len(inside)))
     if not any(curve.ensemble.physical_am or len(curve.valence.am) > 1 for curve in curves):

@@ -63,7 +63,7 @@ def test_the_errors_cover():
 @pytest.mark.parametrize("observable", ["r_a", "r_b", "r_c"])
 def test_free_fermions_return_their_mass_within_the_continuum_error(observable):
     found = quietly(free_study(observable, CHARM, FREE_SPACINGS, (0.2, 0.4)), **FREE_THEORY)
-    assert abs(found.mass - CHARM) < found.budget["continuum"] < abs(found.projection.values[-1] - CHARM) / 10
+    assert abs(found.mass - CHARM) < found.budget["continuum"] < abs(found.projection.values[-1] - CHARM) / 4
 
 
 def test_artefacts_linear_in_the_spacing_are_noticed_and_can_be_fitted():
@@ -73,7 +73,7 @@ def test_artefacts_linear_in_the_spacing_are_noticed_and_can_be_fitted():
     assert any("leading_power: 1" in str(warning.message) for warning in caught)
     aware = quietly(wilson | {"leading_power": 1}, **FREE_THEORY)
     assert abs(unaware.mass - CHARM) < unaware.budget["continuum"]
-    assert abs(aware.mass - CHARM) < 1.5 * aware.budget["continuum"] < unaware.budget["continuum"] / 4
+    assert abs(aware.mass - CHARM) < aware.budget["continuum"] < unaware.budget["continuum"] / 2
 
 
 @pytest.mark.parametrize("observable", ["r_a", "r_b"])

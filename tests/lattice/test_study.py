@@ -88,7 +88,7 @@ def cell(row, position, text):
 @pytest.mark.parametrize(
     ("edit", "line", "cause"),
     [
-        (cell(2, 3, "Q"), 2, "`R_light` not found, but r_b needs R and R_light; there are cfg, t, R, Q"),
+        (cell(2, 3, "Q"), 2, "`R_light` is missing: r_b needs R and R_light; there are cfg, t, R, Q"),
         (cell(2, 1, "tau"), 2, "the column `t` is missing"),
         (cell(2, 0, "i"), 2, "the column `cfg` is missing"),
         (cell(2, 0, "sample"), 2, "say what these samples are"),
