@@ -8,7 +8,7 @@ import yaml
 from ftgrid.definition import limits
 from ftgrid.definition.document import Document
 from ftgrid.definition.hints import bare
-from ftgrid.definition.spelling import standard_tokens
+from ftgrid.definition.spelling import ALIASES, standard_tokens
 
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
@@ -41,7 +41,7 @@ def _named(own: Sequence[Document], uses: Uses) -> tuple[dict[Document, str], li
     direct = {name: used for user in own for name, used in uses.get(user, {}).items() if used not in names}
     appended = list(direct.items())
     names |= {used: name for name, used in appended}
-    taken = {bare(name) for name in (*names.values(), *direct)}
+    taken = {bare(name) for name in (*names.values(), *direct, *ALIASES)}
     for _, document in appended:  # grows on the way
         for name, used in uses.get(document, {}).items():
             if used not in names:

@@ -32,7 +32,7 @@ _REASONS = {
         "FV FVD MT MTD GA GAD GS GSD LorentzIndex DiracGamma DiracTrace d_ e_ g_": (
             "an integrand is a scalar; contract the indices and take the traces first"
         ),
-        "Mid mid vert Vert lvert lVert": _CHARACTERS["|"],
+        "mid vert Vert lvert lVert": _CHARACTERS["|"],
     }.items()
     for word in words.split()
 }

@@ -29,7 +29,7 @@ _NAMES = (
     | {rf"\[{name.title()}]": letter for name, letter in _GREEK.items()}
     | {rf"\var{name}": _GREEK[name] for name in ("theta", "rho", "phi")}
     | dict.fromkeys(_commands("epsilon varepsilon eps ep [Epsilon] [CurlyEpsilon]"), "eps")
-    | dict.fromkeys(_commands("rme [ExponentialE]"), "e")
+    | dict.fromkeys(_commands("rme e [ExponentialE]"), "e")
     | dict.fromkeys(_commands("ell [ScriptL]"), "l")
     | {r"\exp": "exp"}
 )
@@ -42,15 +42,15 @@ _SIGNS = (
 )
 _BREAKS = _commands(r"\ non newline")
 _SPACES = (
-    _commands(", ; : ! > ( ) [ ] quad qquad enspace thinspace nonumber notag displaystyle textstyle")
+    _commands(", ; : ! > ( ) [ ] quad qquad enspace thinspace medspace thickspace negthinspace nonumber notag displaystyle textstyle")
     | _BREAKS
     | {"\\ ", "\\\n", "&", "~", "$"}
 )
-_SIZES = _commands("left right lt rt") | {
-    rf"\{size}{side}" for size in ("big", "Big", "bigg", "Bigg") for side in ("", "l", "r")
+_SIZES = _commands("left right middle lt rt") | {
+    rf"\{size}{side}" for size in ("big", "Big", "bigg", "Bigg") for side in ("", "l", "m", "r")
 }
 _LAYOUT = _commands("begin end label tag hspace vspace phantom hphantom vphantom")  # with their argument
-_FONTS = _commands("mathrm text textrm mathit operatorname mathbf bm boldsymbol")
+_FONTS = _commands("mathrm text textrm mbox mathit mathsf operatorname mathbf bm boldsymbol vec")
 _SWITCHES = _commands("rm it bf")
 _SPACED_SIGNS = [["{", "}", sign] for sign in ("+", "-", "=", r"\times")]
 COMMANDS = {*_NAMES, *_SIGNS, *_SPACES, *_SIZES, *_LAYOUT, *_FONTS, *_SWITCHES}

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from itertools import islice
 from typing import Literal, NamedTuple
 
 from ftgrid.definition import limits
@@ -34,11 +35,14 @@ class Token(NamedTuple):
 
 def tokenize(formula: Passage) -> list[Token]:
     """The tokens of a formula, closed by one of kind "end". `p²` gives the tokens of `p^2`."""
+    formula_text = formula.text.translate(PLAIN_SIGNS)
+    if len(formula_text) > limits.TOKENS:
+        for beyond in islice(_TOKEN.finditer(formula_text), limits.TOKENS, None):
+            cause = f"the formula is longer than the limit of {limits.TOKENS:,} symbols"
+            raise formula.error(cause, Span(*beyond.span()))
     tokens: list[Token] = []
-    for found in _TOKEN.finditer(formula.text.translate(PLAIN_SIGNS)):
+    for found in _TOKEN.finditer(formula_text):
         kind, span, text = found.lastgroup, Span(*found.span()), found[0]
-        if len(tokens) >= limits.TOKENS:
-            raise formula.error(f"the formula is longer than the limit of {limits.TOKENS:,} symbols", span)
         if kind == "sign":
             tokens.append(Token("sign", "^" if text == "**" else text, span))
         elif kind == "name":

@@ -1,6 +1,10 @@
+from itertools import combinations_with_replacement
+
 import pytest
 from definition_texts import HEAD
 
+from ftgrid.definition import limits
+from ftgrid.definition.catalog import find
 from ftgrid.definition.reader import read_text
 from ftgrid.errors import InputError
 
@@ -36,14 +40,45 @@ def test_a_sum_that_fans_out_is_worked_out_once():
     assert term.numerator[0][1] == 6765  # a Fibonacci number
 
 
+def test_a_numerator_of_thousands_of_monomials_is_read():
+    products = combinations_with_replacement(["p.p", "p.k", "p.l", "k.k", "k.l", "l.l"], 4)
+    numerator = "+".join(f"{n + 1}*{'*'.join(x)}*ep^{n}" for x in products for n in range(16))
+    (term,) = read_text(f"name: A\nmomenta: p, k, l\nintegrand: ({numerator})/(p.p+m^2)").terms
+    assert len(term.numerator) == 126 * 16
+
+
+def test_the_limits_are_ten_times_the_largest_shipped_sums():
+    for definition in map(find, ("R3_CACF", "E3_CACA")):
+        assert 10 * len(definition.text) <= limits.FILE_BYTES
+        assert 10 * definition.text.count("\n---") <= limits.DEFINITIONS
+        assert 10 * len(definition.terms) <= limits.TERMS
+        assert 10 * sum(len(term.numerator) for term in definition.terms) <= limits.MONOMIALS
+
+
+def test_a_short_integrand_cannot_draw_on_a_long_file():
+    long = "name: B\nmomenta: p, k, l, q\nintegrand: " + "+".join(["1"] * 10_000)
+    with pytest.raises(InputError, match="steps"):
+        read_text(f"name: C\nsum: B + A\n---\n{long}\n---\n{PAST_A_LIMIT['steps']}")
+
+
+def test_too_many_terms(monkeypatch):
+    monkeypatch.setattr(limits, "TERMS", 10)
+    with pytest.raises(InputError, match="limit of 10 terms"):
+        read_text(HEAD + "+".join(f"1/(p^2+{i}m^2)" for i in range(11)))
+
+
 PAST_A_LIMIT = {
-    "characters": "#" * 10_000_001,
+    "characters": "#" * 5_000_001,
     "YAML nested": "a: " + "{a: " * 10_000,
     "YAML aliases": "a: &a [x]\nb: [" + "*a," * 101 + "]",
     "YAML values": "- 1\n" * 200_001,
     "loop momenta": "name: A\nmomenta: a b c f g h i\nintegrand: 1",
     "flow times": WIDE.replace("}", ", i: [0, t]}") + "1",
     "lines": HEAD + "1" + "".join(f"/(p^2+{i}m^2)" for i in range(25)),
+    "symbols": HEAD + "1*" * 500_000 + "1",
+    "monomials": "name: A\nmomenta: p, k, l\nintegrand: (p+k+l)^60 (p-k+l)^60",
+    "constants": HEAD + "1\nconstants:" + "".join(f"\n  c{i}: 1" for i in range(101)),
+    "pi a power": HEAD + "pi^64 pi",
     "brackets nested": HEAD + "(" * 41 + "1" + ")" * 41,
     "this power": HEAD + "m^65",
     "denominator a power": HEAD + "((1/m)^64)^64",
