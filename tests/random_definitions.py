@@ -20,7 +20,8 @@ PLAIN = {
 }
 DIALECTS = {
     "plain": PLAIN,
-    "FORM": PLAIN | {"eps": "ep", "pi": "pi_", "divide": "rat({},{})", "power": "{}^{}", "whole": "F = + {};"},
+    "FORM": PLAIN
+    | {"eps": "ep", "pi": "pi_", "divide": "rat({},{})", "power": "{}^{}", "whole": "F = + {};"},
     "Mathematica": PLAIN
     | {"eps": r"\[Epsilon]", "pi": "Pi", "exp": "E^({})", "dot": "{} . {}", "u1": "Subscript[u, 1]"},
     "FeynCalc": PLAIN | {"d": "D", "exp": "Exp[{}]", "dot": "SPD[{}, {}]", "u2": "u[2]"},
@@ -41,12 +42,12 @@ DIALECTS = {
     },
 }
 LIMITS = ["0, 1", "0, 1", "0, 1", "0, u1", "u1, 1", "0, 1-u1", "1/2, u1", "0, 2"]
-NOISE = [
-    *r"""\ \\ \frac \over \left \right \mathrm \rm \prime \cdot \label \[Pi] \, \{ \} { } ( ) [ ] ^ _ ' " , ; .
+WORDS = r"""
+    \ \\ \frac \over \left \right \mathrm \rm \prime \cdot \label \[Pi] \, \{ \} { } ( ) [ ] ^ _ ' " , ; .
     = & $ # % : ` *^ (* *) + - * / 0 12 1.5 e E D t m p k u1 u2 pi ep CF exp SPD Pair Momentum Subscript
-    Derivative rat den FAD sqrt ^64 ^-1 ² ε τ > | --- I1 constants: sum: flow_times:""".split(),
-    *(" ", "\n", "\n  ", "\\\n  "),
-]
+    Derivative rat den FAD sqrt ^64 ^-1 ² ε τ > | --- I1 constants: sum: flow_times:
+"""
+NOISE = [*WORDS.split(), " ", "\n", "\n  ", "\\\n  "]
 
 
 def _scalar(random, depth):
@@ -67,7 +68,9 @@ def _spelled(tree, dialect):
     kind, *operands = tree
     parts = [_spelled(operand, dialect) for operand in operands]
     bare = [isinstance(x, str) and (kind == "power" or not x.isdigit()) for x in operands]
-    return dialect[kind].format(*(x if b else dialect["group"].format(x) for x, b in zip(parts, bare, strict=True)))
+    return dialect[kind].format(
+        *(x if b else dialect["group"].format(x) for x, b in zip(parts, bare, strict=True))
+    )
 
 
 def spellings(seed):
@@ -90,7 +93,7 @@ def damaged(text, random):
 
 
 def outcome(text):
-    """The digest, or None for a refusal. Raises if the message is unfit or the stored text reads otherwise."""
+    """The digest, or None for a refusal. The message must be fit, and the stored text must read alike."""
     try:
         definition = read_text(text, "a.yaml")
     except InputError as error:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from ftgrid.definition.lexer import Token, merged
+from ftgrid.definition.lexer import Token, merged, takes_suffix
 from ftgrid.definition.source import Passage, Span
 
 FRACTION, OVER = r"\frac", r"\over"
@@ -42,7 +42,8 @@ _SIGNS = (
 )
 _BREAKS = _commands(r"\ non newline")
 _SPACES = (
-    _commands(", ; : ! > ( ) [ ] quad qquad enspace thinspace medspace thickspace negthinspace nonumber notag displaystyle textstyle")
+    _commands(", ; : ! > ( ) [ ] quad qquad enspace thinspace medspace thickspace negthinspace")
+    | _commands("nonumber notag displaystyle textstyle")
     | _BREAKS
     | {"\\ ", "\\\n", "&", "~", "$"}
 )
@@ -136,7 +137,7 @@ def _without_primes(tokens: list[Token]) -> list[Token]:
     for token in tokens:
         script = next((n for n in (1, 2) if [x.text for x in plain[-n:]] == ["^", "{"][:n]), 0)
         place = len(plain) - 1 - (script if token.text == r"\prime" else 0)
-        if token.text in (r"\prime", "'") and place >= 0 and plain[place].kind in ("name", "word"):
+        if token.text in (r"\prime", "'") and place >= 0 and takes_suffix(plain[place]):
             plain[place] = merged([plain[place], token], plain[place].text + "'")
             if token.text == r"\prime" and script == 1:
                 plain.pop()

@@ -65,6 +65,11 @@ def merged(tokens: list[Token], text: str, kind: Literal["name", "word"] = "name
     return Token(kind, text, Span(tokens[0].span.start, tokens[-1].span.end))
 
 
+def takes_suffix(token: Token) -> bool:
+    """Whether an index or a prime can be added to it."""
+    return token.kind in ("name", "word") and len(token.text) < limits.NAME_BYTES
+
+
 def from_superscript(text: str) -> str:
     return unicodedata.normalize("NFKC", text).translate(PLAIN_SIGNS)
 

@@ -56,9 +56,9 @@ def _aligned(block: re.Match[str]) -> str:
     lines = block["lines"]
     indents = [len(blanks) for blanks in re.findall(r"(?m)^ +(?=[^\s#])", lines)]
     if block["style"]:
-        refused = indents and min(indents) < indents[0]
+        refused = bool(indents) and min(indents) < indents[0]
     else:
-        refused = lines.lstrip().startswith("- ") and re.search(r"(?m)^ *\+|; *$", lines)
+        refused = lines.lstrip().startswith("- ") and bool(re.search(r"(?m)^ *\+|; *$", lines))
     if not refused:
         return block[0]
     start = len(lines) - len(lines.lstrip())
@@ -167,6 +167,10 @@ class _Composer:
             advice = "a bracket or quote that opens here is not closed"
         elif re.match(r"(?i) *flow.?times *:", line):
             advice = "write each flow time on an indented line of its own"
+        elif line.lstrip().startswith("```"):
+            advice = "remove the lines that begin with ```"
+        elif error.problem == "did not find expected key" and re.match(r" +\w+: ", line):
+            advice = "indent the keys of one block alike; a tab counts as four blanks"
         elif line.count(": ") > 1:
             advice = "put text that contains `: ` in double quotes"
         elif re.search(r"(?m)^ *\w+:\S", self.source.text[: offset + len(line)]):

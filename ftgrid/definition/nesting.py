@@ -16,7 +16,7 @@ from ftgrid.definition.model import FlowTime
 from ftgrid.definition.region import Limits, at, charts
 from ftgrid.definition.ring import Ring, add, coefficients, multiply, substituted
 
-_ATTEMPTS = 64
+_ORDERS = 4  # how many orders of the variables are tried; the likeliest comes first
 
 
 class NestingError(Exception):
@@ -50,7 +50,7 @@ class Nesting:
             self.degree(end) <= 1 for pair in self.limits.values() for end in pair
         )
         if is_linear and integrand.bottom.is_constant():
-            return self.charted(integrand, self.limits)
+            return self.charted(integrand, self.limits) or []
         cube = self.on_cube(integrand)
         if not cube.bottom.is_constant():
             raise DivisorError
@@ -61,40 +61,34 @@ class Nesting:
                     f"the exponent is not linear in the flow time `{name}`{scaled}, so it cannot be mapped "
                     "to nested flow times"
                 )
-        typed = [self.charted(integrand, self.limits)] if is_linear else []
-        return self.best(chain(typed, islice(self.candidates(cube), _ATTEMPTS)), cube)
-
-    def best(self, candidates: Iterator[Nested], cube: Integrand) -> Nested:
-        """The first without a denominator or, failing that, the first that is divided by flow times only."""
-        found, divided = False, None
-        for parts in candidates:
-            found = True
-            if all(part.bottom.is_constant() for _, part in parts):
+        typed = [(integrand, self.limits)] if is_linear else []
+        cause = "no choice of variables such as u1, u1*u2 or (1-u1)*u2 makes all of it linear"
+        for way in chain(typed, self.linearised(cube)):
+            if (parts := self.charted(*way)) is not None:
                 return parts
-            if divided is None and all(len(part.bottom) == 1 for _, part in parts):
-                divided = parts
-        if divided is not None:
-            return divided
-        names = ", ".join(f"`{self.names[index]}`" for index in self.multiplied(cube.exponent))
+            cause = "the Jacobian would leave a sum or difference of flow times in the denominator"
+        if is_linear:
+            raise DivisorError
+        products = [powers for powers in self.powers(cube.exponent) if sum(powers) > 1]
+        names = (f"`{name}`" for index, name in enumerate(self.names) if any(n[index] for n in products))
         raise NestingError(
-            f"the products of {names} in the exponent cannot be mapped to nested flow times: "
-            + (
-                "the Jacobian would leave a sum or difference of flow times in the denominator"
-                if found
-                else "no choice of variables such as u1, u1*u2 or (1-u1)*u2 makes all of it linear"
-            )
+            f"the products of {', '.join(names)} in the exponent cannot be mapped to nested flow times: "
+            + cause
         )
 
-    def candidates(self, cube: Integrand) -> Iterator[Nested]:
-        """The ways to nest, at first as typed and then with u → 1 − u, which turns 1/(t − s) into 1/s."""
-        multiplied = self.multiplied(cube.exponent)
-        for count in range(len(multiplied) + 1):
-            for mirrored in combinations(multiplied, count):
+    def linearised(self, cube: Integrand) -> Iterator[tuple[Integrand, Limits]]:
+        """The ways to a linear exponent: as typed, then with u → 1 − u, which turns 1/(t − s) into 1/s."""
+        slopes = [slope for index in self.limits for slope in self.slopes(index, [cube.exponent])]
+        ends = [
+            i for i in self.limits if any(self.divides(1 - self.ring.times[i], slope) for slope in slopes)
+        ]
+        for count in (0, *range(len(ends), 0, -1)):
+            for mirrored in combinations(ends, count):
                 way = self.mapped(cube, {index: 1 - self.ring.times[index] for index in mirrored})
-                ways = list(islice(self.peeled(way, {}), _ATTEMPTS // 8))
-                if not ways:
+                ways = islice(self.peeled(way, {}), _ORDERS)
+                if (first := next(ways, None)) is None:
                     return
-                yield from (self.charted(*way) for way in ways)
+                yield from chain([first], ways)
 
     def peeled(
         self, integrand: Integrand, widths: dict[int, fmpq_mpoly]
@@ -104,10 +98,9 @@ class Nesting:
         if not rest:
             yield integrand, {index: (0 * width, width) for index, width in widths.items()}
             return
-        options = {index: self.width(index, [integrand.exponent, *widths.values()]) for index in rest}
-        for index, width in options.items():
-            if width is None:
-                continue
+        options = [(index, self.width(index, [integrand.exponent, *widths.values()])) for index in rest]
+        possible = [(index, width) for index, width in options if width is not None]
+        for index, width in sorted(possible, key=lambda option: not self.divides(option[1], integrand.top)):
             top, top_scale = self.rescaled(integrand.top, index, width)
             bottom, bottom_scale = self.rescaled(integrand.bottom, index, width)
             exponent, *inner = (
@@ -127,15 +120,24 @@ class Nesting:
 
     def width(self, index: int, polynomials: Sequence[fmpq_mpoly]) -> fmpq_mpoly | None:
         """The w for which the polynomials hold this variable only as w·u, if there is one."""
-        ring = self.ring
-        self.budget.spend(sum(20 + 10 * len(polynomial) for polynomial in polynomials))
-        slopes = [polynomial.derivative(len(ring.pairs) + index) for polynomial in polynomials]
-        slopes = [*(slopes[0].derivative(pair) for pair in range(len(ring.pairs))), *slopes[1:]]
-        width, *others = [slope / slope.leading_coefficient() for slope in slopes if slope] or [ring.one]
+        width, *others = [x / x.leading_coefficient() for x in self.slopes(index, polynomials)] or [
+            self.ring.one
+        ]
         if any(other != width for other in others):
             return None
-        centre = at(width, dict.fromkeys(self.limits, fmpq(1, 2)), ring, self.budget)
+        centre = at(width, dict.fromkeys(self.limits, fmpq(1, 2)), self.ring, self.budget)
         return -width if centre and centre.leading_coefficient() < 0 else width
+
+    def slopes(self, index: int, polynomials: Sequence[fmpq_mpoly]) -> list[fmpq_mpoly]:
+        """The derivatives by one variable that are not zero. The first, the exponent, goes by its entries."""
+        self.budget.spend(sum(10 + 2 * len(polynomial) for polynomial in polynomials))
+        pairs = len(self.ring.pairs)
+        first, *others = (polynomial.derivative(pairs + index) for polynomial in polynomials)
+        return [slope for slope in (*map(first.derivative, range(pairs)), *others) if slope]
+
+    def divides(self, factor: fmpq_mpoly, polynomial: fmpq_mpoly) -> bool:
+        self.budget.spend(5 + len(polynomial))
+        return bool(polynomial.gcd(factor).total_degree() == factor.total_degree())
 
     def rescaled(
         self, polynomial: fmpq_mpoly, index: int, width: fmpq_mpoly
@@ -157,11 +159,15 @@ class Nesting:
             integrand = self.reduced(multiply(top, upper - lower, self.budget), bottom, exponent)
         return integrand
 
-    def charted(self, integrand: Integrand, limits: Limits) -> Nested:
+    def charted(self, integrand: Integrand, limits: Limits) -> Nested | None:
+        """On nested flow times, unless that leaves a sum of them in the denominator."""
         parts = []
         for chart in charts(limits, self.ring, self.budget):
             top, bottom, exponent = self.mapped(integrand, chart.images)
-            parts.append((chart.flow_times, self.reduced(top * chart.jacobian, bottom, exponent)))
+            part = self.reduced(top * chart.jacobian, bottom, exponent)
+            if len(part.bottom) > 1:
+                return None
+            parts.append((chart.flow_times, part))
         return parts
 
     def mapped(self, integrand: Integrand, images: dict[int, fmpq_mpoly]) -> Integrand:
@@ -181,8 +187,3 @@ class Nesting:
     def degree(self, polynomial: fmpq_mpoly, index: int | None = None) -> int:
         """In one flow time, or in all together."""
         return max((sum(n) if index is None else n[index] for n in self.powers(polynomial)), default=0)
-
-    def multiplied(self, exponent: fmpq_mpoly) -> list[int]:
-        """The variables that stand in products."""
-        products = [powers for powers in self.powers(exponent) if sum(powers) > 1]
-        return [index for index in self.limits if any(powers[index] for powers in products)]

@@ -9,7 +9,7 @@ from functools import cache
 
 from ftgrid.definition import hints
 from ftgrid.definition.latex import LETTER_NAMES, is_latex, without_commands
-from ftgrid.definition.lexer import Token, merged, tokenize
+from ftgrid.definition.lexer import Token, merged, takes_suffix, tokenize
 from ftgrid.definition.source import Passage, Span
 
 CONSTANTS = ("m", "t", "d", "eps")
@@ -96,7 +96,7 @@ def _with_indices(tokens: list[Token], known: Declared) -> list[Token]:
         token, length = _indexed(tokens[position : position + 7], known)
         position += length
         is_index = token.kind == "name" and token.text.startswith("_") and not known(token.text)
-        if is_index and joined and joined[-1].kind in ("name", "word"):
+        if is_index and joined and takes_suffix(joined[-1]):
             name = joined[-1].text.rstrip("'")
             token = merged([joined[-1], token], name + token.text + joined.pop().text[len(name) :])
         joined.append(token)
