@@ -50,18 +50,29 @@ def goodness(data: Data, fitted: Floats, slope: Floats) -> Goodness:
     return Goodness(chi2, scale * spare / (spare - 2), float(fdtrc(dof, spare, chi2 / scale)))
 
 
-def looks_correlated(data: Data, fitted: Floats, ensemble: NDArray[np.intp]) -> bool:
+def looks_correlated(data: Data, fitted: Floats, slope: Floats, ensemble: NDArray[np.intp]) -> bool:
     """Whether residuals at neighbouring flow times of one ensemble are too much alike to be independent.
 
     This is von Neumann's mean square successive difference. Unlike χ², it stays small if the model misses the
     data by a smooth curve. For n independent differences its spread is that of a χ² with about 2n/3 terms.
+
+    If correlated data all lie high, the mass takes up only part of that. The rest is no scatter, so it is
+    fitted away first, given two differences or more.
     """
     from scipy.special import chdtr
 
     order = np.lexsort((data.t, ensemble))
-    pulls = ((data.value - fitted) / data.error)[order]
-    differences = np.diff(pulls)[np.diff(ensemble[order]) == 0]
-    if not len(differences):
+    neighbours = np.diff(ensemble[order]) == 0
+    if not neighbours.any():
         return False
-    scatter, dof = np.mean(differences**2) / 2, 2 * len(differences) / 3
+    pulls, direction = (((data.value - fitted) / data.error)[order], (slope / data.error)[order])
+    differences, left = np.diff(pulls)[neighbours], np.diff(direction)[neighbours]
+    expected, count = 2.0 * len(differences), len(differences)
+    if count > 1 and left.any():
+        left /= np.linalg.norm(left)
+        differences -= left * (left @ differences)
+        spread = np.zeros(len(neighbours))
+        spread[neighbours] = left
+        expected, count = expected - np.sum(np.diff(spread, prepend=0, append=0) ** 2), count - 1
+    scatter, dof = np.sum(differences**2) / expected, 2 * count / 3
     return bool(scatter < LITTLE_SCATTER or chdtr(dof, dof * scatter) < UNLIKELY)

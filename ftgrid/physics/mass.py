@@ -174,7 +174,9 @@ def _correlations(fit: Fit, measured: Measured) -> str:
     if fit.data.has_covariance:
         return "given"
     shared = np.bincount(measured.ensemble).max() > 1
-    smooth = fit.p_value > 1 - UNLIKELY or looks_correlated(fit.data, fit.fitted, measured.ensemble)
+    smooth = fit.p_value > 1 - UNLIKELY or looks_correlated(
+        fit.data, fit.fitted, fit.slope, measured.ensemble
+    )
     return "assumed full" if shared and smooth else "assumed none"
 
 

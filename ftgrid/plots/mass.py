@@ -14,7 +14,15 @@ POINTS = 100
 
 
 def mass_figure(fit: MassFit) -> Figure:
-    """The data with the fitted curve, beside the mass at each flow time."""
+    """The data with the fitted curve, beside the mass at each flow time.
+
+    >>> from ftgrid.physics.mass import fit_mass
+    >>> len(mass_figure(fit_mass("r_b", "bottom", 0.02, 0.683, 0.001)).axes)
+    2
+
+    Args:
+        fit: What `fit_mass` has returned, at any order.
+    """
     figure, (left, right) = style.panels(1, 2, (9.6, 3.9), sharex=True)
     _draw_data(left, fit)
     _draw_masses(right, fit)
