@@ -10,7 +10,7 @@ from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats
 from ftgrid.lattice import caveats
 from ftgrid.lattice.curves import measure_curve
-from ftgrid.lattice.dependence import artefacts, halves, stability, straight_line
+from ftgrid.lattice.dependence import artefacts, halves, stability, straight_line, window_error
 from ftgrid.lattice.projection import project, valence_shifts
 from ftgrid.lattice.result import SOURCES, Analysis
 from ftgrid.lattice.study import Study, read_study
@@ -71,7 +71,7 @@ def analyse(
         valence = valence_shifts(curves, model.observable, response.point, inside)
         gradient = np.zeros(len(t))
         gradient[inside] = fit.gradient
-        offset = fit.mass - fit.gradient @ fit.fitted
+        offset = fit.mass - float(fit.gradient @ fit.fitted)
         projection = project(curves, gradient, offset, valence, read.leading_power, fit.mass)
         weights, start = projection.limit.weights, fit.mass
 
@@ -80,7 +80,7 @@ def analyse(
     theory = budget(response, mass, 0.0, fit.gradient)
     found = projection.errors | {
         "continuum": projection.limit.error,
-        "window": max(max((part.mass - mass) ** 2 - part.shift_error**2, 0) for part in windows) ** 0.5,
+        "window": window_error(windows, mass),
         "scale": theory.scale_error,
         "alpha_s": theory.alpha_s_error,
         "numerics": theory.numerical_error,

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import pyerrors as pe
 
 from ftgrid.definition import markup
 from ftgrid.errors import InputError
@@ -13,7 +14,7 @@ from ftgrid.lattice.containers import Address, address_of, load
 from ftgrid.lattice.fields import Field
 from ftgrid.lattice.means import Covariance, sampled_means
 from ftgrid.lattice.rows import column_role
-from ftgrid.lattice.samples import Samples, pe
+from ftgrid.lattice.samples import Samples
 from ftgrid.lattice.units import time_unit
 
 _ROLES = ("t", "cfg", "am", *MEASURED)
@@ -32,7 +33,7 @@ def read_arrays(
     grid = (1 if am is None else len(am)), len(t)
     kind = _kind(field, [arrays[name] for name in names], "means" if covariance else kind, "cfg" in arrays)
     if covariance:
-        means = {name: _shaped(arrays[name], name, grid, 0, field) for name in arrays if name in MEASURED}
+        means = {name: _shaped(arrays[name], name, grid, 0, field) for name in MEASURED if name in arrays}
         found = sampled_means({n: mean.ravel() for n, mean in means.items()}, np.tile(t, grid[0]), covariance)
         columns = {name: found[name].reshape(-1, *grid) for name in names}
     else:

@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
+import pyerrors as pe
 
 from ftgrid.definition.source import printable, quoted
 from ftgrid.errors import InputError
-from ftgrid.lattice.samples import pe
 
 _ADDRESS = re.compile(r"(.*\.(?:npy|npz|h5|hdf5?|json(?:\.gz)?))(?::(.*))?", re.IGNORECASE | re.DOTALL)
 

@@ -6,12 +6,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+import pyerrors as pe
 
 from ftgrid.definition.source import quoted
 from ftgrid.grid.model import Floats
 from ftgrid.lattice.interpolation import DEGREE, REACH, mass_weights, time_weights
 from ftgrid.lattice.measurements import read_ensemble
-from ftgrid.lattice.samples import Estimate, Samples, combined, estimate, pe
+from ftgrid.lattice.samples import Estimate, Samples, combined, estimate
 from ftgrid.lattice.study import Ensemble, Study
 from ftgrid.physics.ratios import LENGTH_DIMENSION
 
@@ -73,6 +74,10 @@ def measure_curve(study: Study, ensemble: Ensemble, t: Floats) -> Curve:
     matrices[:, reached] = np.concatenate(blocks, axis=2)
     observables = combined(matrices[0], ratios)
     value, slope, change = np.where(reached, matrices @ [ratio.value for ratio in ratios], np.nan)
+    try:
+        errors = [estimate(obs, ensemble.tau_exp).error for obs in observables]
+    except ValueError as error:  # such as a chain too short for `tau_exp`
+        raise ensemble.error(f"pyerrors finds no error: {error}") from None
     if len(data[0].columns) == 1 and data[0].kind == "configurations":
         warnings.append(
             "the data hold a ratio for each configuration, whose mean is not the ratio of the means"
@@ -85,7 +90,7 @@ def measure_curve(study: Study, ensemble: Ensemble, t: Floats) -> Curve:
         files={str(path): _digest(path) for samples in data for path in samples.files},
         valence=valence,
         value=value,
-        error=np.where(reached, [estimate(obs, ensemble.tau_exp).error for obs in observables], np.nan),
+        error=np.where(reached, errors, np.nan),
         spacing_slope=dimension * value - 2 * slope,
         interpolation_error=change,
         observables=observables,

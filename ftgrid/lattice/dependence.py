@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ftgrid.grid.model import Floats
-from ftgrid.lattice.continuum import ContinuumLimit
+from ftgrid.lattice.continuum import SIGNIFICANT, ContinuumLimit
 from ftgrid.lattice.curves import Curve
 from ftgrid.physics.fit import Fit
 from ftgrid.physics.model import Model
@@ -54,6 +54,13 @@ def halves(fit: Fit, curves: list[Curve], inside: np.ndarray, limit: ContinuumLi
         error = _error(curves, limit.weights, inside, change)
         found.append(Window(float(low), float(high), float(limit.value + change @ residual), error))
     return found
+
+
+def window_error(windows: list[Window], mass: float) -> float:
+    """The largest shift of the mass, less what noise explains, which the other errors hold already."""
+    return (
+        max(0, *((part.mass - mass) ** 2 - (SIGNIFICANT * part.shift_error) ** 2 for part in windows)) ** 0.5
+    )
 
 
 def stability(

@@ -48,9 +48,9 @@ def project(
     statistics = [curve.estimate(gradient) for curve in curves]
     tuning, between_masses = valence @ gradient
     spacings = [curve.ensemble.spacing for curve in curves]
-    a = np.array([spacing.value for spacing in spacings])
+    a, own_errors = np.array([(spacing.value, spacing.own_error) for spacing in spacings]).T
     # Ensembles with the very same spacing have one scale setting.
-    own = np.outer(*[[spacing.own_error for spacing in spacings]] * 2) * (a[:, None] == a)
+    own = np.outer(own_errors, own_errors) * (a[:, None] == a)
     names = {name for spacing in spacings for name in spacing.shared_errors}
     shared = np.array([[spacing.shared_errors.get(name, 0.0) for spacing in spacings] for name in names])
     independent = {

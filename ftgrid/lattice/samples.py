@@ -1,19 +1,15 @@
 """Configurations, resampled data and covariances as pyerrors' `Obs`, and the errors of those."""
 
-import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+import pyerrors as pe
 
 from ftgrid.grid.model import Floats
 from ftgrid.lattice.units import TimeUnit
-
-# pyerrors loads a deprecated part of SciPy. The other modules take it from here.
-with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
-    import pyerrors as pe
 
 SHORTEST_CHAIN = 5  # that pyerrors takes
 NO_NOISE = 1e-13  # a relative error below this is rounding

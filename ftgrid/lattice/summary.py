@@ -1,5 +1,6 @@
 """An analysis as tables of text, for the terminal and for the report."""
 
+from collections.abc import Sequence
 from math import floor, isnan, log10
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ from ftgrid.lattice.result import SOURCES, Analysis
 class Table(NamedTuple):
     title: str
     headings: tuple[str, ...]
-    rows: list[tuple[str, ...]]
+    rows: Sequence[tuple[str, ...]]
     text_columns: tuple[int, ...] = (0,)  # the others hold numbers
 
 

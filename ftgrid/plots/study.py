@@ -1,5 +1,7 @@
 """The steps of an analysis: the ensembles' curves, the continuum limit, and the stability in flow time."""
 
+from typing import Any
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -22,12 +24,12 @@ def curves_figure(analysis: Analysis) -> Figure:
         (curve.value[shown], curve.error[shown], COLOURS[i % len(COLOURS)], "osD^v<>"[i % 7])
         for i, curve in enumerate(analysis.curves)
     ]
-    handles = []
+    handles: list[Any] = []
     for value, error, colour, marker in [*series, (found.value, found.error, "black", "o")]:
-        look = {"fmt": marker, "color": colour, "markersize": 3, "linewidth": 0.8}
-        handles.append(top.errorbar(found.t, value, error, **look))  # type: ignore[arg-type]
+        look: dict[str, Any] = {"fmt": marker, "color": colour, "markersize": 3, "linewidth": 0.8}
+        handles.append(top.errorbar(found.t, value, error, **look))
         relative = 100 * (value / found.fitted - 1), 100 * error / abs(found.fitted)
-        bottom.errorbar(found.t, *relative, **look)  # type: ignore[arg-type]
+        bottom.errorbar(found.t, *relative, **look)
     line = top.plot(found.t, found.fitted, color=style.BLUE)
     bottom.axhline(0, color=style.BLUE)
     names = [f"{_short(c.ensemble.name)}, {c.ensemble.spacing.fm:.3g} fm" for c in analysis.curves]
@@ -50,27 +52,37 @@ def continuum_figure(analysis: Analysis) -> Figure:
     figure, (axes,) = style.panels(1, 1, SIZE)
     projection, limit = analysis.projection, analysis.projection.limit
     unit = analysis.curves[0].ensemble.spacing.fm ** limit.power
-    for i, (fit, weight) in enumerate(zip(limit.fits, limit.probabilities, strict=True)):
+    for fit, weight in zip(limit.fits, limit.probabilities, strict=True):
         x = np.linspace(0, 1.04 * (1 if fit.all_lattices else limit.x[fit.weights != 0].max()), 60)
         terms = limit.form(fit).partition(",")
         axes.plot(
             x * unit,
             np.polynomial.polynomial.polyval(x, fit.coefficients),
-            color=COLOURS[i // 2 % len(COLOURS)],
+            color=COLOURS[2 * (fit.degree - 1) % len(COLOURS)],
             linestyle="-" if fit.all_lattices else "--",
             linewidth=1.2,
             label=f"${_braced(terms[0])}${''.join(terms[1:])}: {weight:.0%}",
         )
-    for errors, look in (
-        (np.sqrt(limit.covariance.diagonal()), {"fmt": "none", "color": "0.55", "label": "with the spacing"}),
-        ([found.error for found in projection.statistics], {"fmt": "o", "color": "black", "capsize": 3}),
-    ):
-        axes.errorbar(limit.x * unit, projection.values, errors, markersize=4, **look)  # type: ignore[arg-type]
+    points, total = (limit.x * unit, projection.values), np.sqrt(limit.covariance.diagonal())
+    axes.errorbar(*points, total, fmt="none", color="0.55", label="with the spacing's error")
+    statistical = [found.error for found in projection.statistics]
+    axes.errorbar(*points, statistical, fmt="o", color="black", markersize=4, capsize=3)
     for x, value, curve in zip(limit.x * unit, projection.values, analysis.curves, strict=True):
-        place = {"xytext": (6, 5), "textcoords": "offset points", "fontsize": "small", "in_layout": False}
-        axes.annotate(_short(curve.ensemble.name), (x, value), parse_math=False, usetex=False, **place)  # type: ignore[arg-type]
-    result = {"fmt": "s", "color": style.BLUE, "capsize": 4, "label": "result, lattice error", "zorder": 3}
-    axes.errorbar(0, analysis.mass, analysis.lattice_error, **result)  # type: ignore[arg-type]
+        place: dict[str, Any] = {
+            "xytext": (6, 5),
+            "textcoords": "offset points",
+            "fontsize": "small",
+            "in_layout": False,
+        }
+        axes.annotate(_short(curve.ensemble.name), (x, value), parse_math=False, usetex=False, **place)
+    result: dict[str, Any] = {
+        "fmt": "s",
+        "color": style.BLUE,
+        "capsize": 4,
+        "label": "result, lattice error",
+        "zorder": 3,
+    }
+    axes.errorbar(0, analysis.mass, analysis.lattice_error, **result)
     power = f"^{limit.power}" * (limit.power > 1)
     axes.set(xlabel=rf"$a{power}$  [$\mathrm{{fm}}{power}$]", ylabel=_mass_label(analysis))
     axes.set_xlim(-0.04 * unit, 1.15 * unit)

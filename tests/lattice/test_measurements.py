@@ -2,12 +2,12 @@
 
 import h5py
 import numpy as np
+import pyerrors as pe
 import pytest
 from studies import made
 
 from ftgrid.lattice import rows
 from ftgrid.lattice.curves import measure_curve
-from ftgrid.lattice.samples import pe
 from ftgrid.lattice.study import read_study
 from ftgrid.physics.setup import HBAR_C
 

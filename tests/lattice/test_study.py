@@ -64,6 +64,7 @@ def refusal(study):
         ("name: A", "name: A, flow_time: t", 5, "must be one of t/a"),
         ("name: A", "name: A, samples: means", 5, "need their `covariance`"),
         ("name: A", "name: A, factors: {R: -1}", 5, "R/R_light is negative"),
+        ("name: A", "name: A, tau_exp: 5", 5, "at least 8 samples"),
         ("name: A", "name: A, factors: {R: 0}", 5, "factor is 0"),
         ("B.csv", "./A.csv", 6, "the same data as ensemble `A`"),
         ("ensembles", "theory: {alpha_s: 3}\nensembles", 4, "alpha_s must be"),
