@@ -42,7 +42,7 @@ def first_document(text: str) -> Document:
     return _Reading().add(Source("<text>", tidy(text)), None).documents[0]
 
 
-class _Shelf:
+class _Index:
     """Definitions by name, which may be typed in another letter case."""
 
     def __init__(self, entries: Mapping[str, Document | Path]) -> None:
@@ -58,7 +58,7 @@ class _Shelf:
 @dataclass(frozen=True)
 class _File:
     documents: list[Document]
-    shelf: _Shelf
+    index: _Index
     folder: Path | None
 
 
@@ -71,8 +71,8 @@ class _Reading:
         self.homes: dict[Document, _File] = {}
         self.meanings: dict[Document, Meaning] = {}
         self.uses: dict[Document, dict[str, Document]] = {}
-        self.files_in = cache(lambda folder: _Shelf(definition_files(folder) if folder else {}))
-        self.shipped = cache(lambda: _Shelf(shipped_files()))
+        self.files_in = cache(lambda folder: _Index(definition_files(folder) if folder else {}))
+        self.shipped = cache(lambda: _Index(shipped_files()))
         self.declared_in = cache(lambda folder: files_by_name_key(folder) if folder else {})
 
     def definition(self, file: _File) -> Definition:
@@ -122,7 +122,7 @@ class _Reading:
             document = read_document(node, path.stem if path and not documents else None)
             if documents.setdefault(document.name, document) is not document:
                 raise document.formula.error(f"`{document.name}` is defined twice in this file")
-        file = _File(list(documents.values()), _Shelf(documents), path.parent if path else None)
+        file = _File(list(documents.values()), _Index(documents), path.parent if path else None)
         self.homes |= dict.fromkeys(file.documents, file)
         return file
 
@@ -184,7 +184,7 @@ class _Reading:
                 name not in excluded
                 and is_safe_name(name)
                 and (
-                    any(shelf.names(name) for shelf in self.shelves(user)) or name in self.declared_in(folder)
+                    any(index.names(name) for index in self.indexes(user)) or name in self.declared_in(folder)
                 )
             )
 
@@ -197,8 +197,8 @@ class _Reading:
                     raise user.formula.error(cause, token.span)
         return first
 
-    def shelves(self, user: Document) -> Iterator[_Shelf]:
-        yield self.homes[user].shelf
+    def indexes(self, user: Document) -> Iterator[_Index]:
+        yield self.homes[user].index
         yield self.files_in(self.homes[user].folder)
         yield self.shipped()
 
@@ -206,12 +206,12 @@ class _Reading:
         """Look in the same file, at the files beside it, at the shipped ones, then inside those beside it."""
         home = self.homes[user]
         found = None
-        for shelf in self.shelves(user) if is_safe_name(token.text) else ():
-            names = shelf.names(token.text)
+        for index in self.indexes(user) if is_safe_name(token.text) else ():
+            names = index.names(token.text)
             if len(names) > 1:
                 raise user.formula.error(f"ambiguous: this could be {' or '.join(names)}", token.span)
             for name in names:
-                entry = shelf.entries[name]
+                entry = index.entries[name]
                 found = self.load(entry).documents[0] if isinstance(entry, Path) else entry
             # A sum called s2 may be made from the shipped S2.
             if found and not (found is user is home.documents[0] and token.text != user.name):
@@ -229,8 +229,8 @@ class _Reading:
             raise user.formula.error(
                 f"{quoted(token.text)} cannot stand in a sum{reason(token.text)}", token.span
             )
-        shelved = (name for shelf in self.shelves(user) for name in shelf.entries if name != user.name)
-        known = [*CONSTANTS, *dict(user.constants), *shelved]
+        listed = (name for index in self.indexes(user) for name in index.entries if name != user.name)
+        known = [*CONSTANTS, *dict(user.constants), *listed]
         raise user.formula.error(
             f"unknown symbol {quoted(token.text)}: it is not under `constants`, it is no shipped integral, "
             f"and there is no {quoted(token.text + '.yaml')} beside this file"

@@ -171,6 +171,13 @@ def without_jacobian(z, eps):
     )
 
 
+def logarithm(z, eps):
+    """∫ dx (−ln x) (x (4 − x))^(−d/2) with x = u v, term by term. It has a double pole."""
+    return sum(
+        mp.binomial(eps - 2, n) * (-1) ** n * 4 ** (eps - 2 - n) / (eps - 1 + n) ** 2 for n in range(70)
+    )
+
+
 # The first three are from Harlander et al. (2018), eqs. 31 and 34.
 MASTERS = [
     ("", r"\frac{e^{-t[p^2+k^2+(p+k)^2]}}{p^2k^2}", sunrise),
@@ -180,6 +187,7 @@ MASTERS = [
         "exp(-t*((1+u)*p.p + (1+u)*k.k + (1-u)*(p.p+2*p.k+k.k)));",
         lambda z, eps: beta(mp.mpf(3) / 4, eps) - beta(mp.mpf(1) / 2, eps),
     ),
+    (SQUARE, "exp(-t((2 - u v)p^2 + u v k^2 + u v (p+k)^2))", logarithm),
     (SQUARE, "exp(-t((1 + u v)p^2 + (1 + u)k^2))", without_jacobian),
     (SQUARE, "pi^2 exp(-t((1 + (1-u)v)p^2 + (2-u)k^2))", lambda z, eps: mp.pi**2 * without_jacobian(z, eps)),
 ]
