@@ -1,12 +1,12 @@
 """The keys of one definition, checked, with the formula still as text."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ftgrid.definition import limits
-from ftgrid.definition.latex import COMMANDS, letter
+from ftgrid.definition.latex import letter
 from ftgrid.definition.lexer import is_name, plain_name
-from ftgrid.definition.markup import ESCAPES, INDENT, Mapping, Node, Sequence, place_of
+from ftgrid.definition.markup import Mapping, Node, Sequence, continued, place_of
 from ftgrid.definition.model import FlowTime
 from ftgrid.definition.source import Passage, Span, quoted, suggestion
 from ftgrid.definition.spelling import RESERVED
@@ -95,31 +95,7 @@ def _formula(key: Passage, value: Node, kind: str) -> Passage:
     formula = _text(value, kind)
     if not formula.text:
         raise key.error(f"the {kind} is empty")
-    if "\\" not in formula.text and not formula.escaped:
-        return formula
-    if formula.escaped:
-        typed = re.compile(r'[^"]*"((?:[^"\\]|\\[\s\S])*+)').match(formula.source.text, formula.offset)
-        for found in re.finditer(r"\\(?:\\|[A-Za-z]+)", typed[1] if typed else ""):
-            if typed and len(found[0]) > 2 and found[0] in COMMANDS:
-                offset = typed.start(1) + found.start()
-                raise formula.source.error(f"{ESCAPES}; {INDENT}", offset, len(found[0]))
-    return replace(formula, text=_continued(formula))
-
-
-def _continued(formula: Passage) -> str:
-    """The text with each line that ends in a backslash joined to the next, as FORM and Mathematica mean it.
-
-    YAML may have folded that line end into a blank, so the source tells it from LaTeX's backslash and blank.
-    """
-    backslash = re.compile(r"\\(?:\\|[A-Za-z]+(?:\\(?=\s))?|\s*)")
-    typed = backslash.finditer(
-        *((formula.text, 0) if formula.escaped else (formula.source.text, formula.offset))
-    )
-
-    def joined(found: re.Match[str]) -> str:
-        return "" if "\n" in next(typed, found)[0] and found.end() < len(formula.text) else found[0]
-
-    return backslash.sub(joined, formula.text)
+    return continued(formula)
 
 
 def _name(node: Node | None, default: str | None, start: Passage) -> str:

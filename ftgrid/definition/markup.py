@@ -1,11 +1,12 @@
 """YAML as a tree of located text. Nothing is converted, so `no`, `0.50` and `1e3` stay as typed."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import yaml
 
 from ftgrid.definition import limits
+from ftgrid.definition.latex import COMMANDS
 from ftgrid.definition.source import Passage, Source, quoted
 from ftgrid.errors import InputError
 from ftgrid.system.text import plain_lines
@@ -22,8 +23,10 @@ _BLOCK = re.compile(
     r"(?im)(?P<head>^(?P<indent> *+)(?:integrand|sum) *:)(?P<style> +[>|][-+]?)? *\n"
     r"(?P<lines>(?:(?P=indent) .*\n?| *\n)*+)"
 )
-ESCAPES = "in double quotes YAML changes what follows a backslash"
-INDENT = "write the formula without quotes, indented under a line that ends in `: >`"
+_QUOTED = re.compile(r'[^"]*"((?:[^"\\]|\\[\s\S])*+)')
+_BACKSLASH = re.compile(r"\\(?:\\|[A-Za-z]+(?:\\(?=\s))?|\s*)")  # one after a command only ends that
+_ESCAPES = "in double quotes YAML changes what follows a backslash"
+_INDENT = "write the formula without quotes, indented under a line that ends in `: >`"
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,24 @@ def _aligned(block: re.Match[str]) -> str:
     start = len(lines) - len(lines.lstrip())
     blank = "\n" * lines.count("\n", 0, start)
     return f"{block['head']}{block['style'] or ' >'}\n{blank}{' ' * min(indents)}{lines[start:]}"
+
+
+def continued(formula: Passage) -> Passage:
+    """With each line that ends in a backslash joined to the next, as FORM and Mathematica mean it.
+
+    YAML may have folded that line end into a blank, so the source tells it from LaTeX's backslash and blank.
+    """
+    source, text = formula.source, formula.text
+    if formula.escaped and (quote := _QUOTED.match(source.text, formula.offset)):
+        for found in _BACKSLASH.finditer(source.text, *quote.span(1)):
+            if found[0][1:].isalpha() and len(found[0]) > 2 and found[0] in COMMANDS:
+                raise source.error(f"{_ESCAPES}; {_INDENT}", found.start(), len(found[0]))
+    typed = _BACKSLASH.finditer(text) if formula.escaped else _BACKSLASH.finditer(source.text, formula.offset)
+
+    def joined(found: re.Match[str]) -> str:
+        return "" if "\n" in next(typed, found)[0] and found.end() < len(text) else found[0]
+
+    return replace(formula, text=_BACKSLASH.sub(joined, text))
 
 
 def read_documents(source: Source, budget: limits.Budget) -> list[Node]:
@@ -158,9 +179,9 @@ class _Composer:
         offset = self.offset(error.context_mark if unclosed else error.problem_mark)
         line = self.source.text[self.source.text.rfind("\n", 0, offset) + 1 :].partition("\n")[0]
         if "escape" in (error.problem or "") or "hexdecimal" in (error.problem or ""):
-            advice = f"{ESCAPES}; {INDENT}"
+            advice = f"{_ESCAPES}; {_INDENT}"
         elif re.match(_FORMULA_KEY, line):
-            advice = INDENT if "\\" in line else "put the formula in double quotes"
+            advice = _INDENT if "\\" in line else "put the formula in double quotes"
         elif "flow" in context and "\\" in line:
             advice = "put LaTeX in single quotes here"
         elif "flow" in context or "quoted" in context:
