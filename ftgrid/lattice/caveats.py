@@ -3,7 +3,7 @@
 import numpy as np
 
 from ftgrid.definition.source import quoted
-from ftgrid.lattice.continuum import POOR_FIT, UNTESTED_RATIO, distinct_spacings
+from ftgrid.lattice.continuum import UNTESTED_RATIO, distinct_spacings
 from ftgrid.lattice.curves import Curve
 from ftgrid.lattice.projection import Projection
 from ftgrid.physics.validity import LARGE_M2T
@@ -59,10 +59,10 @@ def lattice_warnings(curves: list[Curve], projection: Projection, mass: float) -
         found.append(
             f"even the finest lattice is {distance:.0%} from the limit, which rests on the fitted form"
         )
-    if (best := projection.limit.best_on_all).p_value < POOR_FIT:
+    if (inflation := projection.limit.inflation) > 1:
         found.append(
-            f"no smooth curve in a describes all ensembles (χ²/dof = {best.chi2:.3g}/{best.dof}), so the "
-            "continuum error is enlarged; check their spacings, valence masses and errors"
+            f"no smooth curve in a describes all ensembles (χ²/dof = {inflation:.3g}), so their errors are "
+            "enlarged in the continuum limit; check their spacings, valence masses and errors"
         )
     if (in_a := projection.limit.limit_in_a) is not None:
         found.append(

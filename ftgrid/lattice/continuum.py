@@ -56,6 +56,7 @@ class ContinuumLimit:
     power: int
     x: Floats
     covariance: Floats  # that the fits are weighted with
+    inflation: float  # multiplies it in the fits, if none describes all ensembles otherwise
     fits: list[Fit]
     probabilities: Floats
     error: float  # the systematic one, beyond what the covariance of the data causes
@@ -69,11 +70,6 @@ class ContinuumLimit:
     def value(self) -> float:
         return float(self.probabilities @ [fit.value for fit in self.fits])
 
-    @property
-    def best_on_all(self) -> Fit:
-        """The fit that describes all lattices best."""
-        return _best_on_all(self.fits)
-
     def slope(self) -> Floats:
         """The derivative of the averaged curve by log a, at each ensemble."""
         curves = [np.polynomial.Polynomial(fit.coefficients).deriv()(self.x) for fit in self.fits]
@@ -81,7 +77,7 @@ class ContinuumLimit:
 
     def propagate(self, covariance: Floats) -> float:
         """The error of the limit from one source, with this covariance between the ensembles."""
-        return float(np.sqrt(max(self.weights @ covariance @ self.weights, 0)))
+        return max(float(self.weights @ covariance @ self.weights), 0.0) ** 0.5
 
     def form(self, fit: Fit) -> str:
         """The terms of a fit, such as `a^2 + a^4`."""
@@ -114,36 +110,40 @@ def continuum_limit(spacings: Floats, values: Floats, covariance: Floats, power:
     >>> round(limit.value, 6), [limit.form(fit) for fit in limit.fits]
     (1.5, ['a^2', 'a^2, without the coarsest', 'a^2 + a^4'])
     """
-    count = len(distinct_spacings(spacings))
     x = (spacings / spacings.max()) ** power
-    everything, finer = np.ones(len(x), dtype=bool), spacings < spacings.max() * (1 - SAME_SPACING)
-    fits = [_polynomial_fit(x, values, covariance, everything, 1)]
-    artefact = max(np.hypot(fits[0].coefficients[1], fits[0].errors[1]), np.ptp(values) / np.ptp(x))
-    while (degree := fits[-1].degree) < count - 1 and fits[-1].needs_next_degree:
-        fits.append(_polynomial_fit(x, values, covariance, finer, degree, artefact))
-        fits.append(_polynomial_fit(x, values, covariance, everything, degree + 1, artefact))
-
-    misfits, limits = np.array([(fit.misfit, fit.value) for fit in fits]).T
+    fits, artefact = _fits(spacings, x, values, covariance)
+    best = min((fit for fit in fits if fit.all_lattices), key=lambda fit: fit.chi2)
+    inflation = best.chi2 / best.dof if best.p_value < POOR_FIT else 1.0
+    if inflation > 1:
+        fits, artefact = _fits(spacings, x, values, inflation * covariance)
+    misfits, limits, errors = np.array([(fit.misfit, fit.value, fit.errors[0]) for fit in fits]).T
     probabilities = np.exp((misfits.min() - misfits) / 2)
     probabilities /= probabilities.sum()
+    value = probabilities @ limits
     from_data = np.array([fit.weights @ covariance @ fit.weights for fit in fits])
-    extra = np.maximum(np.array([fit.errors[0] ** 2 for fit in fits]) - from_data, 0)
-    extra += (limits - probabilities @ limits) ** 2
-    if count == 2:
-        extra += (UNTESTED_RATIO * artefact * (fits[0].weights @ x**2)) ** 2
+    variance = probabilities @ ((limits - value) ** 2 + np.maximum(errors**2 - from_data, 0))
+    if len(fits) == 1:
+        variance += (UNTESTED_RATIO * artefact * (fits[0].weights @ x**2)) ** 2
     else:  # Data may be so precise that the fits trust a polynomial further than its logarithms allow.
-        extra += max((limits[-1] - limits[1]) ** 2 - (EXACT * fits[-1].errors[0]) ** 2, 0)
-    if (best := _best_on_all(fits)).p_value < POOR_FIT:
-        extra += (best.chi2 / best.dof - 1) * from_data
+        variance += max((limits[-1] - limits[1]) ** 2 - (EXACT * errors[-1]) ** 2, 0)
     in_a = None
-    if power > 1 and (degree := _degree_that_prefers_a(spacings, values, covariance, power)):
+    if power > 1 and (degree := _degree_that_prefers_a(spacings, values, inflation * covariance, power)):
         other = continuum_limit(spacings, values, covariance, power=1)
         in_a = other.value
         if degree > 1:  # A straight line in a proves little, since a negative term a⁴ looks much the same.
-            extra += (abs(in_a - probabilities @ limits) + other.error) ** 2
-    return ContinuumLimit(
-        power, x, covariance, fits, probabilities, float(probabilities @ extra) ** 0.5, in_a
-    )
+            variance += (abs(in_a - value) + other.error) ** 2
+    return ContinuumLimit(power, x, covariance, inflation, fits, probabilities, float(variance) ** 0.5, in_a)
+
+
+def _fits(spacings: Floats, x: Floats, values: Floats, covariance: Floats) -> tuple[list[Fit], float]:
+    """All fits, and the size of the artefact on the coarsest lattice that the data show or allow."""
+    everything, finer = np.ones(len(x), dtype=bool), spacings < spacings.max() * (1 - SAME_SPACING)
+    fits = [_polynomial_fit(x, values, covariance, everything, 1)]
+    artefact = max(np.hypot(fits[0].coefficients[1], fits[0].errors[1]), np.ptp(values) / np.ptp(x))
+    while (degree := fits[-1].degree) < len(distinct_spacings(spacings)) - 1 and fits[-1].needs_next_degree:
+        fits.append(_polynomial_fit(x, values, covariance, finer, degree, artefact))
+        fits.append(_polynomial_fit(x, values, covariance, everything, degree + 1, artefact))
+    return fits, artefact
 
 
 def _polynomial_fit(
@@ -182,7 +182,3 @@ def _degree_that_prefers_a(spacings: Floats, values: Floats, covariance: Floats,
         if max(assumed.chi2, in_a.chi2) > SIGNIFICANT_CHI2:
             return degree * (assumed.chi2 > 2 * in_a.chi2 + SIGNIFICANT_CHI2)
     return 0
-
-
-def _best_on_all(fits: list[Fit]) -> Fit:
-    return min((fit for fit in fits if fit.all_lattices), key=lambda fit: fit.chi2)

@@ -84,7 +84,9 @@ class Table:
 
     def read(self, roles: Collection[str]) -> Rows:
         """These columns of all rows. Numbers are finite, except at t = 0."""
-        codes = {role: defaultdict(count().__next__) for role in roles if role in LABELS}
+        codes: dict[str, dict[str, int]] = {
+            role: defaultdict(count().__next__) for role in roles if role in LABELS
+        }
         parts: dict[str, list[np.ndarray]] = {role: [] for role in roles}
         line_numbers = []
         for numbers, texts in self._blocks():

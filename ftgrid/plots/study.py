@@ -68,13 +68,18 @@ def continuum_figure(analysis: Analysis) -> Figure:
     statistical = [found.error for found in projection.statistics]
     axes.errorbar(*points, statistical, fmt="o", color="black", markersize=4, capsize=3)
     for x, value, curve in zip(limit.x * unit, projection.values, analysis.curves, strict=True):
-        place: dict[str, Any] = {
-            "xytext": (6, 5),
-            "textcoords": "offset points",
-            "fontsize": "small",
-            "in_layout": False,
-        }
-        axes.annotate(_short(curve.ensemble.name), (x, value), parse_math=False, usetex=False, **place)
+        side = 1 if x < 0.7 * unit else -1
+        axes.annotate(
+            _short(curve.ensemble.name),
+            (x, value),
+            xytext=(6 * side, 5 * side),
+            textcoords="offset points",
+            horizontalalignment="left" if side > 0 else "right",
+            verticalalignment="bottom" if side > 0 else "top",
+            fontsize="small",
+            parse_math=False,
+            in_layout=False,
+        )
     result: dict[str, Any] = {
         "fmt": "s",
         "color": style.BLUE,
@@ -85,7 +90,7 @@ def continuum_figure(analysis: Analysis) -> Figure:
     axes.errorbar(0, analysis.mass, analysis.lattice_error, **result)
     power = f"^{limit.power}" * (limit.power > 1)
     axes.set(xlabel=rf"$a{power}$  [$\mathrm{{fm}}{power}$]", ylabel=_mass_label(analysis))
-    axes.set_xlim(-0.04 * unit, 1.15 * unit)
+    axes.set_xlim(-0.04 * unit, 1.08 * unit)
     figure.legend(loc="outside lower center", ncols=3, frameon=False, fontsize="small")
     return figure
 

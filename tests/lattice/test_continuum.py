@@ -43,6 +43,6 @@ def test_an_outlier_enlarges_the_error():
     smooth, rough = (
         continuum_limit(A, X + np.array([0, 0, size, 0]), 1e-4 * np.eye(4)) for size in (0, 0.15)
     )
-    assert rough.best_on_all.p_value < 0.01 < smooth.best_on_all.p_value
+    assert rough.inflation > smooth.inflation == 1
     assert rough.error > 5 * smooth.error
     assert abs(rough.value) < 2 * total_error(rough, 1e-4 * np.eye(4))
