@@ -16,6 +16,7 @@ html_show_copyright = False
 extensions = ["myst_parser", "sphinx.ext.autodoc", "sphinx.ext.napoleon", "sphinx-mathjax-offline"]
 exclude_patterns = ["examples"]
 html_theme = "furo"
+html_static_path = html_css_files = ["site.css"]
 highlight_language = "none"
 smartquotes_action = "D"  # dashes only: quotes mostly stand round Python strings
 
