@@ -40,7 +40,18 @@ def expand(
 ) -> IntegralSeries | VevSeries:
     """The first `terms` powers of z for "small" or "large" z, through ε^order.
 
-    "S" and "R" stand for the renormalised VEVs. `report` is told of each power that is not yet in the cache.
+    The terms are the residues of a Laplace transform in z: Takaura et al. (2025), eqs. 2.12–2.15.
+
+    >>> series = expand("S1", "large", terms=3)
+    >>> print(series.power, series.at(100).value[-1].round(5))
+    [-0.5 -1.5 -2.5] [-0.099]
+
+    Args:
+        integral: A shipped name, a YAML file or a Definition. "S" and "R" stand for the renormalised VEVs.
+        limit: "small" or "large".
+        terms: The number of powers of z, from the leading one.
+        order: The highest power of ε.
+        report: Is told of each power that is not yet in the cache.
     """
     if limit not in DIRECTION:
         raise InputError(f"the limit must be small or large, not {limit!r}")

@@ -1,4 +1,4 @@
-"""Analytic continuation in ε by integration by parts (Nilsson and Passare, arXiv:1010.5060).
+"""Analytic continuation in ε by integration by parts: Nilsson and Passare (2013).
 
 Residues diverge like a power along some rays, the more so the later they come in the series. Subtracting
 these divergences numerically would lose several digits per term; here they go in exact arithmetic.

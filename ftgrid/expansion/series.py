@@ -16,7 +16,7 @@ from ftgrid.renormalisation.vevs import BILINEARS
 Limit = Literal["small", "large"]
 DIRECTION: dict[str, int] = {"small": 1, "large": -1}  # from one power of z to the next
 VEVS = BILINEARS  # those that have series
-LOG_SHIFT = np.log(2) + np.euler_gamma  # L_t − L_m − log z
+LOG_SHIFT = np.log(2) + np.euler_gamma  # L_t − L_m − log z: Takaura et al. (2025), eq. 3.11
 
 
 class Coefficient(NamedTuple):

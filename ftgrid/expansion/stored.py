@@ -29,7 +29,17 @@ def file_name(name: str, limit: str) -> str:
 
 @cache
 def shipped_series(name: str, limit: str) -> VevSeries:
-    """The renormalised series of "S" or "R" for "small" or "large" z."""
+    """The renormalised series of "S" or "R" for "small" or "large" z.
+
+    They continue those of Takaura et al. (2025), eqs. D.1–D.12.
+
+    >>> print(shipped_series("S", "large").at(32).nlo.round(8))
+    [0.06628054]
+
+    Args:
+        name: "S" or "R".
+        limit: "small" or "large".
+    """
     if name not in VEVS or limit not in DIRECTION:
         raise InputError(f"series ship for S and R at small and large z, not for {name!r} at {limit!r} z")
     return VevSeries(**vars(read_series(shipped("grids/vev/series") / file_name(name, limit))))
@@ -70,7 +80,15 @@ def _worth_keeping(path: Path, series: Series) -> str | None:
 
 
 def read_series(path: str | Path) -> IntegralSeries | VevSeries:
-    """Read a file that `ftgrid expand` wrote."""
+    """Read a file that `ftgrid expand` wrote.
+
+    >>> write_series(shipped_series("R", "small"), "R-small.h5")
+    >>> read_series("R-small.h5").power[:3]
+    array([0., 1., 2.])
+
+    Args:
+        path: The HDF5 file.
+    """
     try:
         image = io.BytesIO(Path(path).read_bytes())
     except OSError as error:

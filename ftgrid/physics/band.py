@@ -5,9 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ftgrid.grid.model import Floats
-from ftgrid.physics.evolution import MAX_ALPHA_S, evolution
 from ftgrid.physics.ratios import ratio
-from ftgrid.physics.running import Point, varied_point
+from ftgrid.physics.running import Point, lowest_factor, varied_point
 from ftgrid.physics.setup import Setup
 
 SCALES = 25  # that sample the interval; an extremum between two of them is missed by 0.2 % of the spread
@@ -32,8 +31,7 @@ def scale_band(observable: str, point: Point, setup: Setup, order: int) -> Band:
     loops, paper = band_loops(setup, order), setup.band == "paper"
     low, high = min(setup.variation), max(setup.variation)
     wanted = np.array(setup.variation) if paper else np.geomspace(low, high, SCALES)
-    equations = evolution(setup.sea_nf, *loops)
-    lowest = np.exp((equations.log_scale(MAX_ALPHA_S) - equations.log_scale(point.alpha_s)) / 2)
+    lowest = lowest_factor(point, setup.sea_nf, loops)
     # An interval that lies wholly below the limit is left alone, and so refused.
     factors = np.maximum(wanted.reshape(-1, *[1] * lowest.ndim), np.where(lowest < high, lowest, 0))
     varied = varied_point(point, factors, setup.sea_nf, loops, always_expand=paper)

@@ -48,7 +48,8 @@ class Model:
     def usable(self, t: ArrayLike, mass: ArrayLike) -> NDArray[np.bool_]:
         """Where the model, its slope and its band have values."""
         point = running.tentative_point(self.setup, t, np.multiply(mass, np.exp(-2 * STEP)))
-        return HEADROOM * point.m2t < OBSERVABLES[self.observable].highest_m2t(self.setup.order)
+        m2t = np.maximum(point.m2t, point.reference.m2t) if point.reference else point.m2t
+        return HEADROOM * m2t < OBSERVABLES[self.observable].highest_m2t(self.setup.order)
 
 
 class Response:

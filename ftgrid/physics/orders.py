@@ -6,7 +6,7 @@ from functools import cache, partial
 import numpy as np
 
 from ftgrid.grid.model import Floats
-from ftgrid.physics.parts import through_nlo
+from ftgrid.physics.parts import THREE_LOOP, through_nlo
 from ftgrid.physics.piecewise import Piecewise
 from ftgrid.physics.renormalisation import Correlated
 from ftgrid.physics.running import Point
@@ -14,7 +14,6 @@ from ftgrid.physics.sea_term import shipped_sea_table
 from ftgrid.physics.shipped import require_tabulated, shipped_parts, tabulated_range
 
 CA, CF, TF = 3, 4 / 3, 1 / 2
-THREE_LOOP = ("CF*CF", "CA*CF", "CF*TF*nl")  # the sea table adds the masses of the sea
 VALUE, SYSTEMATIC = 0, 1  # the members of a table; the shifts of the replicas follow
 REPLICAS = 32
 

@@ -15,7 +15,9 @@ from ftgrid.physics.setup import finite_array
 from ftgrid.physics.shipped import NEGLIGIBLE_M2T, shipped_parts
 from ftgrid.renormalisation.vevs import LO, Vev, find_vev, order_number
 
-MASSLESS_SEA, MASSIVE_SEA = "CF*TF*nl", "CF*TF*sea"
+MASSLESS_SEA = "CF*TF*nl"
+THREE_LOOP = ("CF*CF", "CA*CF", MASSLESS_SEA)  # of S and R, from their grids
+MASSIVE_SEAS = ("CF*TF*nh", "CF*TF*sea")  # and from the sea table
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,11 +90,12 @@ def parts(
         if entry.quark_bilinear and n < 2:
             found[structures[0]] = through_nlo(entry.name, z)[n]
         else:
-            found |= shipped_parts(entry.name, structures, z)
-    for sea_z in sea:
+            found |= shipped_parts(entry.name, THREE_LOOP if entry.quark_bilinear else structures, z)
+    if entry.quark_bilinear and order == 2:
         table, (constant, *logarithms) = shipped_sea_table(entry.name), found[MASSLESS_SEA]
-        mass_effect = Correlated.uncorrelated(table.at(z, sea_z), table.at(z, sea_z, error=True))
-        found[MASSIVE_SEA] = [constant + mass_effect, *logarithms]
+        for structure, w in zip(MASSIVE_SEAS, [z, *sea], strict=False):
+            mass_effect = Correlated.uncorrelated(table.at(z, w), table.at(z, w, error=True))
+            found[structure] = [constant + mass_effect, *logarithms]
     return Parts(entry, z, logs, found)
 
 

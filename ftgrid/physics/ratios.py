@@ -20,7 +20,7 @@ class Ingredient(NamedTuple):
 
     vev: str
     theta: int = 0  # 1 for z ∂/∂z, in which z is that of the valence quark
-    reference: bool = False  # at the reference mass, in the same sea
+    massless: bool = False  # of a massless valence quark in the same sea
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class Observable:
 
     @property
     def has_reference(self) -> bool:
-        return any(ingredient.reference for ingredient in self.ingredients)
+        return any(ingredient.massless for ingredient in self.ingredients)
 
     def highest_m2t(self, order: int) -> float:
         return min(highest_m2t(name, order) for name in self.vevs)
@@ -61,7 +61,7 @@ OBSERVABLES = {
     # The condensate Λ³ stands against S ~ m/t.
     "r_a": Observable(1, (_S, _R), _quotient, (0, 3)),
     # The gluon condensate cancels, and m Λ³ stands against R ~ 1/t².
-    "r_b": Observable(0, (_R, Ingredient("R", reference=True)), _quotient, (1, 3)),
+    "r_b": Observable(0, (_R, Ingredient("R", massless=True)), _quotient, (1, 3)),
     # The derivative leaves only the part m Λ² of the condensate.
     "r_c": Observable(1, (_S, _R, Ingredient("S", 1), Ingredient("R", 1)), _mass_derivative, (1, 2)),
 }
@@ -106,11 +106,20 @@ def ratio(
     """An observable through O(αs^order), at given scales, couplings and running masses.
 
     A `source` of LO and NLO coefficients, such as a truncated series, replaces the shipped ones.
+    With a reference quark, r_b is r_b(m)/r_b(m_ref): each is RG invariant, and has a scale of its own.
     """
     entry = OBSERVABLES[observable_name(observable)]
+    sums = _partial_sums(entry, point, source, order, errors)
+    if point.reference:
+        sums /= _partial_sums(entry, point.reference, source, order, errors)
+    return Ratio(list(sums[:, VALUE]), sums[-1, 1:] - sums[-1, VALUE])
+
+
+def _partial_sums(entry: Observable, point: Point, source: Source | None, order: int, errors: bool) -> Floats:
+    """As [order, member, point]. The value is followed by the value under each source of error."""
     series = []
-    for index, (name, theta, reference) in enumerate(entry.ingredients):
-        m2t = point.reference_m2t if reference else point.m2t
+    for index, (name, theta, massless) in enumerate(entry.ingredients):
+        m2t = np.zeros([1] * point.t.ndim) if massless else point.m2t
         if source:
             terms = _from_source(source, name, m2t, point.Lt, theta)
         else:
@@ -118,8 +127,7 @@ def ratio(
         series.append(_shifted(terms, index, len(entry.ingredients)) if errors else PowerSeries(terms))
     a, unit = point.alpha_s / np.pi, (point.mass * point.t) ** entry.length_dimension
     terms = [unit * a**n * term for n, term in enumerate(entry.formula(*series).terms)]
-    sums = np.cumsum(np.broadcast_arrays(*terms), axis=0)
-    return Ratio(list(sums[:, VALUE]), sums[-1, 1:] - sums[-1, VALUE])
+    return np.cumsum(np.broadcast_arrays(*terms), axis=0)
 
 
 def _from_source(source: Source, name: str, m2t: Floats, Lt: Floats, theta: int) -> list[Floats]:

@@ -178,7 +178,18 @@ def log_coefficient(name: str, two_loop: InterpolatedGrid, m2t: ArrayLike) -> Va
 def leftover_pole(
     name: str, one_loop: InterpolatedGrid, two_loop: InterpolatedGrid, m2t: ArrayLike
 ) -> ValueWithError:
-    """The 1/ε pole of `nlo` after renormalisation: zero within its error. Grids to order ε⁰ are enough."""
+    """The 1/ε pole of `nlo` after renormalisation: zero within its error. Grids to order ε⁰ are enough.
+
+    >>> from ftgrid.physics.vev import shipped_grids
+    >>> print(abs(leftover_pole("R", *shipped_grids("R"), 1).value) < 1e-12)
+    [ True]
+
+    Args:
+        name: "S" or "R".
+        one_loop: The grid of S1 or R1.
+        two_loop: The grid of S2 or R2.
+        m2t: z = m̄²(μ) t.
+    """
     sums = BareSums(find_vev(name, BILINEARS), {LO: one_loop, "CF": two_loop}, m2t)
     pole = sums.part("CF", eps_order=-1)[0]
     return ValueWithError(pole.value, pole.error)

@@ -1,6 +1,7 @@
 """The renormalisation scale, and the coupling and the masses at that scale, across flavour thresholds."""
 
 import warnings
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from math import isnan, log
@@ -20,6 +21,7 @@ with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
     import rundec
 
 PRECISION = 1e-10  # relative, of the numerical solution for αs and of a mass that is run with it
+LOWEST_REFERENCE_SCALE = 1.0  # GeV
 HEAVY_FLAVOURS = {"c": 4, "b": 5}  # the flavours of the theory in which each m̄(m̄) is quoted
 
 
@@ -32,15 +34,11 @@ class Point:
     alpha_s: Floats
     mass: Floats
     sea: tuple[Floats | float, ...] = field(default=(), repr=False)  # m̄(μ) of each sea flavour
-    reference_mass: Floats | float = field(default=0.0, repr=False)  # m̄(μ) in the denominator of r_b
+    reference: "Point | None" = field(default=None, repr=False)  # of a massive denominator of r_b
 
     @cached_property
     def m2t(self) -> Floats:
         return self.mass**2 * self.t
-
-    @property
-    def reference_m2t(self) -> Floats:
-        return self.reference_mass**2 * self.t if np.any(self.reference_mass) else np.zeros([1] * self.t.ndim)
 
     @cached_property
     def Lt(self) -> Floats:
@@ -73,20 +71,33 @@ def tentative_point(setup: Setup, t: ArrayLike, mass: ArrayLike, mu: Floats | No
     """Like `central_point`, or at scales `mu`, with a NaN for the mass wherever the running fails."""
     given = np.asarray(mass, dtype=float)
     times, masses = np.broadcast_arrays(np.asarray(t, dtype=float), given)
-    mu = setup.scale_factor * _central_scale(setup, times, masses) if mu is None else mu
+    mu = _central_scale(setup, times, masses) if mu is None else mu
     theories = _Theories(setup)
-    alpha_s = theories[setup.sea_nf].alpha_s(mu)
-    factor = theories[setup.sea_nf].mass_factor(alpha_s)
-    valence = factor * theories[setup.mass_nf].invariant(given, setup.mass_scale or given)
+    valence = theories[setup.mass_nf].invariant(given, setup.mass_scale or given)
+    sea = [
+        valence if quoted == VALENCE else theories.invariant(flavour, float(quoted))
+        for flavour, quoted in setup.sea_masses.items()
+        if setup.order >= 2
+    ]
 
-    def other(flavour: str, quoted: float | str) -> Floats | float:
-        if quoted == VALENCE:
-            return valence
-        return factor * theories.invariant(flavour, float(quoted)) if quoted else 0.0
+    def point_at(scale: Floats, invariant: Floats | float) -> Point:
+        alpha_s = theories[setup.sea_nf].alpha_s(scale)
+        factor = theories[setup.sea_nf].mass_factor(alpha_s)
+        return Point(times, scale, alpha_s, factor * invariant, _scaled(sea, factor))
 
-    sea = tuple(other(*quark) for quark in setup.sea_masses.items()) if setup.order >= 2 else ()
-    reference = setup.reference_ratio * valence if setup.reference_ratio else other("s", setup.reference_mass)
-    return Point(times, mu, alpha_s, valence, sea, reference)
+    point = point_at(mu, valence)
+    if not (setup.reference_mass or setup.reference_ratio):
+        return point
+    own_scale = _central_scale(setup, times, setup.reference_mass + setup.reference_ratio * masses)
+    light = theories.invariant("s", setup.reference_mass) + setup.reference_ratio * valence
+    reference = point_at(_reference_scale(own_scale, mu), light)
+    return replace(point, mass=np.where(np.isnan(reference.mass), np.nan, point.mass), reference=reference)
+
+
+def lowest_factor(point: Point, nf: int, loops: tuple[int, int]) -> Floats:
+    """The multiple of μ at which αs reaches MAX_ALPHA_S."""
+    equations = evolution(nf, *loops)
+    return np.exp((equations.log_scale(MAX_ALPHA_S) - equations.log_scale(point.alpha_s)) / 2)
 
 
 def varied_point(
@@ -100,9 +111,12 @@ def varied_point(
         raise InputError(
             f"the scale variation reaches μ = {mu[failed].max():.3g} GeV, where αs exceeds {MAX_ALPHA_S:g}"
         )
+    if reference := point.reference:
+        own_factor = _reference_scale(np.multiply(factor, reference.mu), mu) / reference.mu
+        own_factor = np.maximum(own_factor, lowest_factor(reference, nf, loops))
+        reference = varied_point(reference, own_factor, nf, loops, always_expand)
     change = equations.mass_factor(alpha_s) / equations.mass_factor(point.alpha_s)
-    reference, *sea = (change * mass if np.any(mass) else 0.0 for mass in (point.reference_mass, *point.sea))
-    return Point(t, mu, alpha_s, change * point.mass, tuple(sea), reference)
+    return Point(t, mu, alpha_s, change * point.mass, _scaled(point.sea, change), reference)
 
 
 def weaker_coupling(setup: Setup, step: float) -> tuple[Setup, float]:
@@ -117,8 +131,19 @@ def weaker_coupling(setup: Setup, step: float) -> tuple[Setup, float]:
 
 def _central_scale(setup: Setup, t: Floats, mass: Floats) -> Floats:
     if setup.scale == "int":  # Takaura et al. (2025), eq. 3.16
-        return np.hypot(flow_scale(t), mass)
-    return flow_scale(t) if setup.scale == "t" else np.full(t.shape, setup.scale, dtype=float)
+        return setup.scale_factor * np.hypot(flow_scale(t), mass)
+    return setup.scale_factor * (
+        flow_scale(t) if setup.scale == "t" else np.full(t.shape, float(setup.scale))
+    )
+
+
+def _reference_scale(own: Floats, mu: Floats) -> Floats:
+    """A light quark's own scale, kept perturbative wherever the numerator's μ is."""
+    return np.maximum(own, np.minimum(mu, LOWEST_REFERENCE_SCALE))
+
+
+def _scaled(masses: Iterable[Floats | float], factor: Floats) -> tuple[Floats | float, ...]:
+    return tuple(factor * mass if np.any(mass) else 0.0 for mass in masses)
 
 
 class _Theory(NamedTuple):
@@ -154,6 +179,8 @@ class _Theories(dict[int, _Theory]):
 
     def invariant(self, flavour: str, mass: float) -> float:
         """Of a sea or reference quark, from its m̄(2 GeV) with three flavours or from its m̄(m̄)."""
+        if not mass:
+            return 0.0
         nf = HEAVY_FLAVOURS.get(flavour, min(3, self.setup.sea_nf))
         found = float(self[nf].invariant(mass, mass if flavour in HEAVY_FLAVOURS else LIGHT_SCALE))
         if isnan(found):

@@ -17,6 +17,7 @@ from ftgrid.system.files import write_atomically
 from ftgrid.system.resources import shipped
 
 HEAVY_STRIDE = 8  # between the columns that continue the table to heavier quarks
+BELOW_THE_TABLE = 1e-8  # bounds the terms z log² z and w log² w there, per logarithm of a heavy sea
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +33,7 @@ class SeaTable:
         """D, or z ∂D/∂z at fixed w if `theta` is 1; or the error of that.
 
         Below the table, D is constant in z and proportional to w. Above it, D is the quadratic in log w that
-        decoupling demands. The table reaches so far that these limits hold within the error at its edge.
+        decoupling demands.
         """
         if (m2t > np.exp(self.log_m2t[-1]) * (1 + 1e-9)).any():
             raise InputError(f"m²t = {m2t.max():.6g} lies above the table of massive sea quarks")
@@ -50,7 +51,12 @@ class SeaTable:
             found = (
                 found + beyond * (last - before) + beyond * (beyond + 1) / 2 * (last - 2 * before + earlier)
             )
-        return (abs(found) if error else found) * envelope(m2t, sea_m2t)
+        if not error:
+            return found * envelope(m2t, sea_m2t)
+        below = (sea_m2t > 0) & ((log_z < self.log_m2t[0]) | (log_w < self.log_sea_m2t[0]))
+        return abs(found) * (1 + beyond) * envelope(m2t, sea_m2t) + BELOW_THE_TABLE * below * (
+            1 + np.log1p(sea_m2t)
+        )
 
     def write(self, path: Path) -> None:
         image = io.BytesIO()

@@ -30,7 +30,8 @@ def nonperturbative(observable: str, point: Point, setup: Setup) -> Floats:
     Takaura et al. (2025), section 4. In r_b the reference quark's correction cancels a part.
     """
     of_mass, of_lambda = OBSERVABLES[observable_name(observable)].power_correction
-    size = (point.mass - point.reference_mass) ** of_mass * setup.lambda_qcd**of_lambda * point.t**2
+    mass = point.mass - (point.reference.mass if point.reference else 0)
+    size = mass**of_mass * setup.lambda_qcd**of_lambda * point.t**2
     return np.where(point.m2t > LARGE_M2T, np.nan, size)
 
 

@@ -15,7 +15,14 @@ SIGNIFICANT = 5  # error bars by which an order must differ from zero somewhere,
 
 
 def grid_figure(grid: Grid) -> Figure:
-    """|value| against z, dashed where negative, and the errors relative to the largest coefficient."""
+    """|value| against z, dashed where negative, and the errors relative to the largest coefficient.
+
+    >>> from ftgrid.physics.vev import shipped_grids
+    >>> grid_figure(shipped_grids("S")[1]).savefig("S2.png")
+
+    Args:
+        grid: What `ftgrid.load` or `ftgrid.compute` returns.
+    """
     figure, (top, bottom) = style.panels(2, 1, (6.4, 5.4), sharex=True, height_ratios=(2, 1))
     ascending = np.argsort(grid.m2t)
     z, value, error = grid.m2t[ascending], grid.value[:, ascending], grid.error[:, ascending]

@@ -14,7 +14,14 @@ ORDER_COLOURS = (style.ORANGE, style.BLUE, style.RED)
 
 
 def prediction_figure(found: Prediction) -> Figure:
-    """The observable order by order, beside the expected Δm̄/m̄."""
+    """The observable order by order, beside the expected Δm̄/m̄.
+
+    >>> from ftgrid import predict
+    >>> prediction_figure(predict("r_b", "charm", [0.02, 0.1, 0.3])).savefig("charm.png")
+
+    Args:
+        found: What `ftgrid.predict` returns, at two or more flow times.
+    """
     figure, (left, right) = style.panels(1, 2, (9.6, 3.9))
     draw_bands(left, found)
     draw_accuracy(right, found)

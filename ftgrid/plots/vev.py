@@ -11,7 +11,14 @@ SYMBOLS = {"CA": "C_A", "CF": "C_F", "TF": "T_F", "nl": "n_l", "nh": "n_h", "sea
 
 
 def vev_figure(found: Parts) -> Figure:
-    """A panel for each order, with a curve and its error band for each colour structure."""
+    """A panel for each order, with a curve and its error band for each colour structure.
+
+    >>> from ftgrid.physics.parts import parts
+    >>> vev_figure(parts("E", [0.1, 1, 10], pt_order="nlo")).savefig("E.png")
+
+    Args:
+        found: What `parts` returns, at two or more ascending z.
+    """
     orders = sorted({found.order_of(structure) for structure in found.by_power})
     if not found.vev.quark_bilinear:
         orders = orders[1:] or orders  # the leading order of E is 1

@@ -12,6 +12,7 @@ SUBJECT = "--observable", "r_b", "--quark", "bottom"
     ("arguments", "name", "start"),
     [
         ((ROOT / "grids/vev/R2.h5",), "R2.png", b"\x89PNG"),
+        (("e", "--pt-order", "nnlo"), "E.png", b"\x89PNG"),
         (("predict", *SUBJECT, "-o", "new/é b.PDF"), "new/é b.PDF", b"%PDF"),
         (("mass", ROOT / "docs/examples/synthetic-bottom.csv", *SUBJECT, "-o", "m.svg"), "m.svg", b"<?xml"),
     ],
@@ -27,12 +28,7 @@ def test_a_picture_never_replaces_a_grid(cli, tmp_path):
     assert (result.returncode, (tmp_path / "I7.h5").read_text()) == (2, "precious")
 
 
-def test_the_script_draws_all_figures_of_the_paper(tmp_path):
-    subprocess.run([sys.executable, ROOT / "scripts/figures", "--output-dir", tmp_path], check=True)
-    assert {path.stem for path in tmp_path.iterdir()} == {
-        "strange",
-        "charm",
-        "bottom",
-        "accuracy",
-        "expansions",
-    }
+@pytest.mark.parametrize(("options", "extra"), [(["--paper"], "expansions"), ([], "E")])
+def test_the_script_draws_all_figures(tmp_path, options, extra):
+    subprocess.run([sys.executable, ROOT / "scripts/figures", "--output-dir", tmp_path, *options], check=True)
+    assert {path.stem for path in tmp_path.iterdir()} == {"strange", "charm", "bottom", "accuracy", extra}

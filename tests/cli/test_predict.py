@@ -1,5 +1,6 @@
 import json
 
+import numpy as np
 import pytest
 
 from ftgrid.physics.prediction import predict
@@ -36,3 +37,16 @@ def test_a_scale_near_the_landau_pole_is_refused(cli):
     result = cli("predict", "--observable", "r_a", "--quark", "strange", "--t", "0.1,5", "--json")
     assert (result.returncode, result.stdout) == (2, "")
     assert "t = 5" in result.stderr
+
+
+def test_nnlo_in_a_stated_sea(cli):
+    options = ["--observable", "r_b", "--quark", "bottom", "--t", "0.02", "--pt-order", "nnlo"]
+    options += ["--sea", "u,d,s,c=1.3", "--reference-mass", "strange"]
+    record = json.loads(cli("predict", *options, "--json").stdout)
+    expected = predict("r_b", "bottom", 0.02, pt_order="nnlo", sea="u,d,s,c=1.3", reference_mass=0.0935)
+    assert (record["nnlo"], record["nlo"]) == (expected.nnlo.tolist(), expected.nlo.tolist())
+    assert record["mass_accuracy"] == pytest.approx(
+        np.array(record["nnlo_scale_error"]) / abs(expected.sensitivity)
+    )
+    text = cli("predict", *options).stdout
+    assert "±NNLO" in text and "c (1.3 GeV)" in text and "converted from nf = 4" in text

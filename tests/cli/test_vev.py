@@ -42,3 +42,18 @@ def test_predictions_load_nothing_heavy():
         [sys.executable, "-c", code], capture_output=True, text=True, check=True
     ).stdout.split()
     assert not {"sympy", "pySecDec", "flint", "scipy", "matplotlib"} & set(loaded)
+
+
+def test_nnlo_adds_the_parts(cli):
+    record = json.loads(
+        cli("vev", "R", "--m2t", "0,1", "--pt-order", "nnlo", "--sea-m2t", "1", "--json").stdout
+    )
+    assert list(record) == ["m2t", "lo", "nlo", "lo_error", "nlo_error", "parts", "parts_error"]
+    assert list(record["parts"]) == ["CF*CF", "CA*CF", "CF*TF*nl", "CF*TF*nh", "CF*TF*sea"]
+    assert list(record["parts_error"]) == list(record["parts"])
+    assert record["parts"]["CF*TF*sea"] == pytest.approx([-0.398619, -0.288935], abs=5e-6)
+
+
+def test_e_has_parts_at_both_orders_and_a_sum(cli):
+    text = cli("vev", "e", "--m2t", "1", "--pt-order", "nnlo", "--alpha-s", "0.2", "--nl", "4").stdout
+    assert "4.81687" in text and "TF*TF*nh*nl" in text and "nl = 4, nh = 1" in text

@@ -120,7 +120,7 @@ def test_sea_and_reference_quarks_run_like_valence_quarks_of_their_mass():
     assert (up, down) == (0, point.mass)
     assert strange == pytest.approx(point_of("strange", 0.1, mass=0.1, **inputs).mass, rel=1e-12)
     assert charm == pytest.approx(point_of("charm", 0.1, mass=1.3, **inputs).mass, rel=1e-12)
-    assert point.reference_mass == pytest.approx(strange / 2, rel=1e-12)
+    assert point.reference.mass == pytest.approx(strange / 2, rel=1e-12)
     varied = varied_point(point, 2, 4, (5, 4))
     assert varied.sea[3] / varied.mass == pytest.approx(charm / point.mass, rel=1e-12)
 

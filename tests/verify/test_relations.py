@@ -5,10 +5,12 @@ import pytest
 
 import ftgrid
 from ftgrid.grid.model import Samples
+from ftgrid.physics.shipped import shipped_grid
 from ftgrid.physics.vev import shipped_grids
+from ftgrid.renormalisation.vevs import VEVS
 from ftgrid.verify.comparison import judge
 from ftgrid.verify.outcome import Status
-from ftgrid.verify.relations import RELATIONS, Equation, Finiteness
+from ftgrid.verify.relations import DERIVED_POLES, RELATIONS, Equation, Finiteness
 
 EQUATIONS = [relation for relation in RELATIONS if isinstance(relation, Equation)]
 
@@ -63,3 +65,10 @@ def test_a_double_pole_is_not_overlooked():
         slopes=None,
     )
     assert verdict(Finiteness("S"), [one, deeper]).status == Status.FAILED
+
+
+@pytest.mark.parametrize("relation", DERIVED_POLES, ids=lambda relation: relation.derived)
+def test_poles_of_derived_sums_cancel_unless_they_are_changed(relation):
+    grid = shipped_grid(VEVS[relation.vev].grid_name(relation.structure))
+    assert verdict(relation, [grid]).status == Status.PASSED
+    assert verdict(relation, [scaled(grid, 1.001)]).status == Status.FAILED
