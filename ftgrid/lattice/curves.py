@@ -3,33 +3,22 @@
 import hashlib
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
 
 import numpy as np
 import pyerrors as pe
 
 from ftgrid.definition.source import quoted
 from ftgrid.grid.model import Floats
-from ftgrid.lattice.interpolation import DEGREE, REACH, mass_weights, time_weights
+from ftgrid.lattice.interpolation import DEGREE, REACH, time_weights
 from ftgrid.lattice.measurements import read_ensemble
 from ftgrid.lattice.samples import Estimate, Samples, combined, estimate
 from ftgrid.lattice.study import Ensemble, Study
+from ftgrid.lattice.valence import Valence, valence_of
 from ftgrid.physics.ratios import LENGTH_DIMENSION
 
 FEWEST_TIMES = 3
 OVERHANG = 0.01  # in log t: how far the window may pass the data, beside three errors of the spacing
 LARGEST_OVERHANG = 0.1
-SAME_MASS = 1e-6  # relative
-
-
-class Valence(NamedTuple):
-    """How the valence masses enter: the curve is the sum of `weights` × the ratio at each of them."""
-
-    am: list[float]  # empty if the data do not state it
-    physical_am: float
-    relative: Floats  # to the physical mass
-    weights: Floats
-    derivative: bool  # whether the weights take m d/dm of S/R
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,8 +48,8 @@ def measure_curve(study: Study, ensemble: Ensemble, t: Floats) -> Curve:
     data = read_ensemble(study, ensemble)
     a, dimension = ensemble.spacing.value, LENGTH_DIMENSION[study.observable]
     measured, reached = _reach(study, ensemble, data, t)
-    warnings = [warning for samples in data for warning in samples.warnings]
-    valence = _valence(study, ensemble, data, warnings)
+    valence = valence_of(study.observable, ensemble, data)
+    warnings = [warning for samples in data for warning in samples.warnings] + valence.warnings
     ratios, blocks = [], []
     shares = iter(valence.weights)
     for samples in data:
@@ -126,38 +115,6 @@ def _near(measured: Floats, wanted: Floats) -> np.ndarray:
     first, last = np.searchsorted(measured, [wanted.min() * np.exp(-REACH), wanted.max() * np.exp(REACH)])
     indices = np.arange(max(first - DEGREE, 0), min(last + DEGREE, len(measured)))
     return indices[measured[indices] > 0]
-
-
-def _valence(study: Study, ensemble: Ensemble, data: list[Samples], warnings: list[str]) -> Valence:
-    am = [float(mass) for samples in data if samples.am is not None for mass in samples.am]
-    derivative = study.observable == "r_c" and not {"r_c", "value"} & data[0].columns.keys()
-    physical = ensemble.physical_am.value if ensemble.physical_am else np.nan
-    if len(am) < 2:
-        if derivative:
-            raise ensemble.error(
-                f"r_c is a derivative by the mass, but {data[0].source} has one valence mass; "
-                "give at least two, in a column `am` or under `valence`"
-            )
-        if am and abs(am[0] / physical - 1) > SAME_MASS:
-            raise ensemble.error(
-                f"`physical_am` is not the data's {am[0]:g}, and one mass cannot be interpolated"
-            )
-        return Valence(am, am[0] if am else physical, np.ones(1), np.ones(1), False)
-    if np.diff(np.log(sorted(am))).min() < SAME_MASS:
-        raise ensemble.error("a valence mass is given twice")
-    if not ensemble.physical_am:
-        if not derivative:
-            raise ensemble.error(
-                f"there are {len(am)} valence masses; say which is wanted, with `physical_am`"
-            )
-        physical = float(np.median(am))
-        warnings.append(
-            f"`physical_am` is not given, so the middle of the valence masses, {physical:g}, is used"
-        )
-    if not min(am) <= physical <= max(am):
-        warnings.append(f"`physical_am` lies outside the valence masses, {min(am):g} to {max(am):g}")
-    relative = np.array(am) / physical
-    return Valence(am, physical, relative, mass_weights(relative, derivative), derivative)
 
 
 def _factor(ensemble: Ensemble, samples: Samples) -> float:

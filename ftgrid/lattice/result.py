@@ -12,6 +12,7 @@ from ftgrid.lattice.dependence import Artefacts, Stability, Window
 from ftgrid.lattice.projection import Projection
 from ftgrid.lattice.study import Study
 from ftgrid.physics.budget import Mass
+from ftgrid.physics.diagnostics import reference_note
 from ftgrid.physics.model import Model
 from ftgrid.version import __version__
 
@@ -60,6 +61,11 @@ class Analysis:
         sources = "statistics", "spacing", "tuning", "interpolation", "continuum"
         return hypot(*(self.budget[source] for source in sources))
 
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What the theory assumes, in sentences to print beside the result."""
+        return self.model.setup.notes + reference_note(self.model)
+
     def __repr__(self) -> str:
         return f"<Analysis: {self.headline()}>"
 
@@ -92,7 +98,7 @@ class Analysis:
                 "artefacts": self.artefacts._asdict(),
                 "windows": [window._asdict() for window in self.windows],
                 "stability": asdict(self.stability),
-                "notes": setup.notes,
+                "notes": self.notes,
                 "warnings": self.warnings,
                 "inputs": {key: value for key, value in asdict(setup).items() if key != "mass"},
                 "title": study.title,

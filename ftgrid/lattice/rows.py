@@ -39,7 +39,6 @@ _TITLES = {
     "r_b": r"rbt?",
     "r_c": r"rc[at]?",
     "value": r"value",
-    "error": r"error|err",
 }
 
 
@@ -106,15 +105,17 @@ class Table:
         return Rows(columns, {role: list(code) for role, code in codes.items()}, np.concatenate(line_numbers))
 
     def _find_header(self) -> tuple[Line, str]:
-        """Of the first lines, the one that names the most columns. It may be a comment."""
-        best: tuple[tuple[int, bool], Line, str] | None = None
+        """Of the first lines, the one that names the most columns. A comment serves if no other does."""
+        best: tuple[tuple[int, bool, int], Line, str] | None = None
         first, seen = None, 0
-        for number, text in enumerate(self._text[:BLOCK].split("\n"), start=1):
+        texts = self._text[:BLOCK].split("\n")
+        for number, text in enumerate(texts, start=1):
             if not (line := line_of(self.path, number, text)):
                 continue
             for separator in SEPARATORS:
-                rank = len(set(map(column_role, line.cells(separator))) - {None}), not line.is_comment
-                if rank[0] >= 2 and (best is None or rank > best[0]):
+                named = len(set(map(column_role, line.cells(separator))) - {None})
+                rank = min(named, 3), not line.is_comment, named
+                if named >= 2 and (best is None or rank > best[0]):
                     best = rank, line, separator
             if not line.is_comment:
                 first, seen = first or line, seen + 1
@@ -123,7 +124,7 @@ class Table:
         if best is None:
             cause = "no header names the columns; begin with a line such as `cfg,t,R,R_light`"
             raise first.problem(cause) if first else InputError(f"{self.path}: the file holds no data")
-        for number, text in enumerate(self._text[:BLOCK].split("\n")[: best[1].number - 1], start=1):
+        for number, text in enumerate(texts[: best[1].number - 1], start=1):
             line = line_of(self.path, number, text)
             if line and not line.is_comment and re.fullmatch(r"[-+.,;|\deE\s]+\.[-+.,;|\deE\s]+", line.text):
                 raise line.problem(f"a row of numbers stands above the header in line {best[1].number}")

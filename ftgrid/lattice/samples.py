@@ -24,7 +24,7 @@ class Samples:
     source: str  # for messages
     files: list[Path]
     kind: str  # one of `study.KINDS`, or "pyerrors"
-    t: Floats  # as written, in rising order
+    t: Floats  # in rising order; as written, until `read_ensemble` makes them t/a²
     time_unit: TimeUnit | None  # as its title gives it
     am: Floats | None
     columns: dict[str, np.ndarray]  # numbers as [sample, mass, time], or Obs as [mass, time]

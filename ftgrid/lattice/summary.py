@@ -94,7 +94,7 @@ def summary(analysis: Analysis) -> str:
     subject = f"{analysis.model.observable} at t = {low:.4g} to {high:.4g} /GeV²"
     return "\n\n".join(
         [
-            "\n".join(filter(None, [analysis.study.title, subject, *analysis.model.setup.notes])),
+            "\n".join(filter(None, [analysis.study.title, subject, *analysis.notes])),
             _aligned(ensemble_table(analysis)),
             f"{_aligned(fit_table(analysis))}\n{artefact_sentence(analysis)}",
             _aligned(window_table(analysis)),

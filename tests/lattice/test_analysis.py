@@ -6,8 +6,9 @@ from ftgrid.errors import InputError
 from ftgrid.lattice.analysis import analyse
 from ftgrid.lattice.free import FREE_THEORY, free_study
 from ftgrid.physics.mass import fit_mass
+from ftgrid.physics.model import Model
 from ftgrid.physics.prediction import predict
-from ftgrid.physics.setup import HBAR_C
+from ftgrid.physics.setup import HBAR_C, Setup
 from ftgrid.physics.validity import ValidityWarning
 
 FREE_SPACINGS = (0.09, 0.075, 0.06, 0.05)
@@ -166,3 +167,15 @@ def test_arguments_go_before_the_study(exact):
     study = exact | {"theory": {"alpha_s": 0.117, "scale": 3.0}}
     setup = quietly(study, alpha_s=0.119).model.setup
     assert (setup.alpha_s, setup.scale) == (0.119, 3.0)
+
+
+def test_a_massive_denominator_can_be_stated(exact):
+    def divided_by_strange(ensemble):
+        data, a = ensemble["data"], float(ensemble["spacing_fm"][:7]) / HBAR_C
+        massless, massive = (SMALL.model(data["t"] * a**2, CHARM), heavier(data["t"] * a**2, CHARM))
+        return {"data": data | {"R_light": data["R_light"] * massless / massive}}
+
+    heavier = Model("r_b", Setup.of("charm", reference_mass="strange"))
+    study = changed(exact, divided_by_strange)
+    assert quietly(study | {"theory": {"reference_mass": "strange"}}).mass == pytest.approx(CHARM, rel=1e-4)
+    assert quietly(study).mass < 0.995 * CHARM

@@ -69,6 +69,7 @@ def test_the_ratio_is_that_of_pyerrors_in_physical_units():
 SHUFFLED = [lines()[i] for i in np.random.default_rng(0).permutation(len(lines()))]
 TABLES = {
     "plain": table(lines()),
+    "comment": "# columns: cfg t R_light R S\n" + table(lines()),
     "shuffled": table(SHUFFLED),
     "names": table(sorted(lines(label="run_n{}".format))),
     "gaps": table(lines(label=lambda i: f"{i**2:.18e}")),
