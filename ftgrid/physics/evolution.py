@@ -87,9 +87,10 @@ class Evolution:
 
     def alpha_s(self, log_scale: ArrayLike) -> Floats:
         """The inverse of `log_scale`, by one Newton step from a table; NaN above MAX_ALPHA_S."""
+        log_scale = np.asarray(log_scale, dtype=float)
         inverse = np.interp(log_scale, self._log_scales, self._inverse_a)
         inverse = inverse + (log_scale - self.log_scale(pi / inverse)) * poly.polyval(1 / inverse, self.beta)
-        return np.where(np.asarray(log_scale) >= self._log_scales[0] - 1e-12, pi / inverse, np.nan)
+        return np.where(log_scale >= self._log_scales[0] - 1e-12, pi / inverse, np.nan)
 
     def mass_factor(self, alpha_s: ArrayLike) -> Floats:
         """c(αs), with m̄(μ) ∝ c(αs(μ))."""
@@ -117,7 +118,7 @@ class _Antiderivative:
         for inverse, residue in zip(1 / self.roots, self.residues, strict=True):
             x, y = 1 - a * inverse.real, -a * inverse.imag  # NumPy's complex logarithm is slow
             total = total + residue.real / 2 * np.log(x * x + y * y) - residue.imag * np.arctan2(y, x)
-        return total
+        return np.asarray(total, dtype=float)
 
 
 def _exponential_of_integral(top: Floats, bottom: Floats, count: int) -> Floats:

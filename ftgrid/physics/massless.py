@@ -25,7 +25,7 @@ def massless_part(
     for term in terms(name, structure, eps_order):
         grid = load(massless_grid_name(name, term.structure))
         if not term.log_power and term.eps_order >= grid.eps_order[0]:
-            weight = polyval(VEVS[name].power_of_mass / 2, term.theta)
+            weight = float(polyval(VEVS[name].power_of_mass / 2, term.theta))
             total += Correlated.of(grid.samples, term.eps_order - grid.eps_order[0]) * weight
     return total
 

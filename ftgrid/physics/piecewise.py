@@ -20,7 +20,7 @@ class Piecewise:
     def __init__(self, function: Callable[[Floats], Floats]) -> None:
         self.function = function
         self.slots = np.full(OCTAVES[1] - OCTAVES[0] + 1, -1)  # where each octave is in `coefficients`
-        self.coefficients = np.empty(0)  # [power, member, K, slot]
+        self.coefficients: Floats = np.empty(0)  # [power, member, K, slot]
 
     def __call__(self, m2t: Floats, errors: bool = False) -> Floats:
         """An array [member, K, *m2t.shape]."""

@@ -80,7 +80,7 @@ class Correlated:
         return Correlated(value, shifts, np.hypot(self.systematic, other.systematic))
 
     def __mul__(self, factor: Floats | float) -> "Correlated":
-        return Correlated(self.value * factor, self.shifts * factor, self.systematic * abs(factor))
+        return Correlated(self.value * factor, self.shifts * factor, self.systematic * np.abs(factor))
 
 
 class BareSums:

@@ -160,7 +160,7 @@ class _Theory(NamedTuple):
         return self.normalisation * self.equations.mass_factor(alpha_s)
 
     def invariant(self, mass: ArrayLike, mu: ArrayLike) -> Floats:
-        return mass / self.mass_factor(self.alpha_s(mu))
+        return np.asarray(mass) / self.mass_factor(self.alpha_s(mu))
 
 
 class _Theories(dict[int, _Theory]):

@@ -190,3 +190,11 @@ def test_the_command(cli, tmp_path, j18):
     assert tampered.returncode == 1 and not report["passed"]
     changed, cut = (each["detail"] for each in report["checks"] if each["status"] == "failed")
     assert "checksum" in changed and "truncated" in cut
+
+
+def test_the_poles_of_a_derived_sum_are_checked(check):
+    grid = ftgrid.compute("E3_TFTFnhnl", m2t=[1e-8, 0.01, 1], epsrel=1e-4, jobs=1)
+    (finding,) = check(grid)["poles of E3_TFTFnhnl"]
+    assert (finding.status, finding.points) == (Status.PASSED, 2)  # counterterms ship from z = 2^-21
+    wrong = replace(grid, samples=Samples(1.01 * grid.samples.replicas, grid.samples.systematic))
+    assert "poles of E3_TFTFnhnl" in with_status(check(wrong), Status.FAILED)
