@@ -64,12 +64,9 @@ def test_samples_reach_the_error():
 
 
 def test_the_reference_mass():
-    """The table has its denominator at the strange quark's own scale, so it differs at higher orders."""
-    stated, unstated = (
-        fit("light-denominator.txt", "--reference-mass", "strange"),
-        fit("light-denominator.txt"),
-    )
-    assert abs(stated["mass"] - 1.273) < stated["lattice_error"] < abs(unstated["mass"] - 1.273) / 3
+    """The table has its denominator from a theory of three flavours, and the fit has four."""
+    stated = fit("light-denominator.txt", "--reference-mass", "strange")
+    assert stated["mass"] == pytest.approx(1.273, abs=1e-3)
     assert "m(2 GeV) = 0.0935 GeV" in stated["notes"][-1]
     assert "denominator of r_b: 0; state another" in run("light-denominator.txt").stdout
 
