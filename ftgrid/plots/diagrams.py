@@ -3,6 +3,7 @@
 from collections import defaultdict
 from math import ceil, sqrt
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from matplotlib import rc_context
@@ -20,14 +21,14 @@ from ftgrid.plots.style import RED, save
 _WIDTH, _HEIGHT, _HEAD = 3.0, 3.4, 2.4  # of a cell and of the heading, in radii of a diagram
 _INCHES = 0.5  # for one radius
 
-_LINES = {
+_LINES: dict[str, tuple[str, dict[str, Any]]] = {
     "gluon": ("gluon", {"linewidths": 0.7}),
     "valence": ("valence quark", {"linewidths": 1.3}),
     "heavy": ("sea quark, nh", {"linewidths": 2.6}),
     "light": ("sea quark, nl", {"linewidths": 0.6}),
     "ghost": ("ghost", {"linewidths": 1.1, "linestyles": "dotted"}),
 }
-_VERTICES = {
+_VERTICES: dict[str, tuple[str, dict[str, Any]]] = {
     "operator": ("operator", {"marker": "s", "markersize": 7, "color": "black"}),
     "action": ("QCD vertex", {"marker": "o", "markersize": 4, "color": "black"}),
     "flow": ("flow vertex", {"marker": "o", "markersize": 6.5, "color": RED, "markerfacecolor": "white"}),
