@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from enum import StrEnum
 from pathlib import Path
 from typing import Any, Protocol
 
@@ -22,6 +23,7 @@ class Request:
     order: int
     epsrel: float
     seed: int
+    epsabs: float = 0.0  # an error this small meets the goal, however small the value is
 
 
 @dataclass(frozen=True)
@@ -39,7 +41,8 @@ class Journal(Protocol):
 
     A journal belongs to one definition, engine, set of points, order and seed. It may be shared between
     error goals, so an entry that depends on the goal says so in its key. An engine gives the same numbers
-    whichever entries it finds, which makes a journal a checkpoint and, split up, a set of shards.
+    whichever entries of this goal it finds, which makes a journal a checkpoint and, split up, a set of
+    shards. It may also go on from a finished run for a looser goal.
     """
 
     def get(self, key: str, /) -> Floats | None: ...
@@ -56,6 +59,17 @@ class Context:
     timeout: float | None = None  # seconds of integration, after which the best result so far is returned
     journal: Journal = field(default_factory=dict[str, Floats])
     report: Callable[[Progress], None] = lambda progress: None
+    # For the engine: common to the integrals of a run that are all planned before any is evaluated.
+    shared: dict[str, Any] | None = None
+
+
+class Stop(StrEnum):
+    """Why an engine has stopped short of the goal. It says so in the settings, under `stopped`."""
+
+    TIMEOUT = "timeout"
+    ROUND_OFF = "round-off"
+    ZERO = "zero"  # the result cannot be told from zero, and so has no relative error
+    LATTICES = "lattices"  # the largest ones are not enough
 
 
 @dataclass(frozen=True, eq=False)

@@ -49,6 +49,12 @@ _OPTIONS = (
         "[default: 1e-10; pysecdec 1e-8; three loops 1e-5]",
     ),
     click.option(
+        "--epsabs",
+        type=NUMBER,
+        metavar="X",
+        help="An error this small meets the goal too: for sums that are zero, or cross it.  [default: 0]",
+    ),
+    click.option(
         "--engine",
         type=click.Choice(["sweep", "pysecdec"], case_sensitive=False),
         default="sweep",

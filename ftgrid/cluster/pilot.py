@@ -29,8 +29,9 @@ def shared_survey(split: Split, execution: Execution) -> Journaled:
         with Checkpoint(split.pilot_folder / "checkpoints" / "survey", execution.display.warn) as journal:
             context = execution.context(f"{task.name} (survey)", journal)
             task.engine.survey(task.definition, task.request, context)
-        records = (encode(key, journal.entries[key]) for key in sorted(journal.entries))
-        return hashlib.sha256(b"".join(records)).hexdigest()[:32], journal.entries
+        entries = journal.entries
+        records = (encode(key, entries[key]) for key in sorted(entries))
+        return hashlib.sha256(b"".join(records)).hexdigest()[:32], entries
 
     return shared_bundle(survey_path(split), split, compute)
 

@@ -11,7 +11,7 @@ Floats = NDArray[np.float64]
 
 @dataclass(frozen=True, eq=False)
 class Samples:
-    """Independent estimates of K coefficients at N points.
+    """Replicas of K coefficients at N points.
 
     The spread of the replicas gives the sampling error and its covariance between points and orders.
     `systematic` holds what all replicas share (round-off, binning) and is taken as uncorrelated.
@@ -30,13 +30,12 @@ class Samples:
         spread = (self.replicas - self.replicas[0]).std(axis=0, ddof=1)
         return np.hypot(spread / np.sqrt(len(self.replicas)), self.systematic)
 
-    def meets(self, epsrel: float) -> NDArray[np.bool_]:
-        """At each point, whether every error is within `epsrel` of the largest coefficient."""
+    def meets(self, epsrel: float, epsabs: float = 0.0) -> NDArray[np.bool_]:
+        """At each point, whether every error is within `epsrel` of the largest coefficient, or `epsabs`."""
         with np.errstate(invalid="ignore"):
             value, error = self.value, self.error
-            return np.isfinite(value + error).all(axis=0) & (error <= epsrel * abs(value).max(axis=0)).all(
-                axis=0
-            )
+            tolerance = np.maximum(epsrel * abs(value).max(axis=0), epsabs)
+            return np.isfinite(value + error).all(axis=0) & (error <= tolerance).all(axis=0)
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,9 @@
 """`ftgrid run`: make the grids that are missing."""
 
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from ftgrid.errors import FtgridError
 from ftgrid.grid.model import Grid
@@ -11,6 +13,7 @@ from ftgrid.runner.execution import Execution
 from ftgrid.runner.outcome import Outcome, attempt
 from ftgrid.runner.output import sort_out, store
 from ftgrid.runner.task import Task
+from ftgrid.system.pruning import prune_cache
 
 
 def run_tasks(
@@ -20,11 +23,17 @@ def run_tasks(
     outcomes, pending = sort_out(tasks, output_dir, force)
     failures = _build_ahead(pending, execution)
 
+    shared: dict[str, Any] = {}
+    journals = _planned_ahead(
+        [task for task in pending if task.name not in failures], execution, force, shared
+    )
+
     def make(task: Task, subject: str) -> Outcome:
         if task.name in failures:
             raise failures[task.name]
-        with open_checkpoint(task, execution, force) as journal:
-            grid = calculate(task, execution.context(subject, journal))
+        planned = journals.pop(task.name, None)
+        with planned or open_checkpoint(task, execution, force) as journal:
+            grid = calculate(task, execution.context(subject, journal, shared if planned else None))
             if not grid.converged.all():
                 journal.flush()
             return store(task, grid, output_dir, force)
@@ -56,6 +65,7 @@ def compute_task(task: Task, execution: Execution, force: bool = False) -> Grid:
 def open_checkpoint(task: Task, execution: Execution, force: bool) -> Checkpoint:
     folder = checkpoint_folder(execution.cache, task)
     prune(execution.cache, spare=folder)
+    prune_cache(execution.cache)
     journal = Checkpoint(folder, execution.display.warn, forced=force)
     if journal.resumed:
         execution.display.remark(f"{task.name}: going on from a checkpoint")
@@ -69,3 +79,22 @@ def _build_ahead(tasks: list[Task], execution: Execution) -> dict[str, FtgridErr
     from ftgrid.runner.builders import build_all
 
     return build_all(tasks, execution)
+
+
+def _planned_ahead(
+    tasks: list[Task], execution: Execution, force: bool, shared: dict[str, Any]
+) -> dict[str, Checkpoint]:
+    """Plan all sums of three or more loops before any is sampled, so that they can share diagrams.
+
+    A time limit holds for each integral with its planning, so then each goes alone.
+    """
+    sums = [task for task in tasks if task.definition.loops > 2]
+    journals = {}
+    for task in sums if len(sums) > 1 and execution.timeout is None else ():
+        # A failure shows again when the task's turn comes.
+        with suppress(Exception), open_checkpoint(task, execution, force) as journal:
+            task.engine.plan(task.definition, task.request, execution.context(task.name, journal, shared))
+            journal.flush()
+            journals[task.name] = journal
+    execution.display.clear()
+    return journals

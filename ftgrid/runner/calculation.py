@@ -4,11 +4,19 @@ import time
 
 import numpy as np
 
-from ftgrid.engine import Context
+from ftgrid.engine import Context, Stop
 from ftgrid.grid.model import Grid, Provenance
 from ftgrid.runner.task import Task
 from ftgrid.secdec import installation
 from ftgrid.version import __version__
+
+_REASONS = {
+    Stop.TIMEOUT: "the time limit ended the run",
+    Stop.ROUND_OFF: "round-off allows no more, as the terms that are added up are too large for this goal",
+    Stop.ZERO: "the result cannot be told from zero, so it has no relative error: "
+    "give an absolute goal with --epsabs, or let the search go on with --timeout",
+    Stop.LATTICES: "the largest lattices are not enough",
+}
 
 
 def calculate(task: Task, context: Context) -> Grid:
@@ -16,6 +24,7 @@ def calculate(task: Task, context: Context) -> Grid:
     definition, request = task.definition, task.request
     estimate = task.engine.evaluate(definition, request, context)
     asked = {"order": request.order, "epsrel": request.epsrel, "seed": request.seed}
+    asked |= {"epsabs": request.epsabs} if request.epsabs else {}
     provenance = Provenance(
         definition=definition.text,
         digest=definition.digest,
@@ -34,7 +43,7 @@ def calculate(task: Task, context: Context) -> Grid:
             eps_order=estimate.eps_order,
             value=estimate.samples.value,
             error=estimate.samples.error,
-            converged=estimate.samples.meets(request.epsrel),
+            converged=estimate.samples.meets(request.epsrel, request.epsabs),
             samples=estimate.samples,
             slopes=estimate.slopes,
             provenance=provenance,
@@ -53,9 +62,29 @@ def shortfall(grid: Grid) -> str:
     """Which points miss the goal, and by how much."""
     missed = grid.m2t[~grid.converged]
     where = f"{missed.min():.4g}" + (f" to {missed.max():.4g}" if len(missed) > 1 else "")
-    error = worst_error(grid)
-    return (
-        f"{len(missed)} of {len(grid.m2t)} points (m2t = {where}) miss the goal "
-        f"{grid.provenance.settings['epsrel']:g} and are marked as not converged; "
-        + (f"the worst relative error is {error:.1e}" if np.isfinite(error) else "not all values are finite")
+    settings, error = grid.provenance.settings, worst_error(grid)
+    goal = f"{settings['epsrel']:g}" + (
+        f" (or {settings['epsabs']:g} absolute)" if "epsabs" in settings else ""
     )
+    return (
+        f"{len(missed)} of {len(grid.m2t)} points (m2t = {where}) miss the goal {goal} "
+        "and are marked as not converged; "
+        + (
+            f"the worst relative error is {error:.1e}; {_reason(grid)}"
+            if np.isfinite(error)
+            else "not all values are finite"
+        )
+    )
+
+
+def _reason(grid: Grid) -> str:
+    """The engine's own, unless the points that it has missed are all zero within their errors."""
+    missed = ~grid.converged
+    value, error = abs(grid.value[:, missed]).max(axis=0), grid.error[:, missed].max(axis=0)
+    stop = grid.provenance.settings.get("stopped")
+    if stop != Stop.TIMEOUT and (value < 5 * error).all():
+        stop = Stop.ZERO
+    elif stop is None:
+        rounded = grid.samples.systematic[:, missed].max(axis=0) > error / 4
+        stop = Stop.ROUND_OFF if rounded.all() else Stop.LATTICES
+    return _REASONS[Stop(stop)]

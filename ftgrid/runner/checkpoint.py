@@ -12,7 +12,7 @@ from typing import Self
 import numpy as np
 
 from ftgrid.grid.model import Floats
-from ftgrid.runner.records import decode, encode
+from ftgrid.runner.records import decode, encode, places
 from ftgrid.runner.task import Task
 from ftgrid.system.files import hash_text
 from ftgrid.version import __version__
@@ -26,7 +26,7 @@ class Checkpoint:
     """A folder of append-only files. Each run writes a file of its own, so runs need no lock between them.
 
     A `forced` run sees only what unfinished forced runs wrote. Entries in `known` are stored elsewhere.
-    A run that ends well before its first flush leaves nothing.
+    Only the newest entries are held in memory. A run that ends well before its first flush leaves nothing.
     """
 
     def __init__(
@@ -38,34 +38,44 @@ class Checkpoint:
         known: Mapping[str, Floats] | None = None,
     ) -> None:
         self.folder, self._warn = folder, warn
-        self.entries: dict[str, Floats] = {}
         self._known = known or {}
+        self._saved: dict[str, tuple[Path, int, int]] = {}  # file, start and length
+        self._unsaved: dict[str, Floats] = {}
         for path in sorted(folder.glob("*.forced" if forced else "*")):
-            with suppress(OSError):
-                self.entries.update(decode(path.read_bytes()))
-        self.resumed = bool(self.entries)
+            with suppress(OSError), path.open("rb") as stream:
+                self._saved.update((key, (path, start, size)) for key, start, size in places(stream))
+        self.resumed = bool(self._saved)
         self._file = folder / f"{os.urandom(8).hex()}.{'forced' if forced else 'journal'}"
-        self._unsaved: list[str] = []
         self._flushed_at = time.monotonic()
         self._writable = True
 
+    @property
+    def entries(self) -> dict[str, Floats]:
+        """All of them, read into memory."""
+        found = ((key, self._own(key)) for key in (*self._saved, *self._unsaved))
+        return {key: value for key, value in found if value is not None}
+
     def get(self, key: str, /) -> Floats | None:
-        return self._known.get(key, self.entries.get(key))
+        return self._known[key] if key in self._known else self._own(key)
+
+    def _own(self, key: str) -> Floats | None:
+        """An entry whose file has gone is missing, and is computed again."""
+        if key in self._saved and key not in self._unsaved:
+            path, start, length = self._saved[key]
+            with suppress(OSError), path.open("rb", buffering=0) as stream:
+                return dict(decode(os.pread(stream.fileno(), length, start))).get(key)
+        return self._unsaved.get(key)
 
     def __setitem__(self, key: str, value: Floats, /) -> None:
-        self.entries[key] = np.array(value, np.float64)
-        if self._writable:
-            self._unsaved.append(key)
+        self._unsaved[key] = np.array(value, np.float64)
         if time.monotonic() - self._flushed_at >= FLUSH_INTERVAL:
             self.flush()
 
     def flush(self) -> None:
-        """Save the new entries. If the disk refuses them, the calculation is still worth finishing."""
-        if self._unsaved:
+        """Move the new entries to the disk. If it refuses them, the calculation is still worth finishing."""
+        if self._unsaved and self._writable:
             try:
-                self.folder.mkdir(parents=True, exist_ok=True)
-                with self._file.open("ab") as stream:
-                    stream.writelines(encode(key, self.entries[key]) for key in self._unsaved)
+                self._append()
             except OSError as error:
                 self._writable = False
                 self._warn(
@@ -74,8 +84,18 @@ class Checkpoint:
             except KeyboardInterrupt:
                 self._file = self._file.with_stem(os.urandom(8).hex())  # the old one may end in half a record
                 raise
-        self._unsaved.clear()
         self._flushed_at = time.monotonic()
+
+    def _append(self) -> None:
+        self.folder.mkdir(parents=True, exist_ok=True)
+        written = {}
+        with self._file.open("ab") as stream:
+            start = stream.tell()
+            for key, value in self._unsaved.items():
+                written[key] = self._file, start, stream.write(encode(key, value))
+                start += written[key][2]
+        self._saved |= written
+        self._unsaved.clear()
 
     def __enter__(self) -> Self:
         return self
@@ -86,7 +106,7 @@ class Checkpoint:
         slow = time.monotonic() - self._flushed_at >= FLUSH_INTERVAL
         if error or slow or self.resumed or self._file.exists():
             self.flush()
-        if isinstance(error, KeyboardInterrupt) and self.entries and self._writable:
+        if isinstance(error, KeyboardInterrupt) and self._saved and self._writable:
             error.add_note("the same command goes on from the checkpoint")
 
 

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from ftgrid.engine import Context, Journal
 from ftgrid.runner.display import Display
@@ -32,6 +33,8 @@ class Execution:
             display=Display(progress),
         )
 
-    def context(self, subject: str, journal: Journal) -> Context:
+    def context(self, subject: str, journal: Journal, shared: dict[str, Any] | None = None) -> Context:
         """For an engine, whose progress is shown under `subject`."""
-        return Context(self.cache, self.jobs, self.timeout, journal, partial(self.display.report, subject))
+        return Context(
+            self.cache, self.jobs, self.timeout, journal, partial(self.display.report, subject), shared
+        )

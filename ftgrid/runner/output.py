@@ -48,7 +48,13 @@ def up_to_date(task: Task, path: Path, any_machine: bool = False) -> Grid | None
         return None
     goal = grid.provenance.settings["epsrel"]
     change = difference(task, grid, any_machine)
-    if not change and goal <= task.request.epsrel and grid.converged.all():
+    met = bool(grid.converged.all())
+    if grid.provenance.settings.get("epsabs", 0) > task.request.epsabs:
+        met = met and bool(grid.samples.meets(task.request.epsrel, task.request.epsabs).all())
+        goal = max(goal, worst_error(grid))
+    elif goal > task.request.epsrel:
+        met = False
+    if not change and met:
         return grid
     if goal < task.request.epsrel and (grid.converged.all() or worst_error(grid) < task.request.epsrel):
         raise InputError(
@@ -80,7 +86,7 @@ def _kept(old: Grid, outcome: Outcome, task: Task) -> Outcome:
     )
     if difference(task, old, any_machine=True):
         raise FtgridError(message)
-    converged = int(old.samples.meets(task.request.epsrel).sum())
+    converged = int(old.samples.meets(task.request.epsrel, task.request.epsabs).sum())
     return replace(outcome, converged=converged, error=worst_error(old), message=message)
 
 

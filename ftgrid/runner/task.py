@@ -11,7 +11,6 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any, cast
 
-from ftgrid.definition.catalog import find
 from ftgrid.definition.model import Definition
 from ftgrid.engine import MAX_ORDER, Engine, Request
 from ftgrid.errors import InputError
@@ -53,6 +52,7 @@ def make_tasks(
     max: float | None = None,
     order: int = 0,
     epsrel: float | None = None,
+    epsabs: float | None = None,
     engine: str = "sweep",
     seed: int = DEFAULT_SEED,
 ) -> list[Task]:
@@ -68,8 +68,9 @@ def make_tasks(
     order = whole_number("order", order, -MAX_ORDER, MAX_ORDER)
     seed = whole_number("seed", seed, 0, 2**63 - 1)
     goal = None if epsrel is None else real_number("epsrel", epsrel, 1e-30, 1)
+    floor = 0.0 if epsabs is None else real_number("epsabs", epsabs, 0, 1e300)
     return [
-        Task(definition, engine, Request(zs, order, goal or _default_goal(definition, engine), seed))
+        Task(definition, engine, Request(zs, order, goal or _default_goal(definition, engine), seed, floor))
         for definition in _definitions(integrals)
     ]
 
@@ -134,6 +135,8 @@ def _default_goal(definition: Definition, engine: str) -> float:
 
 
 def _definitions(integrals: Iterable[Integral]) -> list[Definition]:
+    from ftgrid.definition.catalog import find  # batch jobs are handed their definitions, and never need it
+
     by_file: dict[str, Definition] = {}
     for integral in integrals:
         definition = integral if isinstance(integral, Definition) else find(integral)

@@ -3,11 +3,12 @@
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from itertools import count
-from math import lcm
+from itertools import groupby
+from math import gcd, lcm
 from typing import NamedTuple
 
 from flint import fmpq, fmpq_mpoly, fmpq_poly
+from flint.utils.flint_exceptions import DomainError
 
 from ftgrid.schwinger.prefactor import Linear, Prefactor
 
@@ -75,18 +76,27 @@ def normalised(form: Form) -> Form:
     content = _eps_content(form.numerator)
     numerator = form.numerator / in_ring(content, form.numerator)
     for base, _ in list(found.values()):
-        while not (division := divmod(numerator, base))[1]:
-            numerator = division[0]
+        while (quotient := _quotient(numerator, base)) is not None:
+            numerator = quotient
             multiply(base, Linear(1))
     # Integer coefficients stay exact in floating point, where a numerator's terms may cancel.
-    scale = numerator.leading_coefficient()
-    scale /= lcm(*(int((coefficient / scale).q) for coefficient in numerator.coeffs()))
+    coefficients = numerator.coeffs()
+    scale = fmpq(gcd(*(int(c.p) for c in coefficients)), lcm(*{int(c.q) for c in coefficients}))
+    scale = scale if coefficients[0] > 0 else -scale
     return replace(
         form,
         prefactor=prefactor * Prefactor.ratio(content * scale),
         numerator=numerator / scale,
         factors=tuple(factor for factor in found.values() if any(factor.power)),
     )
+
+
+def _quotient(top: fmpq_mpoly, bottom: fmpq_mpoly) -> fmpq_mpoly | None:
+    """None if there is a remainder, which this finds out much sooner than `divmod` does."""
+    try:
+        return top / bottom
+    except DomainError:
+        return None
 
 
 def in_ring(polynomial: fmpq_poly, like: fmpq_mpoly) -> fmpq_mpoly:
@@ -124,11 +134,16 @@ def by_degree(polynomial: fmpq_mpoly, variables: Collection[int]) -> dict[int, f
 
 
 def _eps_content(polynomial: fmpq_mpoly) -> fmpq_poly:
-    """The largest polynomial in ε alone that divides `polynomial`. It also divides its value at any point."""
-    names = polynomial.context().names()[:-1]
-    values = (polynomial.subs({name: n ** (i * i + 1) + i for i, name in enumerate(names)}) for n in count(2))
-    common = polynomial.gcd(next(value for value in values if value))
-    return sum(fmpq_poly([0] * int(powers[-1]) + [coefficient]) for powers, coefficient in common.terms())
+    """The largest polynomial in ε alone that divides `polynomial`."""
+    common = fmpq_poly(0)
+    # The terms are sorted, and ε is the last generator, so those of one monomial stand together.
+    places = range(len(polynomial))
+    for _, alike in groupby(places, lambda place: polynomial.monomial(place)[:-1]):
+        terms = ([0] * int(polynomial.monomial(i)[-1]) + [polynomial.coefficient(i)] for i in alike)
+        common = common.gcd(sum(map(fmpq_poly, terms)))
+        if common.degree() == 0:
+            break
+    return common
 
 
 def sector_polynomials(form: Form) -> list[fmpq_mpoly]:

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from flint import arb_series, ctx, fmpq, fmpq_poly
 
@@ -64,6 +64,17 @@ class Prefactor:
         gammas = tuple(sorted(item for item in powers.items() if item[1]))
         return Prefactor(top // common, bottom // common, self.base * other.base, gammas)
 
+    def plus(self, other: "Prefactor") -> "Prefactor":
+        """The sum with a prefactor that has the same base and Gamma functions."""
+        top = self.top * other.bottom + other.top * self.bottom
+        return Prefactor(top, self.bottom * other.bottom, self.base, self.gammas) * Prefactor.ratio(1)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """FLINT's polynomials cannot be pickled."""
+        parts = self.top.coeffs(), self.bottom.coeffs(), [self.base]
+        lists = ([(int(c.p), int(c.q)) for c in part] for part in parts)
+        return _unpickled, (*lists, self.gammas)
+
     @property
     def leading_order(self) -> int:
         """The power of ε at which the Laurent series starts."""
@@ -105,6 +116,11 @@ class Prefactor:
 
 def exact(number: Fraction) -> fmpq:
     return fmpq(number.numerator, number.denominator)
+
+
+def _unpickled(*parts: Any) -> Prefactor:
+    top, bottom, (base,) = ([fmpq(*pair) for pair in part] for part in parts[:3])
+    return Prefactor(fmpq_poly(top), fmpq_poly(bottom), base, parts[3])
 
 
 def _valuation(polynomial: fmpq_poly) -> int:

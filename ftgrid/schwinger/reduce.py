@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from math import inf
 
 from flint import fmpq_mpoly
 
@@ -13,6 +14,7 @@ from ftgrid.schwinger.translate import schwinger_forms
 
 _TERMS_PER_SAMPLE = 200  # what placing and binning a sample costs, in terms of a polynomial
 _SAMPLES_PER_VARIABLE = 3
+_LONG_NUMERATOR = 1000
 
 
 def reduced_forms(definition: Definition) -> list[Form]:
@@ -76,7 +78,9 @@ def _smallest(form: Form) -> Form | None:
         for parent in generation:
             for index in range(len(parent.variables)):
                 remaining = parent.variables[:index] + parent.variables[index + 1 :]
-                if remaining not in following and (child := integrated(parent, index)):
+                # With more terms the child is no gain itself, and too long to look beyond.
+                most = max(_LONG_NUMERATOR, _effort(best) // _SAMPLES_PER_VARIABLE ** len(remaining))
+                if remaining not in following and (child := integrated(parent, index, 2 * most)):
                     if not child.numerator:
                         return None
                     if _effort(child) < _SAMPLES_PER_VARIABLE**2 * _effort(best):  # else it cannot catch up
@@ -93,10 +97,12 @@ def _effort(form: Form) -> int:
     return (_TERMS_PER_SAMPLE + terms) * _SAMPLES_PER_VARIABLE ** len(form.variables)
 
 
-def integrated(form: Form, index: int) -> Form | None:
+def integrated(form: Form, index: int, most_terms: float = inf) -> Form | None:
     """Integrate out a variable x that only one factor, (Ax + B)^(−λ), holds:
 
     ∫ dx/x x^a (Ax + B)^(−λ) = Γ(a) Γ(λ − a)/Γ(λ) A^(−a) B^(a − λ).
+
+    None if there is no such variable, or if the numerator would pass `most_terms` terms.
     """
     ring = form.numerator.context()
     x = ring.gen(index)
@@ -114,10 +120,13 @@ def integrated(form: Form, index: int) -> Form | None:
     b = lam.plus(a, -1).plus(Linear(-top))
     if any(argument.const <= 0 and not argument.eps for argument in (a, b, lam)):
         return None
-    numerator = sum(
-        part / x**k * in_ring(a.rising(k) * b.rising(top - k), x) * slope ** (top - k) * rest**k
-        for k, part in parts.items()
-    )
+    numerator = 0 * x
+    for k in range(top + 1):  # Horner's scheme in A
+        numerator *= slope
+        if k in parts:
+            numerator += parts[k] / x**k * rest**k * in_ring(a.rising(k) * b.rising(top - k), x)
+        if len(numerator) > most_terms:
+            return None
     factors = [factor for factor in form.factors if index not in support(factor.base)]
     factors += [Factor(slope, Linear(-top).plus(a, -1)), Factor(rest, a.plus(lam, -1))]
     smaller = ring.drop_gens([index])
@@ -137,12 +146,11 @@ def integrated(form: Form, index: int) -> Form | None:
 def _merged(forms: Iterable[Form]) -> list[Form]:
     """Add up the forms that differ only by a rational function of ε and the names of their variables."""
     found: dict[tuple[object, ...], Form] = {}
+    forms = [*forms]
     for form in forms:
         ours = form.prefactor
-        key = (shape(form), form.z_power, form.z_eps, ours.gammas, str(ours.base))
+        key = (len(forms) > 1 and shape(form), form.z_power, form.z_eps, ours.gammas, str(ours.base))
         if key in found:
-            theirs = found[key].prefactor
-            top = ours.top * theirs.bottom + theirs.top * ours.bottom
-            form = replace(found[key], prefactor=replace(ours, top=top, bottom=ours.bottom * theirs.bottom))
+            form = replace(found[key], prefactor=found[key].prefactor.plus(ours))
         found[key] = form
     return [form for form in found.values() if form.prefactor.top != 0]

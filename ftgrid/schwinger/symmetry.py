@@ -1,11 +1,14 @@
 """Relabellings of a form's variables."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import chain, groupby, islice, permutations, product
+from operator import itemgetter
+from typing import Any
 
-from flint import fmpq_mpoly
+from flint import fmpq_mpoly, fmpq_mpoly_ctx
 
-from ftgrid.schwinger.form import Form
+from ftgrid.schwinger.form import Damping, Factor, Form
 
 Permutation = tuple[int, ...]
 
@@ -18,8 +21,25 @@ def shape(form: Form) -> str:
     return _least(form)[0]
 
 
+def canonical(form: Form) -> tuple[Form, str]:
+    """The form with its variables and factors in an order that depends on its shape alone, and that shape."""
+    text, (places, *_) = _least(form)
+    ring = fmpq_mpoly_ctx.get((*(f"v{i}" for i in range(len(places))), "eps"), "lex")
+    renaming = dict(enumerate((*places, len(places))))
+
+    def moved(polynomial: fmpq_mpoly) -> fmpq_mpoly:
+        return polynomial.project_to_context(ring, mapping=renaming)
+
+    numerator = moved(form.numerator)
+    factors = sorted((Factor(moved(base), power) for base, power in form.factors), key=lambda f: str(f.base))
+    damping = Damping(*map(moved, form.damping)) if form.damping else None
+    return replace(form, numerator=numerator, factors=tuple(factors), damping=damping), text
+
+
 def symmetries(form: Form) -> list[Permutation]:
     """Permutations that leave the integrand as it is; variable i goes to place `permutation[i]`."""
+    if len(list(islice(_relabellings(form), 2))) == 1:
+        return [tuple(range(len(form.variables)))]
     first, *others = _least(form)[1]
     return [tuple(first.index(place) for place in other) for other in (first, *others)]
 
@@ -58,6 +78,7 @@ def _terms(polynomial: fmpq_mpoly) -> list[tuple[tuple[int, ...], str]]:
     return [(tuple(map(int, powers)), str(coefficient)) for powers, coefficient in polynomial.terms()]
 
 
-def _relabelled(terms: list[tuple[tuple[int, ...], str]], places: Permutation) -> list[tuple[list[int], str]]:
+def _relabelled(terms: list[tuple[tuple[int, ...], str]], places: Permutation) -> list[tuple[Any, str]]:
     sources = [*sorted(range(len(places)), key=places.__getitem__), len(places)]  # ε stays last
-    return sorted(([powers[i] for i in sources], coefficient) for powers, coefficient in terms)
+    moved = itemgetter(*sources)
+    return sorted((moved(powers), coefficient) for powers, coefficient in terms)

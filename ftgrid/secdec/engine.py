@@ -8,7 +8,7 @@ from itertools import product
 import numpy as np
 
 from ftgrid.definition.model import Definition
-from ftgrid.engine import Context, Estimate, Progress, Request
+from ftgrid.engine import Context, Estimate, Progress, Request, Stop
 from ftgrid.grid.model import Floats, Samples
 from ftgrid.secdec import installation
 from ftgrid.secdec.combination import summands
@@ -55,6 +55,8 @@ def evaluate(definition: Definition, request: Request, context: Context) -> Esti
     table = np.stack([found[z].reshape(REPLICAS + 1, -1) for z in request.m2t], axis=2)
     orders = np.arange(request.order + 1 - table.shape[1], request.order + 1)
     settings = {"replicas": REPLICAS, "transform": "korobov3"}
+    if any(context.journal.get(_key(z, request)) is None for z in request.m2t):
+        settings["stopped"] = str(Stop.TIMEOUT)
     return Estimate(orders, Samples(table[:-1], table[-1]), None, settings)
 
 
@@ -70,7 +72,7 @@ def _code_digest() -> str:
 
 
 def _key(z: float, request: Request) -> str:
-    return f"point-{float(z)!r}-{float(request.epsrel)!r}"
+    return f"point-{float(z)!r}-{float(request.epsrel)!r}-{float(request.epsabs)!r}"
 
 
 def _integrate(
@@ -127,7 +129,7 @@ class _Run:
             self._context.report(Progress("integrating", fraction, refinement.relative_error, seconds_left))
             if not refinement.improve():
                 self._best[z] = _packed(result := refinement.result())
-                if result.meets(self._request.epsrel)[0] or not refinement.reopen():
+                if result.meets(self._request.epsrel, self._request.epsabs)[0] or not refinement.reopen():
                     return
             elif 100 * (time.monotonic() - start) > self._workers.deadline - start:
                 # Time may run out within a few steps. The steps themselves do not depend on this.
@@ -137,7 +139,7 @@ class _Run:
         weights = self._integral.weights(z)
         self._sampler.forget(but=PURE_POWER)
         first = first_draws(self._integral, float(z), weights, self._sampler)
-        return Refinement(self._sampler, first, weights, self._request.epsrel)
+        return Refinement(self._sampler, first, weights, self._request.epsrel, self._request.epsabs)
 
 
 def _packed(samples: Samples) -> Floats:

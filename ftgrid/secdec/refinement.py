@@ -26,8 +26,10 @@ FUTILE_GROWTH = 100
 class Refinement:
     """The best lattice so far for each kernel, and what the pilots say of it."""
 
-    def __init__(self, sampler: Sampler, first: list[Draw], weights: Floats, epsrel: float) -> None:
-        self._sampler, self._first, self._epsrel = sampler, first, epsrel
+    def __init__(
+        self, sampler: Sampler, first: list[Draw], weights: Floats, epsrel: float, epsabs: float = 0.0
+    ) -> None:
+        self._sampler, self._first, self._epsrel, self._epsabs = sampler, first, epsrel, epsabs
         self._weights = weights[:, [draw.kernel for draw in first]]
         self._sizes = np.array([draw.size for draw in first], np.int64)
         self._tried = self._sizes.copy()
@@ -85,7 +87,7 @@ class Refinement:
         """The sampling error that meets the goal, or below which there is no use in going."""
         size = abs(self._weights @ self._mean).max()
         terms = (abs(self._weights) @ abs(self._mean)).max()
-        goal, floor = self._epsrel * size, ROUND_OFF * terms
+        goal, floor = max(self._epsrel * size, self._epsabs), ROUND_OFF * terms
         if size < 5 * np.sqrt(self._weights**2 @ self._variance).max():
             # The terms may cancel exactly, and no relative goal can be met for a zero.
             floor = max(floor, min(1e-4 * self._epsrel, 1e-8) * terms)

@@ -4,6 +4,7 @@ import subprocess
 import tempfile
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
@@ -11,6 +12,7 @@ from flint import fmpq_mpoly
 from numpy.typing import NDArray
 
 from ftgrid.errors import ToolError
+from ftgrid.system.pysecdec import require_pysecdec
 
 Integers = NDArray[np.int64]
 
@@ -59,11 +61,14 @@ def decompose(
 
 def exponents(polynomial: fmpq_mpoly, variables: int) -> Integers:
     """The powers of the first `variables` generators, one row for each term."""
-    return np.array([[int(power) for power in powers[:variables]] for powers in polynomial.monoms()])
+    return np.fromiter(map(int, chain(*polynomial.monoms())), np.int64).reshape(len(polynomial), -1)[
+        :, :variables
+    ]
 
 
 def _polytope(supports: list[Integers]) -> tuple[Integers, Integers, NDArray[np.bool_]]:
     """The facet normals and vertices of the product's Newton polytope, and which vertex is on which facet."""
+    require_pysecdec()
     from pySecDec.polytope import Polytope
 
     points = np.zeros_like(supports[0][:1])

@@ -6,12 +6,13 @@ import numpy as np
 
 from ftgrid.definition.model import Definition
 from ftgrid.engine import Context, Estimate, Progress, Request
-from ftgrid.grid.model import Samples
-from ftgrid.sweep.allocation.plan import final_plan
-from ftgrid.sweep.allocation.production import Round
+from ftgrid.sweep.allocation import planning, tasks
+from ftgrid.sweep.allocation.history import earlier_rounds
 from ftgrid.sweep.allocation.refine import refine
-from ftgrid.sweep.codegen.compilation import compile_for_all_cpus, load_kernels, problem_of
-from ftgrid.sweep.sampling.sampler import Sampler
+from ftgrid.sweep.allocation.sharing import first_wholes, lenders
+from ftgrid.sweep.problem import problem_of
+from ftgrid.sweep.sampling.compilation import compile_for_all_cpus, load_runtime
+from ftgrid.sweep.sampling.sampler import SLOPE, VALUE, Sampler
 from ftgrid.system.files import hash_text
 from ftgrid.system.resources import code_digest
 from ftgrid.system.toolchain import find_compiler, usable_targets
@@ -28,38 +29,42 @@ def fingerprint() -> str:
     return f"{code_digest('sweep')} {usable_targets()[0].name} {identity}"
 
 
-def survey(definition: Definition, request: Request, context: Context) -> None:
-    """The pilot starts from nothing."""
-
-
-def pilot(definition: Definition, request: Request, context: Context, index: int, count: int) -> None:
-    """The first share holds the whole pilot."""
-    if index == 0:
-        plan(definition, request, context)
-
-
 def build(definition: Definition, request: Request, context: Context, portable: bool = False) -> None:
-    context.report(Progress("decomposing"))
-    problem = problem_of(definition, context.cache)
+    problem = problem_of(definition, context.cache, context.jobs, context.report)
     context.report(Progress("compiling"))
     if portable:
-        compile_for_all_cpus(problem, context.cache, context.jobs)
-    elif problem.parts:
-        load_kernels(problem, context.cache, context.jobs)
+        compile_for_all_cpus(context.cache)
+    elif problem.summands:
+        load_runtime(context.cache)
 
 
 # Overflow at extreme z ends as a point that has not converged, so numpy need not warn of it.
 @np.errstate(all="ignore")
+def survey(definition: Definition, request: Request, context: Context) -> None:
+    planning.survey(Sampler(definition, request, context))
+
+
+@np.errstate(all="ignore")
+def pilot(definition: Definition, request: Request, context: Context, index: int, count: int) -> None:
+    planning.pilot_share(Sampler(definition, request, context), index, count)
+
+
+@np.errstate(all="ignore")
 def plan(definition: Definition, request: Request, context: Context) -> str:
-    chosen = final_plan(Sampler(definition, request, context))
-    return hash_text(code_digest("sweep"), chosen.groups, chosen.levels.tolist())
+    sampler = Sampler(definition, request, context)
+    earlier, _ = earlier_rounds(sampler)
+    chosen = earlier.plan if earlier else planning.final_plan(sampler)
+    return hash_text(code_digest("sweep"), sampler.origin, chosen.levels.tolist(), chosen.leans.tobytes())
 
 
 @np.errstate(all="ignore")
 def work(definition: Definition, request: Request, context: Context, index: int, count: int) -> None:
     sampler = Sampler(definition, request, context)
-    chosen = final_plan(sampler)
-    Round(sampler, chosen.groups, chosen.levels, "sampling").run_share(index, count)
+    chosen = planning.final_plan(sampler)
+    wholes = [
+        whole for number in range(len(chosen.shifts)) for whole in first_wholes(sampler, chosen, number)
+    ]
+    tasks.run_share(sampler, wholes, index, count, "sampling")
 
 
 @np.errstate(all="ignore")
@@ -67,13 +72,11 @@ def evaluate(definition: Definition, request: Request, context: Context) -> Esti
     if context.timeout is not None:
         build(definition, request, context)  # before the clock starts
     sampler = Sampler(definition, request, context)
-    last = refine(sampler)
-    values, slopes = (
-        Samples(
-            sampler.nodes.values(last.tally.replicas[: last.complete, quantity].astype(float)),
-            sampler.nodes.bounds(last.tally.systematic(quantity)),
-        )
-        for quantity in (0, 1)
-    )
-    cubes = sum(len(part.cubes) for part in sampler.problem.parts)
-    return Estimate(sampler.orders, values, slopes, {"samples": last.samples, "sectors": cubes})
+    found = refine(sampler)
+    values, slopes = found.tally.samples(VALUE), found.tally.samples(SLOPE)
+    settings: dict[str, object] = {"samples": found.rounds.samples, "sectors": sampler.problem.cubes}
+    if not values.meets(request.epsrel, request.epsabs).all():
+        settings["stopped"] = str(found.stop)
+    if others := lenders(sampler, found.rounds.plan):
+        settings["shares_samples_with"] = others
+    return Estimate(sampler.orders, values, slopes, settings)

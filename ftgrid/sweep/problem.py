@@ -1,77 +1,147 @@
-"""A definition as finite integrals over unit cubes: plain data, which is cached as JSON."""
+"""A definition as a sum of integrands. The cache keeps the symbolic work for each term and each form."""
 
-import json
-from dataclasses import asdict, dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
 
-from ftgrid.sectors.cubes import Axis, Cube
+from flint import fmpq_poly
+
+from ftgrid.definition.model import Definition, Term
+from ftgrid.engine import MAX_ORDER, Progress
+from ftgrid.schwinger.prefactor import Prefactor, exact
+from ftgrid.sweep.codegen.integrand import Integrand
+from ftgrid.system.cache import recalled, remembered
+from ftgrid.system.files import hash_text
+from ftgrid.system.resources import code_digest
+
+_TERMS_PER_WORKER = 6  # of three or more loops; for fewer, starting a process does not pay
 
 
-@dataclass(frozen=True)
-class Kernel:
-    """An integrand in the Schwinger parameters, homogeneous of degree 0."""
+@dataclass(frozen=True, eq=False)
+class Summand:
+    """prefactor(ε) z^(z_power + z_eps ε) × an integrand's integral."""
 
-    body: str
-    variables: int
-    z_terms: int
-    eps_terms: int
-    operations: int
-    span: int  # the degree of its denominator
-
-
-@dataclass(frozen=True)
-class SectorSum:
-    """ε^leading_order Σ_i series[i] ε^i z^(z_power + z_eps ε) Σ_cubes weight ∫ dy/y kernel."""
-
-    kernel: int
-    leading_order: int
-    series: list[float]
+    integrand: Integrand
+    prefactor: Prefactor
     z_power: float
     z_eps: int
-    masses: list[float]  # the coefficient of each variable in X; all zero if the kernel has no damping
-    cubes: list[Cube]
 
-    @property
-    def has_few_dimensions(self) -> bool:
-        """So few that lattices resolve the integrand, and the error falls as a high power of their size."""
-        return self.dimension <= 4
+    @cached_property
+    def leading_order(self) -> int:
+        return self.prefactor.leading_order - self.integrand.poles
 
-    @property
-    def damped(self) -> bool:
-        return any(self.masses)
-
-    @property
-    def mass_range(self) -> tuple[float, float]:
-        present = [mass for mass in self.masses if mass] or [1.0]
-        return min(present), max(present)
-
-    @property
-    def dimension(self) -> int:
-        return len(self.cubes[0].axes)
+    @cached_property
+    def series(self) -> list[float]:
+        """The prefactor's Laurent coefficients, as far as any order needs them."""
+        return self.prefactor.series(MAX_ORDER - self.leading_order + 1)
 
 
 @dataclass(frozen=True)
 class Problem:
-    """The sum of its parts."""
+    """The sum of its summands."""
 
-    kernels: list[Kernel]
-    parts: list[SectorSum]
+    summands: list[Summand]
 
     @property
     def leading_order(self) -> int:
-        return min([0, *(part.leading_order for part in self.parts)])
+        return min([0, *(summand.leading_order for summand in self.summands)])
+
+    @cached_property
+    def has_few_dimensions(self) -> bool:
+        return all(summand.integrand.has_few_dimensions for summand in self.summands)
 
     @property
-    def has_few_dimensions(self) -> bool:
-        return all(part.has_few_dimensions for part in self.parts)
+    def cubes(self) -> int:
+        return sum(len(summand.integrand.weight) for summand in self.summands)
 
-    def to_json(self) -> str:
-        return json.dumps(asdict(self))
 
-    @classmethod
-    def from_json(cls, text: str) -> "Problem":
-        data = json.loads(text)
-        for part in data["parts"]:
-            part["cubes"] = [Cube(weight, tuple(Axis(*a) for a in axes)) for weight, axes in part["cubes"]]
-        return cls(
-            [Kernel(**kernel) for kernel in data["kernels"]], [SectorSum(**part) for part in data["parts"]]
-        )
+class _Form(NamedTuple):
+    """One Schwinger form of a term: the digest of its integrand, and what multiplies that."""
+
+    digest: str
+    prefactor: Prefactor
+    z_power: Fraction
+    z_eps: int
+
+
+def problem_of(
+    definition: Definition,
+    cache: Path,
+    jobs: int = 1,
+    report: Callable[[Progress], None] = lambda progress: None,
+) -> Problem:
+    """Do the symbolic work that the cache lacks, in up to `jobs` processes."""
+    folder = cache / "sweep" / code_digest("sweep/codegen")
+    bare = [_without_coefficient(term) for term in definition.terms]
+    keys = [hash_text(term) for term in bare]
+    integrands: dict[str, Integrand] = {}
+    found = {key: _recalled_forms(folder, key, integrands) for key in keys}
+    missing = {key: term for key, term in zip(keys, bare, strict=True) if found[key] is None}
+    if missing:
+        from ftgrid.system.workers import in_processes
+
+        # The dearest first, so that the workers finish together.
+        order = sorted(missing, key=lambda key: -len(missing[key].numerator) << len(missing[key].flow_times))
+        calls = [(replace(definition, text="", formula="", terms=(missing[key],)), folder) for key in order]
+        workers = min(jobs, len(calls) // _TERMS_PER_WORKER) if definition.loops > 2 else 1
+        report(Progress("decomposing", 0))
+        for done, (number, (forms, analysed)) in enumerate(in_processes(_analysed, calls, workers), 1):
+            report(Progress("decomposing", done / len(calls)))
+            found[order[number]] = forms
+            integrands |= analysed
+
+    # Forms that differ only by a rational function of ε are added.
+    prefactors: dict[tuple[object, ...], Prefactor] = {}
+    summands: dict[tuple[object, ...], Summand] = {}
+    for term, key in zip(definition.terms, keys, strict=True):
+        coefficient = Prefactor.ratio(exact(term.numerator[0][1]), fmpq_poly([*map(exact, term.divisor)]))
+        for digest, prefactor, z_power, z_eps in found[key] or ():
+            prefactor, z_power = prefactor * coefficient, z_power + Fraction(term.m_power, 2)
+            like = digest, z_power, z_eps, prefactor.gammas, str(prefactor.base)
+            prefactors[like] = prefactors[like].plus(prefactor) if like in prefactors else prefactor
+            summands[like] = Summand(integrands[digest], prefactors[like], float(z_power), z_eps)
+    return Problem([s for s in summands.values() if s.prefactor.top != 0 and s.integrand.subtractions])
+
+
+def _without_coefficient(term: Term) -> Term:
+    numerator = tuple((monomial, c / term.numerator[0][1]) for monomial, c in term.numerator)
+    return replace(term, numerator=numerator, divisor=(Fraction(1),), m_power=0)
+
+
+def _recalled_forms(folder: Path, key: str, integrands: dict[str, Integrand]) -> list[_Form] | None:
+    """A term's forms, if the cache has them and their integrands, which then join `integrands`."""
+    forms: list[_Form] | None = recalled(folder / "terms", key)
+    for form in forms or ():
+        if not (integrand := integrands.get(form.digest) or recalled(folder / "forms", form.digest)):
+            return None
+        integrands[form.digest] = integrand
+    return forms
+
+
+def _analysed(definition: Definition, folder: Path) -> tuple[list[_Form], dict[str, Integrand]]:
+    """All symbolic work for a definition of one term."""
+    from functools import partial
+
+    from ftgrid.schwinger.reduce import reduced_forms
+    from ftgrid.schwinger.symmetry import canonical
+    from ftgrid.sweep.codegen.analysis import analyse
+
+    integrands = {}
+
+    def reduced() -> list[_Form]:
+        forms = []
+        for form, shape in map(canonical, reduced_forms(definition)):
+            digest = hash_text(shape)
+            integrands[digest] = remembered(
+                folder / "forms", digest, partial(analyse, form, digest, definition.name)
+            )
+            forms.append(_Form(digest, form.prefactor, form.z_power, form.z_eps))
+        return forms
+
+    key = hash_text(definition.terms[0])
+    remembered(folder / "terms", key, reduced)
+    forms = _recalled_forms(folder, key, integrands)
+    return reduced() if forms is None else forms, integrands

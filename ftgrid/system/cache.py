@@ -1,12 +1,17 @@
 """The cache of compiled kernels, which several runs may share."""
 
 import os
+import pickle
 import shutil
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
+from typing import Any, TypeVar
 
 from ftgrid.errors import FtgridError
 from ftgrid.system.files import describe, locked, remove_scratch, scratch_name
+
+Value = TypeVar("Value")
 
 
 def cache_root() -> Path:
@@ -30,7 +35,46 @@ def cached(folder: Path, fill: Callable[[Path], None]) -> Path:
         raise FtgridError(
             f"cannot make {folder}: {describe(error)}; FTGRID_CACHE chooses another cache folder"
         ) from None
+    mark_used(folder)
     return folder
+
+
+def mark_used(entry: Path) -> None:
+    """The entries that have gone unused for longest are the first to be removed."""
+    with suppress(OSError):
+        os.utime(entry)
+
+
+def recalled(folder: Path, key: str) -> Any:
+    """What `remembered` has kept under `key`, or None."""
+    entry = _entry(folder, key)
+    try:
+        value = pickle.loads((entry / "value.pickle").read_bytes())
+    except Exception:  # missing, or damaged in any way
+        return None
+    mark_used(entry)
+    return value
+
+
+def remembered(folder: Path, key: str, compute: Callable[[], Value]) -> Value:
+    """The result of `compute`, which is called only if no run has kept it or is about to."""
+    computed: list[Value] = []
+
+    def fill(scratch: Path) -> None:
+        computed.append(compute())
+        (scratch / "value.pickle").write_bytes(pickle.dumps(computed[0]))
+
+    entry = cached(_entry(folder, key), fill)
+    value = computed[0] if computed else recalled(folder, key)
+    if value is None:
+        shutil.rmtree(entry, ignore_errors=True)
+        cached(entry, fill)
+        value = computed[0] if computed else compute()
+    return value
+
+
+def _entry(folder: Path, key: str) -> Path:
+    return folder / key[:2] / key  # keeps each folder short
 
 
 def _make(folder: Path, fill: Callable[[Path], None]) -> None:

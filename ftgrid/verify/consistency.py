@@ -42,7 +42,9 @@ def _number_problems(grid: Grid) -> Iterator[str]:
         ),
     }
     if goal := recorded_goal(grid):
-        wrong["`converged` is set though the error goal is missed"] = grid.converged & ~samples.meets(goal)
+        wrong["`converged` is set though the error goal is missed"] = grid.converged & ~samples.meets(
+            goal, grid.provenance.settings.get("epsabs", 0)
+        )
     else:
         yield "the settings have no valid error goal"
     for problem, points in wrong.items():

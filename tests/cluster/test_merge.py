@@ -76,7 +76,8 @@ def test_shards_that_start_together_do_just_the_work_of_a_single_run(cli, tmp_pa
     assert cli("merge", tmp_path, env=gate.env).returncode == 0
     (task,) = make_tasks(["I7"], **SETTINGS)
     single = {}
-    task.engine.evaluate(task.definition, task.request, Execution.of(1).context("I7", single))
+    for step in (task.engine.survey, task.engine.evaluate):
+        step(task.definition, task.request, Execution.of(1).context("I7", single))
     assert sorted(line.split()[-1] for line in gate.computed()) == sorted(single)
 
 

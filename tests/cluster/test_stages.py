@@ -65,7 +65,7 @@ def test_the_pilot_is_shared_out_and_its_samples_stay_out_of_the_plan(tmp_path, 
     samples = pilot_samples(split, read_bundle(survey_path(split), tmp_path)[0].plan)
     run(submission, ["plan", *SHARDS])
     plan, first_shard = (read_bundle(path, tmp_path)[1] for path in (split.plan_path, split.shard_path(1)))
-    assert 10 * sum(entry.size for entry in plan.values()) < sum(entry.size for entry in samples.values())
+    assert samples and {key.split("/")[0] for key in plan} == {"survey", "plan"}
     assert samples.keys() & first_shard.keys() <= plan.keys()
     assert not split.pilot_folder.exists()
     run(submission, ["merge"])

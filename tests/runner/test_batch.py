@@ -138,9 +138,8 @@ def compiler(folder, script):
 
 
 def test_builders_report_a_failing_compiler_for_each_integral(cli, tmp_path):
-    result = cli(
-        *I7, "--integral", "S1", "--jobs", 2, cwd=tmp_path, env=compiler(tmp_path, "echo broken; exit 1")
-    )
+    env = compiler(tmp_path, "echo broken; exit 1") | {"FTGRID_CACHE": tmp_path / "cache"}
+    result = cli(*I7, "--integral", "S1", "--jobs", 2, cwd=tmp_path, env=env)
     assert result.returncode == 1
     assert result.stderr.count("compiler failed with status 1; see") == 2
 

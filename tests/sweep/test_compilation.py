@@ -7,7 +7,7 @@ import ftgrid
 from ftgrid.definition.catalog import find
 from ftgrid.engine import Context, Request
 from ftgrid.sweep import engine
-from ftgrid.sweep.codegen import compilation
+from ftgrid.sweep.sampling import compilation
 
 REQUEST = Request((1.0,), 0, 1e-6, 0)
 
@@ -32,7 +32,6 @@ def test_a_failing_compiler_leaves_a_log(monkeypatch, tmp_path):
 def test_a_stuck_compiler_is_ended(monkeypatch, tmp_path):
     monkeypatch.setenv("CC", "sh -c 'sleep 600'")
     monkeypatch.setattr(compilation, "_COMPILER_SECONDS", 1)
-    monkeypatch.setattr(compilation, "_SECONDS_PER_LINE", 0)
     with pytest.raises(ftgrid.ToolError, match=r"did not finish within 1 s; see .*\.log"):
         engine.build(find("S1"), REQUEST, Context(tmp_path))
 

@@ -31,7 +31,7 @@ def changes_digest(package, file, old, new):
         ("engine.py", "MAX_ORDER = 8", "MAX_ORDER = 9"),
         ("sweep/sampling/bins.py", "_SMALLEST = 0.25", "_SMALLEST = 0.5"),
         ("sweep/sampling/lattices.txt", "31 1 12", "31 1 13"),
-        ("sweep/codegen/runtime.c", "2.0 / 19", "2.0 / 21"),
+        ("sweep/sampling/vector.h", "2.0 / 19", "2.0 / 21"),
         ("sectors/decomposition.py", "variables == 1", "variables <= 1"),
     ],
 )
@@ -44,7 +44,7 @@ def test_code_changes_it(copy, file, old, new):
     [
         ("engine.py", '"""What', '"""Just what'),
         ("engine.py", "MAX_ORDER = 8", "# a comment\nMAX_ORDER = (\n    8\n)"),
-        ("sweep/codegen/runtime.c", "/* ", "/* Here: "),
+        ("sweep/sampling/runtime.c", "/* ", "/* Here: "),
         ("cli/run.py", "import click", "import click, os"),
     ],
 )

@@ -1,145 +1,166 @@
-"""Choosing a lattice for each group from pilot samples, none of which enter the result."""
+"""A plan: the lattices, transforms and shifts with which every block is sampled."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ftgrid.engine import Progress
+from ftgrid.engine import Journal
 from ftgrid.grid.model import Floats
-from ftgrid.sweep.allocation.tally import Tally
+from ftgrid.sweep.allocation.optimum import best_levels, gain
+from ftgrid.sweep.codegen.integrand import FEW_DIMENSIONS, Integers
 from ftgrid.sweep.sampling import lattices
-from ftgrid.sweep.sampling.groups import Group, whole_groups
-from ftgrid.sweep.sampling.sampler import Result, Sampler, Task
+from ftgrid.sweep.sampling.blocks import Blocks
+from ftgrid.sweep.sampling.sampler import Sampler, Task
 
-Levels = NDArray[np.int64]  # places on the ladder of lattices, one for each group
-
-REPLICAS = 32
-_PILOT_REPLICAS = 6
-_PILOT_STEP = 4  # levels: four times the points
-# How far beyond its pilot a group's lattice may be. In few dimensions the rate still rises too fast for more.
-_REACH, _REACH_IN_FEW_DIMENSIONS = 16, 4.5
-_AIM = 0.6  # of the tolerance, so that the first round nearly always meets it
-_SPARE = 0.1  # of the mean effort, which every group gets
-_SINGLY = 200  # up to so many cubes, each is a group of its own
-_SURVEY_LEVEL = 4
-_CLASSES = 6
+REPLICAS = 32  # of a result, and the most shifts that a block gets
+_FREEDOM = 150  # the degrees of freedom of each variance, before they are put into the replicas
+_SHIFTS_IN_FEW_DIMENSIONS = 8  # at least, for such cubes among others, as their share is hard to foresee
+_LEAST_ROOM = 0.3  # of the variance allowed, for the blocks that are not fixed
 
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    groups: list[Group]
-    levels: Levels
-    rates: Floats  # each group's error falls as (lattice size)^−rate
-    pilot_error: float | None
+    """For a stage of the pilot, or for the result. Rows are those of `Blocks`."""
 
+    levels: Integers  # [rows]
+    leans: Floats  # [rows, axes]: see `Transforms`
+    shifts: Integers  # [blocks]
+    pieces: Integers  # [blocks]: into which each is cut, so that its few shifts give more differences
+    origins: Integers  # [blocks]: whose random numbers they take
+    expected: Floats  # [rows]: the variance of one shift, added up over the probes with `weights`
+    weights: Floats  # [probes]: one over the error that counts as 1
+    shares: Floats  # [blocks, probes]: each block's expected variance, with these weights
+    moments: int = 16
+    pace: float = 0.95  # of convergence: see `gain`
+    fall: float = 0.0  # the logarithm of the variance in the stage before, over the expected one
+    stage: int = 0  # how many stages of the pilot went before
+    error: float = np.nan  # relative, of the last of them
 
-def _groups(sampler: Sampler, waiting: Callable[[], None]) -> list[Group]:
-    """Cubes with errors of like size, by a small survey. The journal keeps its outcome."""
-    whole = whole_groups(sampler.problem, sampler.nodes.z, sampler.request.order)
-    singles = [replace(group, cubes=(cube,)) for group in whole for cube in group.cubes]
-    if len(singles) <= _SINGLY:
-        return singles
-    key = f"classes/{sampler.coarse:d}"
-    classes = sampler.context.journal.get(key)
-    if classes is None:
-        classes = sampler.context.journal[key] = _survey(sampler, singles, waiting)
-    members: dict[tuple[int, Group], list[int]] = {}
-    labels = iter(classes.tolist())
-    for group in whole:
-        for cube in group.cubes:
-            members.setdefault((next(labels), group), []).append(cube)
-    return [replace(group, cubes=tuple(cubes)) for (_, group), cubes in members.items()]
-
-
-def _survey(sampler: Sampler, singles: Sequence[Group], waiting: Callable[[], None]) -> Floats:
-    """For each cube, by how many factors of 3 its error is below the worst one."""
-    tasks = [Task("survey", group, _SURVEY_LEVEL, range(_PILOT_REPLICAS)) for group in singles]
-    log_spreads = np.full((len(tasks), len(sampler.nodes.z)), -np.inf, np.float32)
-    magnitude = np.full(len(sampler.nodes.z), 1e-300)
-    for number, result in enumerate(sampler.results(tasks, waiting, keep=False)):
-        sampler.context.report(Progress("surveying sectors", number / len(tasks)))
-        band = singles[number].band
-        magnitude[band] += result.magnitude.max(axis=0)
-        log_spreads[number, band] = np.log(result.replicas[:, 0].std(axis=0).max(axis=0) + 1e-300)
-    worst = np.nan_to_num(log_spreads - np.log(magnitude), nan=-1e3).max(axis=1)
-    return np.minimum((worst.max() - worst) // np.log(3), _CLASSES - 1)
-
-
-def plans(sampler: Sampler, waiting: Callable[[], None]) -> Iterator[Plan]:
-    """Ever better plans. The last one is final, and the journal keeps it."""
-    groups = _groups(sampler, waiting)
-    key = f"plan/{sampler.request.epsrel!r}"
-    stored = sampler.context.journal.get(key) if groups else np.zeros(1)
-    if stored is None:
-        for plan in _climb(sampler, groups, waiting):
-            yield plan
-        sampler.context.journal[key] = np.array([*plan.levels, *plan.rates, plan.pilot_error])
-    else:
-        yield Plan(
-            groups, stored[: len(groups)].astype(np.int64), stored[len(groups) : -1], float(stored[-1])
+    @classmethod
+    def smallest(cls, sampler: Sampler, level: int, shifts: int) -> Self:
+        rows, blocks, probes = len(sampler.blocks.block_of), len(sampler.blocks.members), len(sampler.probes)
+        return cls(
+            levels=np.full(rows, level),
+            leans=sampler.transforms.first_leans,
+            shifts=np.full(blocks, shifts),
+            pieces=np.ones(blocks, np.int64),
+            origins=np.full(blocks, sampler.origin),
+            expected=np.ones(rows),
+            weights=np.zeros(probes),
+            shares=np.ones((blocks, probes)),
+            moments=16 if sampler.problem.has_few_dimensions else 8,
         )
 
+    def raised(self, steps: Integers | int, rows: slice = slice(None)) -> Integers:
+        return np.clip(self.levels[rows] + steps, 0, len(lattices.sizes()) - 1)
 
-def final_plan(sampler: Sampler) -> Plan:
-    return list(plans(sampler, lambda: None))[-1]
+    def costs(self, sampler: Sampler, steps: int = 0) -> Floats:
+        """[blocks], with all lattices moved by so many levels."""
+        return sampler.blocks.total(sampler.cost(self.raised(steps))) * self.shifts
 
+    def precisions(self, sampler: Sampler, steps: int) -> Floats:
+        """[blocks]: by what factor that is expected to lower their variances."""
+        blocks = sampler.blocks
+        weight = self.expected / np.maximum(blocks.total(self.expected), 1e-300)[blocks.block_of] + 1e-12
+        fallen = gain(blocks.dimension, self.levels, self.raised(steps), self.pace)
+        return blocks.total(weight) / blocks.total(weight * np.exp(-fallen))
 
-def _climb(sampler: Sampler, groups: list[Group], waiting: Callable[[], None]) -> Iterator[Plan]:
-    """Climb the ladder with pilots until the lattices that the goal needs are within their reach."""
-    sizes = np.array(lattices.sizes())
-    levels = np.zeros(len(groups), np.int64)
-    reach = _REACH_IN_FEW_DIMENSIONS if sampler.problem.has_few_dimensions else _REACH
-    rates = np.full(len(groups), 1.0)
-    raised = np.ones(len(groups), bool)
-    results: dict[int, Result] = {}
-    earlier: Floats | None = None
-    while True:
-        tasks = [
-            Task("pilot", g, int(n), range(_PILOT_REPLICAS)) for g, n in zip(groups, levels, strict=True)
+    def wholes(self, sampler: Sampler, number: int, stream: str, steps: int = 0) -> list[Task]:
+        """For each piece of a block, the task with all its shifts."""
+        shifts = range(self.shifts[number])
+        return [
+            Task(piece, stream, self.raised(steps, piece.rows), self.leans[piece.rows], self.moments, shifts)
+            for piece in sampler.blocks.members[number].pieces(self.pieces[number])
         ]
-        fresh = np.flatnonzero(raised).tolist()
-        results.update(zip(fresh, sampler.results([tasks[i] for i in fresh], waiting), strict=True))
-        tally = Tally(sampler, groups, _PILOT_REPLICAS)
-        for number, task in enumerate(tasks):
-            tally.add(task, results[number])
-        sampler.context.report(Progress("planning", error=tally.relative_error()))
-        spreads, tolerance = tally.spreads(), tally.tolerance()
-        if earlier is not None:
-            # Lattices differ in luck and the pilot is small, so a measured rate is trusted only in part.
-            gain = (earlier / tolerance).max(axis=1) / (spreads / tolerance).max(axis=1)
-            measured = np.nan_to_num(np.log(gain) / np.log(sizes[_PILOT_STEP] / sizes[0]), nan=1.0)
-            rates = np.where(raised, np.clip(0.5 * rates + 0.45 * np.clip(measured, 0, 6), 0.6, 4), rates)
-        wanted = allocate(sampler, groups, levels, rates, spreads / tolerance)
-        raised = (sizes[wanted] > reach * sizes[levels]) & (levels + _PILOT_STEP < len(sizes))
-        yield Plan(groups, wanted, rates, tally.relative_error())
-        if not raised.any():
-            return
-        levels, earlier = levels + _PILOT_STEP * raised, spreads
+
+    def store(self, journal: Journal, key: str) -> None:
+        """As one entry, in which each field follows its shape."""
+        arrays = [np.asarray(getattr(self, field.name), float) for field in fields(self)]
+        journal[key] = np.concatenate([part for a in arrays for part in ([a.ndim, *a.shape], a.ravel())])
+
+    @classmethod
+    def stored(cls, journal: Journal, key: str) -> Self | None:
+        if (rest := journal.get(key)) is None:
+            return None
+        found: dict[str, Any] = {}
+        for field in fields(cls):
+            shape = rest[1 : 1 + int(rest[0])].astype(int)
+            value, rest = np.split(rest[1 + len(shape) :], [shape.prod()])
+            value = value.reshape(shape).astype(np.int64 if field.type in (Integers, int) else float)
+            found[field.name] = value if value.ndim else value.item()
+        return cls(**found)
 
 
-def allocate(
-    sampler: Sampler, groups: Sequence[Group], levels: Levels, rates: Floats, excess: Floats
-) -> Levels:
-    """The cheapest levels, from the present ones up, that are expected to meet the tolerance at all nodes.
+def allocated(
+    sampler: Sampler, pilot: Plan, variances: Floats, fixed: tuple[Plan, NDArray[np.bool_]] | None = None
+) -> Plan:
+    """The cheapest plan in which the pilot's variances [rows, K, probes] of one shift fall to a sum of 1.
 
-    `excess` [groups, nodes] is one replica's spread over the tolerance. With a multiplier μ for each node,
-    the optimum has cost ∝ rate × Σ μ variance in every group.
+    `fixed` holds a plan, and the blocks that are to be taken from it.
+
+    The error falls faster with the size of a lattice than with the number of shifts. Where thousands of cubes
+    add to the error, two shifts of each are enough to measure it.
     """
-    sizes = np.array(lattices.sizes(), float)
-    variances = np.nan_to_num(excess / _AIM, nan=0.0, posinf=0.0).clip(0, 1e100) ** 2 / REPLICAS
-    costs = np.array([sampler.cost(group) for group in groups]) * sizes[levels]
-    costs /= costs.sum()
-    largest = sizes[-1] / sizes[levels]
-    multipliers = variances.sum(axis=0) ** (0.5 / rates.mean()) / variances.shape[1]
-    for _ in range(60):
-        pull = 2 * rates * np.einsum("gn,n->g", variances, multipliers) / costs
-        growth = np.clip(pull ** (1 / (2 * rates + 1)), 1, largest)
-        load = np.einsum("gn,g->n", variances, growth ** (-2 * rates))
-        multipliers *= np.clip(load, 1e-2, 1e2)
-    # A cheap group gets more than it needs, lest bad luck in its pilot call for a second round.
-    growth = np.maximum(growth, _SPARE * (growth * costs).mean() / costs)
-    # The ladder's steps are √2, so this rounds to the nearest one.
-    chosen = np.searchsorted(sizes, sizes[levels] * growth / 2**0.25)
-    return np.clip(chosen, levels, len(sizes) - 1)
+    blocks, worst = sampler.blocks, variances.max(axis=1)
+    least = np.where(blocks.dimension[blocks.starts] > FEW_DIMENSIONS, 2, _SHIFTS_IN_FEW_DIMENSIONS)
+    shifts = np.full(len(least), REPLICAS) if sampler.problem.has_few_dimensions else least
+    given, taken = fixed or (pilot, np.zeros(len(least), bool))
+    room = np.maximum(1 - given.shares[taken].sum(axis=0), _LEAST_ROOM)
+    free = ~taken[blocks.block_of]
+    levels, shifts = given.levels.copy(), np.where(taken, given.shifts, shifts)
+    pieces = given.pieces
+    for attempt in range(2):
+        each = shifts[blocks.block_of]
+        if free.any():
+            levels[free] = best_levels(
+                (worst / each[:, None] / room)[free],
+                (blocks.cost * each)[free],
+                blocks.dimension[free],
+                pilot.levels[free],
+                pilot.pace,
+            )
+        left = np.exp(-gain(blocks.dimension, pilot.levels, levels, pilot.pace))
+        if attempt or sampler.problem.has_few_dimensions:
+            break
+        wanted = _measurable(blocks, variances * (left / each)[:, None, None])
+        pieces = np.where(taken, pieces, wanted[0])
+        shifts = np.where(taken, shifts, np.clip(wanted[1], least, REPLICAS))
+    return replace(
+        pilot,
+        levels=levels,
+        leans=np.where(free[:, None], pilot.leans, given.leans),
+        shifts=shifts,
+        pieces=pieces,
+        origins=given.origins,
+        expected=worst.sum(axis=1) * left,
+        shares=blocks.total(worst * (left / each)[:, None]),
+    )
+
+
+def _measurable(blocks: Blocks, variances: Floats) -> tuple[Integers, Integers]:
+    """The pieces and the shifts of each block with which the error of every coefficient can be measured.
+
+    Pieces with the shares f of a variance, and n shifts, give it 1/Σ f²/(n − 1) degrees of freedom.
+    """
+    shares = variances.reshape(len(variances), -1)
+    shares = shares / (shares.sum(axis=0) + 1e-300)
+    cubes = np.bincount(blocks.block_of)
+    pieces = np.clip(np.ceil(2 * _FREEDOM * blocks.total(shares).max(axis=1)), 1, cubes).astype(np.int64)
+    first = blocks.starts[blocks.block_of]
+    piece = first + (np.arange(len(shares)) - first) % pieces[blocks.block_of]  # by its first row
+    differences = np.ones(len(pieces))
+    for column in shares.T:
+        share = np.bincount(piece, column, len(piece))
+        large = np.flatnonzero(share > 0.5 / _FREEDOM)
+        small, share, holders = (
+            (share**2).sum() - (share[large] ** 2).sum(),
+            share[large],
+            blocks.block_of[large],
+        )
+        for steepness in _FREEDOM * np.array([1 / 8, 1 / 4, 1 / 2, 3 / 4, 1]):
+            if small + (share**2 / differences[holders]).sum() < 1 / _FREEDOM:
+                break
+            np.maximum.at(differences, holders, np.round(steepness * share))
+    return pieces, 1 + differences.astype(np.int64)

@@ -1,91 +1,111 @@
-"""The samples that make the result: a plan cut into tasks, shared out, and added up."""
+"""The samples that make the result: a first round by the plan, and further ones where it falls short.
 
-import heapq
-import time
-from collections.abc import Callable, Iterator, Sequence
+A round gives each block a number of levels by which its planned lattices are moved, or skips it. A block's
+rounds are averaged with weights that follow from their lattices alone, never from their own spread.
+"""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from ftgrid.engine import Progress
-from ftgrid.sweep.allocation.plan import REPLICAS, Levels
+from ftgrid.grid.model import Floats
+from ftgrid.sweep.allocation import tasks
+from ftgrid.sweep.allocation.optimum import best_choices
+from ftgrid.sweep.allocation.plan import Plan
+from ftgrid.sweep.allocation.sharing import first_wholes
 from ftgrid.sweep.allocation.tally import Tally
-from ftgrid.sweep.sampling.groups import Group
-from ftgrid.sweep.sampling.sampler import Result, Sampler, Task
+from ftgrid.sweep.codegen.integrand import Integers
+from ftgrid.sweep.sampling import lattices
+from ftgrid.sweep.sampling.sampler import Sampler, Task
 
-_TASK_COST = 1e10  # about a third of a second: the grain of checkpoints and shards
-_MAX_SLICES = 64
+SKIPPED = -1000
+_AIM = 0.8  # of the tolerance, for a further round
+_LOWEST_STEP = -3
+_TRUSTED_SHIFTS = 8  # from which on a block's own variance says more than the expected one
+_OUTLIER = 12  # times the expected variance, which fewer shifts reach by chance once in two thousand times
 
 
-class Round:
-    """All groups on their lattices. The first `complete` replicas of `tally` are whole at any time."""
+@dataclass(frozen=True, eq=False)
+class Rounds:
+    sampler: Sampler
+    plan: Plan
+    steps: Integers  # [rounds, blocks]
 
-    def __init__(
-        self,
-        sampler: Sampler,
-        groups: Sequence[Group],
-        levels: Levels,
-        stage: str,
-        error: float | None = None,
-    ) -> None:
-        self.sampler, self.groups, self.levels, self.stage, self.error = sampler, groups, levels, stage, error
-        self.tally = Tally(sampler, groups, REPLICAS)
-        self.complete = 0 if groups else REPLICAS
-        self.fraction = 0.0
+    @classmethod
+    def none(cls, sampler: Sampler, plan: Plan) -> "Rounds":
+        return cls(sampler, plan, np.zeros((0, len(plan.shifts)), np.int64))
+
+    def followed_by(self, steps: Integers) -> "Rounds":
+        return replace(self, steps=np.vstack([self.steps, steps]))
+
+    def wholes(self, number: int) -> list[tuple[int, Task]]:
+        """The tasks of one round, each with the number of its block."""
+        sampler, plan, stream = self.sampler, self.plan, f"round {number} {self.sampler.origin}"
+        return [
+            (block, whole)
+            for block, steps in enumerate(self.steps[number].tolist())
+            if steps != SKIPPED
+            for whole in (
+                plan.wholes(sampler, block, stream, steps)
+                if number
+                else first_wholes(sampler, plan, block, steps)
+            )
+        ]
+
+    def cost(self, steps: Integers) -> float:
+        """Of a round."""
+        taken = {*steps.tolist()} - {SKIPPED}
+        return float(sum(self.plan.costs(self.sampler, step)[steps == step].sum() for step in taken))
 
     @property
     def samples(self) -> int:
-        pairs = zip(self.groups, self.levels, strict=True)
-        return self.complete * sum(
-            len(group.cubes) * self.sampler.lattice(group, level) for group, level in pairs
+        dimension = self.sampler.blocks.dimension
+        return sum(
+            int(lattices.points(task.levels, dimension[task.block.rows]).sum()) * len(task.shifts)
+            for number in range(len(self.steps))
+            for _, task in self.wholes(number)
         )
 
-    def run(self, waiting: Callable[[], None] = lambda: None) -> None:
-        tasks = self._tasks()
-        following = [task.replicas.start for task in tasks[1:]] + [REPLICAS]
-        for result, task, complete in zip(self._results(tasks, waiting), tasks, following, strict=False):
-            self.tally.add(task, result)
-            if complete > max(self.complete, 3):
-                self.error = self.tally.relative_error(complete)
-            self.complete = complete
+    @cached_property
+    def precisions(self) -> Floats:
+        """[rounds, blocks]: one over the expected variance, relative to that of the plan."""
+        precisions = np.zeros(self.steps.shape)
+        for step in {*self.steps.ravel().tolist()} - {SKIPPED}:
+            precisions += (self.steps == step) * self.plan.precisions(self.sampler, step)
+        return precisions
 
-    def run_share(self, index: int, count: int) -> None:
-        """Deal out the tasks, dearest first, to the share that has least so far, and run one share."""
-        tasks = sorted(self._tasks(), key=self.sampler.cost_of, reverse=True)
-        loads = [(0.0, share) for share in range(min(count, len(tasks)))]
-        mine = []
-        for task in tasks:
-            load, share = loads[0]
-            heapq.heapreplace(loads, (load + self.sampler.cost_of(task), share))
-            if share == index:
-                mine.append(task)
-        for _ in self._results(mine, lambda: None):
-            pass
+    def tally(self, progress: Progress, waiting: tasks.Waiting) -> Tally:
+        """Sample what the journal lacks, and add it all up."""
+        tally, weights = Tally(self.sampler), self.precisions / self.precisions.sum(axis=0)
+        for number in range(len(self.steps)):
+            wholes = self.wholes(number)
+            found = tasks.run(self.sampler, [whole for _, whole in wholes], progress, waiting)
+            for (block, whole), results in zip(wholes, found, strict=True):
+                tally.add(block, whole, results, weights[number, block])
+        return tally
 
-    def _tasks(self) -> list[Task]:
-        """In an order that completes one replica after another."""
-        tasks = []
-        for group, level in zip(self.groups, self.levels.tolist(), strict=True):
-            lattice = self.sampler.lattice(group, level)
-            cost = self.sampler.cost(group) * lattice
-            batch = int(np.clip(2 ** np.floor(np.log2(_TASK_COST / cost)), 1, REPLICAS))
-            slices = int(np.clip(cost // _TASK_COST, 1, min(_MAX_SLICES, 1 + lattice // 1000)))
-            for first in range(0, REPLICAS, batch):
-                replicas = range(first, first + batch)
-                tasks += [Task("result", group, level, replicas, i, slices) for i in range(slices)]
-        return sorted(tasks, key=lambda task: task.replicas.start)
+    def further(self, tally: Tally, error: Floats, tolerance: Floats) -> Integers | None:
+        """The cheapest round that brings the error at the nodes within the tolerance, if there is one."""
+        sampler, plan, precision = self.sampler, self.plan, self.precisions.sum(axis=0)
+        excess = np.nan_to_num(error / tolerance, posinf=0.0)
+        # The worst node up to each probe stands for the others there. Only those that miss ask for anything.
+        between = np.split(np.arange(len(excess)), sampler.probes[:-1] + 1)
+        worst = np.array([nodes[excess[nodes].argmax()] for nodes in between])
+        probes = np.flatnonzero(excess[worst] > 1)
+        nodes = worst[probes]
 
-    def _results(self, tasks: Sequence[Task], waiting: Callable[[], None]) -> Iterator[Result]:
-        sampler = self.sampler
-        total = sum(map(sampler.cost_of, tasks))
-        started, before = time.monotonic(), sampler.work_done
+        # Going by a noisy variance would keep the samples that look better than they are.
+        observed = tally.variances(nodes, error[nodes])
+        expected = plan.shares[:, probes] / precision[:, None] * (observed > 0)
+        expected *= np.minimum(1 / (expected.sum(axis=0) + 1e-300), 1e100)
+        trusted = (plan.shifts >= _TRUSTED_SHIFTS)[:, None] | (observed > _OUTLIER * expected)
+        variances = np.where(trusted, observed, expected)
+        variances *= (excess[nodes] / _AIM) ** 2 / (variances.sum(axis=0) + 1e-300)
 
-        def watch() -> None:
-            # What came from the journal took no time, and says nothing of the time left.
-            worked = sampler.work_done - before
-            left = (time.monotonic() - started) * total * (1 - self.fraction) / worked if worked else None
-            sampler.context.report(Progress(self.stage, self.fraction, self.error, left))
-            waiting()
-
-        for result, task in zip(sampler.results(tasks, watch), tasks, strict=True):
-            self.fraction += sampler.cost_of(task) / total
-            yield result
+        steps = range(_LOWEST_STEP, len(lattices.sizes()))
+        gained = np.column_stack([0 * precision, *(plan.precisions(sampler, step) for step in steps)])
+        costs = np.column_stack([0 * precision, *(plan.costs(sampler, step) for step in steps)])
+        choices = best_choices(variances, precision[:, None] / (precision[:, None] + gained), costs)
+        return None if choices is None else np.array([SKIPPED, *steps])[choices]

@@ -1,19 +1,22 @@
-"""Sampling in rounds until the goal is met, or until the time is up."""
+"""Sampling in rounds until the goal is met, or until there is a reason to stop."""
 
 import math
 import time
+from dataclasses import dataclass
 
 import numpy as np
 
-from ftgrid.sweep.allocation.plan import REPLICAS, Levels, Plan, allocate, plans
-from ftgrid.sweep.allocation.production import Round
-from ftgrid.sweep.sampling.groups import whole_groups
+from ftgrid.engine import Progress, Stop
+from ftgrid.sweep.allocation.goal import search_cost
+from ftgrid.sweep.allocation.history import earlier_rounds, record_finished
+from ftgrid.sweep.allocation.planning import plans
+from ftgrid.sweep.allocation.production import SKIPPED, Rounds
+from ftgrid.sweep.allocation.tally import Tally
+from ftgrid.sweep.codegen.integrand import Integers
 from ftgrid.sweep.sampling.sampler import Sampler
 
-# Fractions of the time limit. A pilot that takes longer plans for more than the limit allows.
-_PLANNING_TIME = 0.25
-_HALFWAY_TIME = 0.6
-_MAX_ROUNDS = 12
+_PLANNING_TIME = 0.25  # of the time limit; a pilot that takes longer plans for more than the limit allows
+_MAX_ROUNDS = 24
 
 
 class _OutOfTime(Exception):
@@ -21,86 +24,103 @@ class _OutOfTime(Exception):
 
 
 class _Clock:
-    def __init__(self, limit: float | None) -> None:
-        self._start, self._limit = time.monotonic(), math.inf if limit is None else limit
+    def __init__(self, sampler: Sampler) -> None:
+        self._sampler, self._start = sampler, time.monotonic()
+        self._limit = math.inf if sampler.context.timeout is None else sampler.context.timeout
 
-    def used(self) -> float:
-        """As a fraction of the limit."""
-        return (time.monotonic() - self._start) / max(self._limit, 1e-9)
+    @property
+    def seconds_left(self) -> float:
+        return self._start + self._limit - time.monotonic()
 
-    def stop_after(self, fraction: float) -> None:
-        if self.used() > fraction:
+    @property
+    def affordable(self) -> float:
+        """The cost that safely fits into the time left, at the speed so far."""
+        return 0.7 * self._sampler.work_done * self.seconds_left / (time.monotonic() - self._start)
+
+    def while_planning(self, progress: Progress) -> None:
+        if self.seconds_left < (1 - _PLANNING_TIME) * self._limit:
+            raise _OutOfTime
+
+    def while_sampling(self, progress: Progress) -> None:
+        """A round that cannot end in time is given up early, so that there is time for a smaller one."""
+        sure = (progress.fraction or 0) > 0.02 or self.seconds_left < self._limit / 2
+        if self.seconds_left < ((sure and progress.seconds_left) or 0):
             raise _OutOfTime
 
 
-def refine(sampler: Sampler) -> Round:
-    """The last round, whose complete replicas are the result."""
-    clock = _Clock(sampler.context.timeout)
-    groups = whole_groups(sampler.problem, sampler.nodes.z, sampler.request.order)
-    plan = Plan(groups, np.zeros(len(groups), np.int64), np.ones(len(groups)), None)
-    try:
-        for plan in plans(sampler, lambda: clock.stop_after(_PLANNING_TIME)):  # noqa: B007
-            pass
-    except _OutOfTime:
-        return _in_the_time_left(sampler, plan, clock)
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    rounds: Rounds
+    tally: Tally
+    stop: Stop  # what is to blame for any points that miss the goal
 
-    current = Round(sampler, plan.groups, plan.levels, "sampling", plan.pilot_error)
 
-    def first_round_in_time() -> None:
-        if current.fraction < 0.5:
-            clock.stop_after(_HALFWAY_TIME)
-        elif current.complete >= REPLICAS // 2:
-            clock.stop_after(1)
-
-    try:
-        current.run(first_round_in_time)
-    except _OutOfTime:
-        enough = current.complete >= REPLICAS // 2
-        return current if enough else _in_the_time_left(sampler, plan, clock)
-
-    for _ in range(_MAX_ROUNDS):
-        levels = _higher_levels(sampler, plan, current)
-        if levels is None:
-            break
-        following = Round(sampler, plan.groups, levels, "refining", current.error)
+def refine(sampler: Sampler) -> Outcome:
+    clock = _Clock(sampler)
+    rounds, planned_for = earlier_rounds(sampler)
+    hurried = False
+    if not rounds:
         try:
-            following.run(lambda: clock.stop_after(1))
+            for plan in plans(sampler, clock.while_planning):
+                rounds = Rounds.none(sampler, plan)
         except _OutOfTime:
+            hurried = True
+    assert rounds
+    tally = rounds.tally(Progress("sampling"), lambda progress: None) if len(rounds.steps) else None
+    while True:
+        steps, stop = _next_round(rounds, tally)
+        if steps is None:
+            assert tally
             break
-        current = following
-    return current
-
-
-def _higher_levels(sampler: Sampler, plan: Plan, done: Round) -> Levels | None:
-    """What it takes to meet the goal, or None if it is met or out of reach."""
-    tolerance = done.tally.tolerance()
-    if not (done.tally.size_and_error()[1] > tolerance).any():
-        return None
-    excess = done.tally.spreads() / tolerance
-    for urge in (1, 2, 4):  # a narrow miss may ask for less than one step of the ladder
-        levels = allocate(sampler, plan.groups, done.levels, plan.rates, urge * excess)
-        if (levels != done.levels).any():
-            return levels
-    return None
-
-
-def _in_the_time_left(sampler: Sampler, plan: Plan, clock: _Clock) -> Round:
-    """Run rounds whose lattices are all shrunk alike to fit the time. The smallest ones run in any case."""
-    costs = np.array([REPLICAS * sampler.cost(group) for group in plan.groups])
-    least = np.zeros_like(plan.levels)
-    wanted: Levels | None = plan.levels
-    last: Round | None = None
-    while wanted is not None:
-        budget = 0.8 * sampler.work_done * (1 / clock.used() - 1)
-        while (raised := wanted > least).any():
-            sizes = [sampler.lattice(group, level) for group, level in zip(plan.groups, wanted, strict=True)]
-            if (raised * costs * np.array(sizes, float)).sum() <= budget:
+        error = (
+            tally.standing().relative_error
+            if tally
+            else None
+            if np.isnan(rounds.plan.error)
+            else rounds.plan.error
+        )
+        stage = "sampling in the time left" if hurried else "refining" if tally else "sampling"
+        if hurried and (steps := _shrunk(rounds, steps, clock.affordable)) is None:
+            assert tally
+            stop = Stop.TIMEOUT
+            break
+        try:
+            # The first result is waited for in any case.
+            waiting = clock.while_sampling if tally or not hurried else lambda progress: None
+            tally = rounds.followed_by(steps).tally(Progress(stage, error=error), waiting)
+            rounds = rounds.followed_by(steps)
+        except _OutOfTime:
+            if hurried:
+                stop = Stop.TIMEOUT
                 break
-            wanted = np.maximum(least, wanted - 1)
-        if last and not raised.any():
+            hurried = True
+    assert tally
+    if not hurried:
+        record_finished(rounds, planned_for)
+    return Outcome(rounds, tally, stop)
+
+
+def _next_round(rounds: Rounds, tally: Tally | None) -> tuple[Integers | None, Stop]:
+    """What it takes to meet the goal. None if it is met, or with the reason why it is out of reach."""
+    if not tally:
+        return np.zeros(rounds.steps.shape[1], np.int64), Stop.TIMEOUT
+    standing = tally.standing()
+    if len(rounds.steps) < _MAX_ROUNDS:
+        for searching in (True, False) if standing.may_be_zero.any() else (False,):
+            tolerance = standing.tolerance(searching)
+            if not (standing.error > tolerance).any():
+                return None, Stop.ZERO if standing.may_be_zero.any() else Stop.ROUND_OFF
+            steps = rounds.further(tally, standing.error, tolerance)
+            if steps is not None and not (searching and rounds.cost(steps) > search_cost(rounds.sampler)):
+                return steps, Stop.TIMEOUT
+    return None, Stop.LATTICES
+
+
+def _shrunk(rounds: Rounds, steps: Integers, cost: float) -> Integers | None:
+    """The round with all lattices shrunk alike to this cost. None if it would add little to the others."""
+    taken, earlier = steps != SKIPPED, rounds.steps.max(axis=0, initial=SKIPPED)
+    for drop in range(rounds.plan.levels.max(initial=0) + steps.max(initial=0) + 1):
+        smaller = np.where(taken & (steps - drop >= earlier), steps - drop, SKIPPED)
+        if rounds.cost(smaller) <= cost:
             break
-        last, least = Round(sampler, plan.groups, wanted, "sampling in the time left"), wanted
-        last.run()
-        wanted = _higher_levels(sampler, plan, last)
-    assert last is not None
-    return last
+    return smaller if (smaller != SKIPPED).any() or not len(rounds.steps) else None

@@ -1,91 +1,87 @@
-"""Adding up the results of tasks, and judging the sum against the goal."""
+"""Adding up the blocks' results into replicas of the whole integral.
 
-from collections.abc import Sequence
+A block with n shifts gives a mean and n − 1 differences, which measure the error of that mean. The 32
+replicas are the sum of all means, plus 31 patterns of deviations that are orthogonal to each other and add up
+to zero. Each difference goes to one pattern. The replicas' covariance, divided by 32, then estimates that of
+the sum without bias, just as if each block had been shifted 32 times.
+"""
+
+from functools import cache
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ftgrid.grid.model import Floats
-from ftgrid.sweep.sampling.groups import Group
-from ftgrid.sweep.sampling.sampler import Result, Sampler, Task
-
-# What the rounding of constants and basis functions leaves in all replicas alike, relative to the terms
-# that are added up, and again twice that relative to their sum.
-_ROUND_OFF = 2.0**-53
+from ftgrid.grid.model import Floats, Samples
+from ftgrid.sweep.allocation.goal import ROUND_OFF, Standing, stakes
+from ftgrid.sweep.allocation.plan import REPLICAS
+from ftgrid.sweep.codegen.integrand import Integers
+from ftgrid.sweep.sampling.sampler import BIAS, MAGNITUDE, VALUE, Sampler, Task
 
 
 class Tally:
-    """The replicas of the whole integral, and the spread that each group adds."""
-
-    def __init__(self, sampler: Sampler, groups: Sequence[Group], replicas: int) -> None:
-        self._sampler, self._groups = sampler, groups
-        # Where it costs little, five error bars stay within the goal, and so do the errors of the slopes;
-        # and terms that cancel are followed far.
-        few = sampler.problem.has_few_dimensions
-        self._margin = 1 / 5 if few else 1.0
-        self._search = 1e-10 if few else 1e-5
-        self._stakes = np.array([1, 1 / 3] if few else [1])[:, None, None]  # of the values and the slopes
+    def __init__(self, sampler: Sampler) -> None:
+        self._sampler = sampler
         shape = len(sampler.orders), len(sampler.nodes.z)
-        self.replicas = np.zeros((replicas, 2, *shape), np.longdouble)
+        self._mean = np.zeros((2, *shape), np.longdouble)
+        self._patterns = np.zeros((REPLICAS - 1, 2, *shape))  # their squares add up to the variance
         self._bias = np.zeros(shape)
-        self._magnitudes: dict[int, Floats] = {}
-        self._values = {
-            group: np.zeros((replicas, len(self._stakes), shape[0], group.stop - group.start))
-            for group in groups
-        }
+        self._magnitudes: dict[tuple[int, int], Floats] = {}
+        self._own: list[tuple[int, slice, Floats]] = []  # for each addition: the block, its band, its errors
 
-    def add(self, task: Task, result: Result) -> None:
-        group, band = task.group, task.group.band
-        rows = slice(task.replicas.start, task.replicas.stop)
-        magnitude = self._magnitudes.setdefault(group.part, np.zeros_like(self._bias))
-        self.replicas[rows, ..., band] += result.replicas
-        self._values[group][rows] += self._steering(result.replicas)
-        self._bias[:, band] += result.bias / len(self.replicas)
-        magnitude[:, band] += result.magnitude / len(self.replicas)
+    def add(self, number: int, whole: Task, results: list[tuple[Task, Floats]], weight: float) -> None:
+        """All shifts of a block's lattices, which make up the share `weight` of its result."""
+        sampler, block, band, shifts = self._sampler, whole.block, whole.block.band, len(whole.shifts)
+        bare = np.zeros((shifts, *results[0][1].shape[1:]))
+        for task, result in results:
+            bare[task.shifts.start : task.shifts.stop] += result
+        found = weight * sampler.laurent(block, bare, sampler.nodes.z[band])
+        changes = found[:, :BIAS] - found[0, :BIAS]
+        self._mean[..., band] += found[0, :BIAS].astype(np.longdouble) + changes.mean(axis=0)
+        differences = np.einsum("sd,s...->d...", _contrasts(shifts), changes) / np.sqrt(shifts * (shifts - 1))
+        self._patterns[
+            (sampler.seed(whole) % (REPLICAS - 1) + np.arange(shifts - 1)) % (REPLICAS - 1), ..., band
+        ] += differences
+        self._bias[:, band] += found[:, BIAS].mean(axis=0)
+        kernel = block.summand, int(sampler.blocks.integrand(block).subtraction[block.cubes[0]])
+        kernel = kernel if sampler.problem.has_few_dimensions else (block.summand, 0)
+        self._magnitudes.setdefault(kernel, np.zeros_like(self._bias))[:, band] += found[:, MAGNITUDE].mean(
+            axis=0
+        )
+        self._own.append((number, band, self._largest(differences).astype(float)))
 
-    def systematic(self, quantity: int = 0) -> Floats:
-        """[K, nodes], of the values (0) or their slopes (1). The parts' rounding errors are independent."""
-        magnitude = 2 * abs(self.replicas[0, 0]).astype(float)
-        for part in self._magnitudes.values():
-            magnitude = np.hypot(magnitude, part)
+    def samples(self, quantity: int) -> Samples:
+        """At the points, of the values or of their slopes."""
+        deviations = np.einsum("rd,d...->r...", _contrasts(REPLICAS), self._patterns[:, quantity])
+        replicas = (self._mean[quantity] + deviations * np.sqrt(REPLICAS * (REPLICAS - 1))).astype(float)
+        nodes = self._sampler.nodes
+        return Samples(nodes.values(replicas), nodes.bounds(self._systematic(quantity)))
+
+    def standing(self) -> Standing:
+        size = abs(self._mean[VALUE]).max(axis=0).astype(float)
+        return Standing(
+            self._sampler, size, self._largest(self._patterns), self._systematic(VALUE).max(axis=0)
+        )
+
+    def variances(self, nodes: Integers, unit: Floats) -> Floats:
+        """[blocks, nodes]: what each block's own differences say, in units of unit²."""
+        variances = np.zeros((len(self._sampler.blocks.members), len(nodes)))
+        for number, band, errors in self._own:
+            inside = (band.start <= nodes) & (nodes < band.stop)
+            variances[number, inside] += (errors[nodes[inside] - band.start] / unit[inside]) ** 2
+        return variances
+
+    def _largest(self, differences: Floats) -> Floats:
+        """[nodes]: the error at the order where it is largest, of what the goal applies to."""
+        at_stake = stakes(self._sampler)
+        return abs(np.hypot.reduce(differences[:, : len(at_stake)] * at_stake, axis=0)).max(axis=(0, 1))
+
+    def _systematic(self, quantity: int) -> Floats:
+        """[K, nodes]. The rounding errors of different kernels are independent."""
+        magnitude = np.hypot.reduce([2 * abs(self._mean[VALUE]).astype(float), *self._magnitudes.values()])
         # z d/dz multiplies a term by its power of z, and the first neglected coefficient by about its index.
-        return np.hypot(16**quantity * self._bias, 8**quantity * _ROUND_OFF * magnitude)
+        return np.hypot(16**quantity * self._bias, 8**quantity * ROUND_OFF * magnitude)
 
-    def spreads(self) -> Floats:
-        """[groups, nodes]: the standard deviation of one replica, at the order where it is largest."""
-        spreads = np.zeros((len(self._groups), self._bias.shape[1]))
-        scale = self.magnitude()
-        for row, group in zip(spreads, self._groups, strict=True):
-            band = group.band
-            values = (self._values[group] - self._values[group][0]) / scale[band]
-            row[band] = values.std(axis=0, ddof=1).max(axis=(0, 1)) * scale[band]
-        return spreads
 
-    def magnitude(self) -> Floats:
-        """[nodes]: the size of the terms that are added up; never zero."""
-        return sum(self._magnitudes.values(), np.full_like(self._bias, 1e-300)).max(axis=0)
-
-    def size_and_error(self, replicas: int | None = None) -> tuple[Floats, Floats]:
-        """[nodes]: the largest coefficient, and the largest sampling error, from the first `replicas`."""
-        values = self.replicas[:replicas]
-        error = self._steering(values).std(axis=0, ddof=1).max(axis=(0, 1)) / np.sqrt(len(values))
-        return abs(values[:, 0].mean(axis=0)).max(axis=0).astype(float), error.astype(float)
-
-    def tolerance(self) -> Floats:
-        """[nodes]: the sampling error that meets the goal, or below which refining would not help."""
-        epsrel = self._sampler.request.epsrel
-        size, error = self.size_and_error()
-        floor = self.systematic().max(axis=0)
-        # A result that cannot be told from zero has no relative error: refine it against its terms instead.
-        against_terms = min(epsrel, self._search) * self.magnitude()
-        goal = np.where(size > 3 * np.hypot(error, floor), epsrel * size, against_terms)
-        return np.maximum(self._margin * goal * np.sqrt(np.maximum(0, 1 - (floor / goal) ** 2)), floor / 3)
-
-    def relative_error(self, replicas: int | None = None) -> float:
-        """At the worst node."""
-        size, error = self.size_and_error(replicas)
-        return float(np.max(error / np.maximum(size, 1e-300)))
-
-    def _steering(self, replicas: NDArray[np.floating]) -> NDArray[np.floating]:
-        """What the goal applies to."""
-        return self._stakes * replicas[:, : len(self._stakes)]
+@cache
+def _contrasts(count: int) -> Floats:
+    """[count, count − 1]: orthonormal columns that each add up to zero, from the cosine transform."""
+    return np.sqrt(2 / count) * np.cos(np.pi / count * np.outer(np.arange(count) + 0.5, np.arange(1, count)))

@@ -1,1 +1,1 @@
-"""From sectors to machine code: the kernels as C, the runtime that samples them, and their compilation."""
+"""From Schwinger forms to kernels: the arithmetic of each integrand, as instructions for the runtime."""

@@ -1,56 +1,64 @@
-"""Straight-line arithmetic in which every subexpression is computed once, and its text in C."""
+"""Straight-line arithmetic in which every subexpression is computed once, and its instructions."""
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from math import gcd, lcm
+from itertools import groupby
+from math import gcd
 
-Node = int
-Terms = Sequence[tuple[tuple[int, ...], Fraction]]
+import numpy as np
+from numpy.typing import NDArray
 
-ZERO, ONE = 0, 1
+from ftgrid.sweep.codegen.integrand import INSTRUCTION
+
+Number = int | Fraction
+Node = tuple[Number, int]  # a constant times the value of an operation; constants cost no operation
+Terms = Sequence[tuple[tuple[int, ...], Number]]
+
+ZERO: Node = (0, 0)
+ONE: Node = (1, 0)
 
 
 class Expressions:
-    """A growing list of operations. A node is the number of the operation that gives its value."""
+    """A growing list of operations. Number 0 has the value 1, and the variables follow it."""
 
-    def __init__(self) -> None:
-        self._nodes: dict[tuple[str, Fraction | Node, Node], Node] = {}
-        self._constants: dict[Node, Fraction] = {}
-        self._polynomials: dict[Terms, Node] = {}
-        self.constant(0)
-        self.constant(1)
+    def __init__(self, variables: int) -> None:
+        self._inputs = 1 + variables
+        self._operations: dict[tuple[str, Number, int, Number, int], int] = {}
+        self._powers: dict[tuple[int, int], Node] = {}
 
-    def constant(self, value: Fraction | int) -> Node:
-        node = self._node("constant", Fraction(value))
-        self._constants[node] = Fraction(value)
-        return node
+    def constant(self, value: Number) -> Node:
+        return value, 0
 
     def variable(self, index: int) -> Node:
-        return self._node("variable", index)
+        return 1, 1 + index
 
-    def add(self, a: Node, b: Node) -> Node:
-        a, b = sorted((a, b))
-        if a in self._constants and b in self._constants:
-            return self.constant(self._constants[a] + self._constants[b])
-        return b if a == ZERO else self._node("+", a, b)
+    def add(self, left: Node, right: Node) -> Node:
+        (k, a), (n, b) = (left, right) if left[1] < right[1] else (right, left)
+        if not (k and n):
+            return left if left[0] else right
+        if a == b:
+            return (k + n, a) if k + n else ZERO
+        if not (isinstance(k, int) and isinstance(n, int)):
+            return 1, self._operation("+", k, a, n, b)
+        # Whole numbers stay exact in floating point, where a numerator's terms may cancel.
+        common = gcd(k, n) if k > 0 else -gcd(k, n)
+        return common, self._operation("+", k // common, a, n // common, b)
 
-    def multiply(self, a: Node, b: Node) -> Node:
-        a, b = sorted((a, b))
-        if a in self._constants and b in self._constants:
-            return self.constant(self._constants[a] * self._constants[b])
-        return ZERO if a == ZERO else b if a == ONE else self._node("*", a, b)
+    def multiply(self, left: Node, right: Node) -> Node:
+        (k, a), (n, b) = (left, right) if left[1] < right[1] else (right, left)
+        if not (k and n):
+            return ZERO
+        return k * n, self._operation("*", 1, a, 1, b) if a else b
 
-    def scale(self, factor: Fraction | int, a: Node) -> Node:
-        return self.multiply(self.constant(factor), a)
+    def scale(self, factor: Number, node: Node) -> Node:
+        return (factor * node[0], node[1]) if factor else ZERO
 
-    def power(self, a: Node, exponent: int) -> Node:
+    def power(self, node: Node, exponent: int) -> Node:
         if exponent < 0:
-            return self.power(self._node("inverse", a), -exponent)
-        if exponent == 0:
-            return ONE
-        half = self.power(a, exponent // 2)
-        return self.multiply(self.multiply(half, half), a if exponent % 2 else ONE)
+            return self.power((1, self._operation("/", *node, 1, 0)), -exponent)
+        if exponent < 2:
+            return node if exponent else ONE
+        return self.multiply(self.power(node, exponent // 2), self.power(node, exponent - exponent // 2))
 
     def sum(self, nodes: Iterable[Node]) -> Node:
         total = ZERO
@@ -65,51 +73,69 @@ class Expressions:
         return total
 
     def polynomial(self, terms: Terms) -> Node:
-        """Horner's scheme, taking out the most frequent variable first."""
-        if not terms:
-            return ZERO
-        terms = sorted(terms)
-        content = Fraction(gcd(*(c.numerator for _, c in terms)), lcm(*(c.denominator for _, c in terms)))
-        content = content if terms[0][1] > 0 else -content
-        primitive = tuple((powers, coefficient / content) for powers, coefficient in terms)
-        if primitive not in self._polynomials:
-            self._polynomials[primitive] = self._horner(primitive)
-        return self.scale(content, self._polynomials[primitive])
+        """By Horner's scheme, in one variable after the other."""
+        return self._horner(sorted(terms, reverse=True), 0) if terms else ZERO
 
-    def _horner(self, terms: Terms) -> Node:
+    def _horner(self, terms: Terms, index: int) -> Node:
+        """Of terms in descending order, which agree in the variables before `index`."""
         if len(terms) == 1:
-            return self.product(self.power(self.variable(i), n) for i, n in enumerate(terms[0][0]) if n)
-        counts = Counter(i for powers, _ in terms for i, power in enumerate(powers) if power)
-        index = max(sorted(counts), key=counts.__getitem__)
-        step = min(powers[index] for powers, _ in terms if powers[index])
-        inner = [((*p[:index], p[index] - step, *p[index + 1 :]), c) for p, c in terms if p[index]]
-        outer = [(powers, coefficient) for powers, coefficient in terms if not powers[index]]
-        taken = self.multiply(self.power(self.variable(index), step), self.polynomial(inner))
-        return self.add(taken, self.polynomial(outer))
+            powers, coefficient = terms[0]
+            total = coefficient, 0
+            for i in range(len(powers) - 1, index - 1, -1):
+                if powers[i]:
+                    total = self.multiply(total, self._monomial(i, powers[i]))
+            return total
+        total, above = ZERO, 0
+        for power, alike in groupby(terms, lambda term: term[0][index]):
+            if above:
+                total = self.multiply(total, self._monomial(index, above - power))
+            total, above = self.add(total, self._horner([*alike], index + 1)), power
+        return self.multiply(total, self._monomial(index, above))
 
-    def _node(self, operation: str, first: Fraction | Node, second: Node = ZERO) -> Node:
-        return self._nodes.setdefault((operation, first, second), len(self._nodes))
+    def _monomial(self, index: int, power: int) -> Node:
+        if (index, power) not in self._powers:
+            self._powers[index, power] = self.power(self.variable(index), power)
+        return self._powers[index, power]
 
-    def statements(self, outputs: Sequence[Node]) -> list[str]:
-        """C that reads the vectors x[i][b] and writes out[j][b]; what no output needs is left out."""
-        operations = list(self._nodes)
-        needed = set(outputs)
-        for node in reversed(range(len(operations))):
-            operation, first, second = operations[node]
-            if node in needed and operation not in ("constant", "variable"):
-                needed.update((int(first), second))
-        names: dict[Node, str] = {}
-        lines: list[str] = []
-        for node in sorted(needed):
-            operation, first, second = operations[node]
-            if operation == "constant":
-                names[node] = f"({float(first)!r})"
-            elif operation == "variable":
-                names[node] = f"x[{first}][b]"
+    def _operation(self, *operation: str | Number) -> int:
+        return self._operations.setdefault(operation, self._inputs + len(self._operations))  # type: ignore[arg-type]
+
+    def instructions(self, outputs: Sequence[Node]) -> tuple[NDArray[np.void], list[int]]:
+        """What the outputs need, with products fused into sums, and the number of each output's value."""
+        inputs, operations = self._inputs, [*self._operations]
+        uses = [0] * (inputs + len(operations))
+        for _, number in outputs:
+            uses[number] += 2  # an output is never fused
+        for number in range(len(uses) - 1, inputs - 1, -1):
+            if uses[number]:
+                _, _, a, _, b = operations[number - inputs]
+                uses[a] += 1
+                uses[b] += 1
+
+        rows: list[tuple[float, float, int, int, int, int]] = []
+        places = {number: number for number in range(inputs)}
+        products: dict[int, tuple[int, int]] = {}  # that are used once, and have no instruction so far
+
+        def emit(k: Number, a: int, b: int, n: Number = 0, c: int = 0, inverse: int = 0) -> int:
+            rows.append((float(k), float(n), a, b, c, inverse))
+            return inputs + len(rows) - 1
+
+        def place(number: int) -> int:
+            return emit(1, *products.pop(number)) if number in products else places[number]
+
+        for number, (kind, k, a, n, b) in enumerate(operations, inputs):
+            if not uses[number]:
+                continue
+            if kind == "/":
+                places[number] = emit(k, place(a), 0, inverse=1)
+            elif kind == "*":
+                products[number] = place(a), place(b)
+                if uses[number] > 1:
+                    places[number] = place(number)
             else:
-                names[node] = f"v{len(lines)}"
-                left = names[int(first)]
-                value = f"1.0 / {left}" if operation == "inverse" else f"{left} {operation} {names[second]}"
-                lines.append(f"V {names[node]} = {value};")
-        values = [f"(V){{0}} + {names[node]}" if node in self._constants else names[node] for node in outputs]
-        return lines + [f"out[{j}][b] = {value};" for j, value in enumerate(values)]
+                if b in products:
+                    k, a, n, b = n, b, k, a
+                factors = products.pop(a) if a in products else (places[a], 0)
+                places[number] = emit(k, *factors, n, place(b))
+        results = [places[number] if k == 1 else emit(k, places[number], 0) for k, number in outputs]
+        return np.array(rows, INSTRUCTION), results

@@ -1,4 +1,4 @@
-"""The integrand after integration by parts, as C.
+"""The integrand after integration by parts, as instructions.
 
 The derivatives are those of `ftgrid.sectors.subtraction`.
 yⁿ∂ⁿ only weights each monomial by a falling factorial of its degree, so nothing cancels as y → 0. And as
@@ -12,12 +12,14 @@ from functools import cache
 from itertools import product
 from math import comb, perm, prod
 
+import numpy as np
 from flint import fmpq_mpoly, fmpq_poly
 
-from ftgrid.schwinger.form import Form, degree
+from ftgrid.schwinger.form import Form
+from ftgrid.sectors.decomposition import exponents
 from ftgrid.sectors.subtraction import Divergence
-from ftgrid.sweep.codegen.expressions import ONE, ZERO, Expressions, Node
-from ftgrid.sweep.problem import Kernel
+from ftgrid.sweep.codegen.expressions import ONE, ZERO, Expressions, Node, Number
+from ftgrid.sweep.codegen.integrand import Kernel
 
 Orders = tuple[int, ...]  # of the derivatives along each ray
 Series = dict[tuple[int, int], Node]  # coefficients of z^k ε^e
@@ -50,17 +52,23 @@ def kernel(form: Form, divergences: Sequence[Divergence]) -> Kernel:
     z_terms, eps_terms = (1 + max((key[part] for key in total), default=0) for part in (0, 1))
     keys = product(range(z_terms), range(eps_terms))
     outputs = [jets.rho, base, *(expressions.multiply(weight, total.get(key, ZERO)) for key in keys)]
-    everything = range(len(form.variables))
-    span = sum(degree(base, everything) * max(0, -power.const, -power.eps) for base, power in form.factors)
-    statements = expressions.statements(outputs)
-    return Kernel("\n".join(statements), len(everything), z_terms, eps_terms, len(statements), span)
+    instructions, places = expressions.instructions(outputs)
+    # The lowest power of ε that needs each value
+    needed = [eps_terms] * (1 + len(form.variables) + len(instructions))
+    for place, e in zip(places, [0, 0, *[*range(eps_terms)] * z_terms], strict=True):
+        needed[place] = min(needed[place], e)
+    for place, row in zip(range(len(needed) - 1, 0, -1), instructions[::-1].tolist(), strict=False):
+        for operand in row[2:5]:
+            needed[operand] = min(needed[operand], needed[place])
+    lengths = np.bincount(needed, minlength=eps_terms)[:eps_terms].cumsum().tolist()
+    return Kernel(instructions, np.array(places, np.int32), z_terms, eps_terms, lengths)
 
 
 class _Jets:
     """The derivatives y^α ∂^α of a form's parts, by Leibniz's rule."""
 
     def __init__(self, form: Form, rays: Sequence[tuple[int, ...]]) -> None:
-        self.expressions = Expressions()
+        self.expressions = Expressions(len(form.variables))
         self._form = form
         self._rays = rays
         self._polynomials = form.polynomials
@@ -104,17 +112,16 @@ class _Jets:
 
     def _by_degrees(self, polynomial: fmpq_mpoly, reference: fmpq_mpoly) -> dict[tuple[int, Orders], Node]:
         """The parts with one power of ε and one degree in each y, counted from the lowest of `reference`."""
-
-        def degrees(powers: Sequence[int]) -> list[int]:
-            return [
-                sum(int(n) for n, inside in zip(powers, ray, strict=False) if inside) for ray in self._rays
-            ]
-
-        lowest = [min(column) for column in zip(*map(degrees, reference.monoms()), strict=True)]
-        parts: dict[tuple[int, Orders], list[tuple[tuple[int, ...], Fraction]]] = {}
-        for powers, c in polynomial.terms():
-            key = int(powers[-1]), tuple(n - low for n, low in zip(degrees(powers), lowest, strict=True))
-            parts.setdefault(key, []).append((tuple(map(int, powers[:-1])), Fraction(int(c.p), int(c.q))))
+        rays = np.array(self._rays, np.int64).reshape(len(self._rays), len(self._form.variables)).T
+        powers = exponents(polynomial, len(rays) + 1)
+        lowest = (powers[:, :-1] if reference is polynomial else exponents(reference, len(rays))) @ rays
+        degrees = powers[:, :-1] @ rays - lowest.min(axis=0)
+        parts: dict[tuple[int, Orders], list[tuple[tuple[int, ...], Number]]] = {}
+        for (*monomial, eps), along, c in zip(
+            powers.tolist(), degrees.tolist(), polynomial.coeffs(), strict=True
+        ):
+            coefficient = int(c.p) if c.q == 1 else Fraction(int(c.p), int(c.q))
+            parts.setdefault((eps, tuple(along)), []).append((tuple(monomial), coefficient))
         return {key: self.expressions.polynomial(terms) for key, terms in sorted(parts.items())}
 
     def _derivative(self, classes: dict[tuple[int, Orders], Node], orders: Orders, eps: int) -> Node:

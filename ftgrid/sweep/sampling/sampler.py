@@ -1,8 +1,7 @@
-"""Running the compiled kernels: from a task to Laurent coefficients."""
+"""From tasks to Laurent coefficients, in worker threads and through the journal."""
 
 import ctypes
 import hashlib
-import json
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -15,142 +14,135 @@ import numpy as np
 
 from ftgrid.definition.model import Definition
 from ftgrid.engine import Context, Request
-from ftgrid.errors import FtgridError
 from ftgrid.grid.model import Floats
-from ftgrid.sweep.codegen.compilation import CompiledKernels, load_kernels, problem_of
-from ftgrid.sweep.problem import SectorSum
+from ftgrid.sweep.codegen.integrand import Integers
+from ftgrid.sweep.problem import problem_of
 from ftgrid.sweep.sampling import lattices
 from ftgrid.sweep.sampling.bins import Bins
-from ftgrid.sweep.sampling.groups import Group
+from ftgrid.sweep.sampling.blocks import Block, Blocks
+from ftgrid.sweep.sampling.compilation import load_runtime
+from ftgrid.sweep.sampling.native import LatticeRules, integrate
 from ftgrid.sweep.sampling.nodes import Nodes
-from ftgrid.sweep.sampling.transforms import apex_of, axis_transforms
+from ftgrid.sweep.sampling.transforms import Transforms, apex_of, reach_of, sides_of
 
-# Down to this goal 8 moments a bin will do in place of 16, where many dimensions smooth the weight in a bin.
-_COARSE_GOAL = 1e-8
-_LOST_WEIGHT = 10  # the integrand where it left the range of a double, over its mean size
+VALUE, SLOPE, BIAS, MAGNITUDE = range(4)  # the quantities of a result: see `native.integrate`
 _POLL_SECONDS = 0.1
 
 
-@dataclass(frozen=True)
-class Task:
-    """Some random shifts of one lattice, or one of several slices of its points, on the cubes of a group."""
-
-    stream: str  # tasks of different streams are independent
-    group: Group
-    level: int
-    replicas: range
-    slice: int = 0
-    slices: int = 1
-
-    def label(self) -> str:
-        """Seeds the shifts, so it is made of numbers alone, and of no name in the code."""
-        group = self.group
-        content = self.stream, group.part, group.cubes, group.start, group.stop, int(self.level)
-        return hashlib.sha256(json.dumps(content).encode()).hexdigest()[:24]
-
-
 @dataclass(frozen=True, eq=False)
-class Result:
-    """A task's share of the Laurent coefficients [K, nodes of the band], as one array for the journal."""
+class Task:
+    """Some random shifts of a block's lattices, or one of several parts of their points."""
 
-    rows: Floats
-
-    @property
-    def replicas(self) -> Floats:
-        """[replicas, value and z d/dz, K, nodes]"""
-        return self.rows[:-2].reshape(-1, 2, *self.rows.shape[1:])
-
-    @property
-    def bias(self) -> Floats:
-        """What binning and lost samples may have cost, summed over the replicas."""
-        return self.rows[-2]
-
-    @property
-    def magnitude(self) -> Floats:
-        """The size of the terms that were added up, summed over the replicas."""
-        return self.rows[-1]
-
-
-class _Job(ctypes.Structure):
-    """`Job` in runtime.c."""
-
-    _fields_ = (
-        ("kernel", ctypes.c_void_p),
-        *((name, ctypes.c_int64) for name in ("variables", "z_terms", "eps_terms", "orders")),
-        ("apex", ctypes.c_void_p),
-        *((name, ctypes.c_int64) for name in ("cubes", "dimension")),
-        *((name, ctypes.c_void_p) for name in ("axes", "weights")),
-        *((name, ctypes.c_int64) for name in ("lattice", "first", "last")),
-        ("generator", ctypes.c_void_p),
-        ("seed", ctypes.c_uint64),
-        *((name, ctypes.c_int64) for name in ("moments", "bins", "points")),
-        ("scale", ctypes.c_double),
-        *((name, ctypes.c_void_p) for name in ("basis", "neglected", "stop")),
+    block: Block
+    stream: str  # tasks of different streams are independent
+    levels: Integers
+    leans: Floats
+    moments: int
+    shifts: range
+    part: tuple[int, int] = (0, 1)
+    weights: Floats | None = (
+        None  # of a pilot only: how much each of the block's probes counts in its centres
     )
+
+    @property
+    def pilot(self) -> bool:
+        """Pilots keep the cubes apart, and are evaluated at the probes alone."""
+        return self.weights is not None
 
 
 class Sampler:
     """A definition and a request. A task's result depends on nothing else, in particular not on `jobs`."""
 
     def __init__(self, definition: Definition, request: Request, context: Context) -> None:
-        self.request, self.context = request, context
-        self.problem = problem_of(definition, context.cache)
+        self.request, self.context, self.name = request, context, definition.name
+        self.origin = int(definition.digest[:12], 16)  # of its random numbers; a float holds it exactly
+        self.problem = problem_of(definition, context.cache, context.jobs, context.report)
         self.nodes = Nodes.for_points(request.m2t)
         self.orders = np.arange(min(self.problem.leading_order, request.order), request.order + 1)
-        self.coarse = request.epsrel >= _COARSE_GOAL and not self.problem.has_few_dimensions
+        self.blocks = Blocks.of(self.problem, self.nodes.z, request.order)
         self.work_done = 0.0  # in the units of `cost`
-        self._seed = f"{request.seed} {definition.digest}"
-        self._bins: dict[tuple[int, int, int], Bins] = {}
+        self._bins: dict[tuple[int, int, int, bool], Bins] = {}
         self._lock = threading.Lock()
 
     @cached_property
-    def compiled(self) -> CompiledKernels:
-        return load_kernels(self.problem, self.context.cache, self.context.jobs)
+    def probes(self) -> Integers:
+        """The few nodes at which pilots measure: the ends of the bands, and one in each octave or two."""
+        octaves = np.log2(self.nodes.z) // (1 if self.problem.has_few_dimensions else 2)
+        ends = {end for block in self.blocks.members for end in (block.band.start, block.band.stop - 1)}
+        return np.array(sorted({*np.unique(octaves, return_index=True)[1].tolist(), *ends}))
 
-    def lattice(self, group: Group, level: int) -> int:
-        return lattices.sizes()[level] if self.problem.parts[group.part].dimension else 1
+    def probes_of(self, block: Block) -> slice:
+        return slice(*np.searchsorted(self.probes, [block.band.start, block.band.stop]).tolist())
 
-    def cost(self, group: Group) -> int:
-        """Of one lattice point on all cubes of a group, roughly in vector operations."""
-        part = self.problem.parts[group.part]
-        kernel = self.problem.kernels[part.kernel]
-        binning = self._moments(part) * (5 + 2 * kernel.z_terms * self._terms(part)) if part.damped else 0
-        return len(group.cubes) * (40 + 25 * part.dimension + kernel.operations + binning)
+    @cached_property
+    def transforms(self) -> Transforms:
+        blocks = self.blocks
+        sides = sides_of(blocks.axes)
+        bands = [(blocks.integrand(b), sides[b.rows.start], self.nodes.z[b.band]) for b in blocks.members]
+        reach, span = (
+            np.array([(reach_of(*band), band[2][-1] / band[2][0]) for band in bands]).reshape(-1, 2).T
+        )
+        return Transforms(blocks.axes, blocks.dimension, reach[blocks.block_of], span[blocks.block_of])
+
+    def cost(self, levels: Integers, rows: slice = slice(None)) -> Floats:
+        """Of one shift of each lattice, roughly in nanoseconds."""
+        return self.blocks.cost[rows] * lattices.points(levels, self.blocks.dimension[rows])
 
     def cost_of(self, task: Task) -> float:
-        return self.cost(task.group) * self.lattice(task.group, task.level) * len(task.replicas) / task.slices
+        return float(self.cost(task.levels, task.block.rows).sum()) * len(task.shifts) / task.part[1]
+
+    def identity(self, block: Block) -> str:
+        """What a block integrates, whichever sum it is in."""
+        summand, z = self.problem.summands[block.summand], self.nodes.z[block.band]
+        gammas = [(*argument, power) for argument, power in summand.prefactor.gammas]
+        factor = f"{gammas} {summand.prefactor.base} {summand.z_power} {summand.z_eps}"
+        return _digest(f"{summand.integrand.digest} {factor} {self.blocks.orders(block)}", block.cubes, z)
+
+    def seed(self, task: Task) -> int:
+        """From content alone, so that no name in the code decides a number."""
+        content = f"{self.request.seed} {task.stream} {self.identity(task.block)}"
+        return int(_digest(content, task.levels)[:15], 16)
+
+    def key(self, task: Task) -> str:
+        dimension = self.blocks.dimension[task.block.rows.start]
+        weights = [] if task.weights is None else [task.weights]
+        sampled = _digest(f"{self.seed(task)} {task.moments}", task.leans[:, :dimension], *weights)
+        return f"{sampled}/{task.shifts.start}-{task.shifts.stop}/{task.part[0]}-{task.part[1]}"
 
     def results(
         self, tasks: Iterable[Task], waiting: Callable[[], None], keep: bool = True
-    ) -> Iterator[Result]:
+    ) -> Iterator[Floats]:
         """In order, from the journal or from worker threads. `waiting` may raise to stop them."""
         journal, jobs = self.context.journal, self.context.jobs
+        wanted: dict[str, Floats | None] = (self.context.shared or {}).get("results", {})
         queue: deque[tuple[Task, str, Floats | Future[Floats]]] = deque()
         stop = ctypes.c_int64(0)
 
-        def oldest() -> Result:
-            task, key, rows = queue.popleft()
-            if isinstance(rows, Future):
+        def oldest() -> Floats:
+            task, key, result = queue.popleft()
+            if isinstance(result, Future):
                 waiting()
-                while wait([rows], _POLL_SECONDS).not_done:
+                while not result.done() and wait([result], _POLL_SECONDS).not_done:
                     waiting()
-                rows = rows.result()
+                result = result.result()
                 self.work_done += self.cost_of(task)
                 if keep:
-                    journal[key] = rows
-            return Result(rows)
+                    journal[key] = result
+            if key in wanted:
+                wanted[key] = result
+            return result
 
         pool = ThreadPoolExecutor(jobs)
         try:
             for task in tasks:
-                key = (
-                    f"{task.label()}/{self.coarse:d}/{task.replicas.start}-{task.replicas.stop}/{task.slice}"
-                )
-                rows = journal.get(key) if keep else None
-                queue.append(
-                    (task, key, pool.submit(self._run, task, self.compiled, stop) if rows is None else rows)
-                )
-                if len(queue) > 16 * jobs:
+                key = self.key(task) if keep else ""
+                result = journal.get(key) if keep else None
+                if result is None and (result := wanted.get(key)) is not None:
+                    journal[key] = result
+                if result is None:
+                    _ = self._runtime, self.transforms  # made here, and not by several threads
+                queue.append((task, key, pool.submit(self._run, task, stop) if result is None else result))
+                if len(queue) > 64 * jobs:
                     yield oldest()
             while queue:
                 yield oldest()
@@ -158,84 +150,66 @@ class Sampler:
             stop.value = 1
             pool.shutdown(cancel_futures=True)
 
-    def _moments(self, part: SectorSum) -> int:
-        return 8 if self.coarse and not part.has_few_dimensions else 16
-
-    def _terms(self, part: SectorSum) -> int:
-        return self.request.order - part.leading_order + 1
-
-    def _run(self, task: Task, compiled: CompiledKernels, stop: ctypes.c_int64) -> Floats:
-        group = task.group
-        part = self.problem.parts[group.part]
-        kernel = self.problem.kernels[part.kernel]
-        z = self.nodes.z[group.band]
-        lattice = self.lattice(group, task.level)
-        cubes = [part.cubes[i] for i in group.cubes]
-        axes = axis_transforms(part, cubes, z, lattice)
-        # The kernel is scale-free; starting high doubles the powers of y that it can take.
-        apex = np.array(apex_of(part, z[0])) * 2.0 ** min(100, 600 // max(1, kernel.span))
-        weights = np.array([cube.weight for cube in cubes])
-        generator = np.array(lattices.generator(task.level, part.dimension), np.int64)
-        job = _Job(
-            kernel=compiled.kernels[part.kernel],
-            variables=kernel.variables,
-            z_terms=kernel.z_terms,
-            eps_terms=kernel.eps_terms,
-            orders=self._terms(part),
-            apex=apex.ctypes.data,
-            cubes=len(cubes),
-            dimension=part.dimension,
-            axes=axes.ctypes.data,
-            weights=weights.ctypes.data,
-            lattice=lattice,
-            first=lattice * task.slice // task.slices,
-            last=lattice * (task.slice + 1) // task.slices,
-            generator=generator.ctypes.data,
-            seed=int.from_bytes(hashlib.sha256(f"{self._seed} {task.label()}".encode()).digest()[:8]),
-            moments=self._moments(part),
-            points=len(z),
-            stop=ctypes.addressof(stop),
-        )
-        if part.damped:
-            bins = self._bins_of(group, job.moments)
-            job.bins, job.scale = bins.basis.shape[2], bins.scale
-            job.basis, job.neglected = bins.basis.ctypes.data, bins.neglected.ctypes.data
-        sums = np.zeros((len(task.replicas), 4, kernel.z_terms, self._terms(part), len(z)))
-        lost = compiled.integrate(
-            ctypes.addressof(job), task.replicas.start, len(task.replicas), sums.ctypes.data
-        )
-        if lost < 0:
-            raise FtgridError("the integration was stopped, or ran out of memory")
-        with np.errstate(all="ignore"):
-            rows = self._coefficients(part, sums / lattice, z)
-            rows[-2] += (
-                _LOST_WEIGHT * lost / (len(task.replicas) * len(cubes) * (job.last - job.first)) * rows[-1]
-            )
-        return rows
-
-    def _bins_of(self, group: Group, moments: int) -> Bins:
-        band = group.start, group.stop, moments
-        with self._lock:
-            if band not in self._bins:
-                self._bins[band] = Bins.for_points(self.nodes.z[group.band], moments)
-            return self._bins[band]
-
-    def _coefficients(self, part: SectorSum, sums: Floats, z: Floats) -> Floats:
-        """Supply the powers of z and the prefactor to sums[replica, quantity, z power, ε power, node]."""
-        replicas, _, z_terms, terms, _ = sums.shape
-        powers = part.z_power + np.arange(z_terms)[:, None, None]
-        sums = sums * z**powers
-        sums[:, 1] += powers * sums[:, 0]
-        sums = sums.sum(axis=2)
-        sums[:, 1, 1:] += part.z_eps * sums[:, 0, :-1]
-        bare = np.concatenate([sums[:, :2].reshape(2 * replicas, terms, len(z)), sums[:, 2:].sum(axis=0)])
-        rows = np.zeros((len(bare), len(self.orders), len(z)))
+    def laurent(self, block: Block, bare: Floats, z: Floats) -> Floats:
+        """Supply the prefactor and z^(z_eps ε) to bare[…, quantity, order, z], which gives all K orders."""
+        summand, terms = self.problem.summands[block.summand], bare.shape[-2]
+        result = np.zeros((*bare.shape[:-2], len(self.orders), len(z)))
         for shift in range(terms):
+            logs = range(shift + 1 if summand.z_eps else 1)
             factor = sum(
-                part.series[shift - n] * (part.z_eps * np.log(z)) ** n / factorial(n)
-                for n in range(shift + 1)
+                summand.series[shift - n] * (summand.z_eps * np.log(z)) ** n / factorial(n) for n in logs
             )
             start = len(self.orders) - terms + shift
-            rows[:-2, start:] += factor * bare[:-2, : terms - shift]
-            rows[-2:, start:] += abs(factor) * bare[-2:, : terms - shift]
-        return rows
+            result[..., :BIAS, start:, :] += factor * bare[..., :BIAS, : terms - shift, :]
+            result[..., BIAS:, start:, :] += abs(factor) * bare[..., BIAS:, : terms - shift, :]
+        return result
+
+    @cached_property
+    def _runtime(self) -> Callable[..., float]:
+        return load_runtime(self.context.cache)
+
+    @np.errstate(all="ignore")
+    def _run(self, task: Task, stop: ctypes.c_int64) -> Floats:
+        """[shifts, quantity, order, z] without the prefactor; for a pilot, what `unpacked_pilot` takes."""
+        block = task.block
+        summand = self.problem.summands[block.summand]
+        integrand = summand.integrand
+        z = self.nodes.z[self.probes[self.probes_of(block)] if task.pilot else block.band]
+        points = lattices.points(task.levels, self.blocks.dimension[block.rows])
+        axes = self.transforms.axes(block.rows, points, task.leans)
+        apex = apex_of(integrand, z[0])
+        rules = LatticeRules(
+            integrand, self.blocks.orders(block), block.cubes, task.levels, axes, apex, self.seed(task)
+        )
+        bins = self._bins_of(task, z) if integrand.damped else None
+        powers = summand.z_power + np.arange(integrand.z_terms)[:, None, None]
+        importance = None
+        if task.pilot:
+            weights = np.nan_to_num(z ** powers[:, 0] * task.weights, posinf=0.0)
+            importance = weights @ (bins.basis[:, 0, :, 0] if bins else np.ones((len(z), 1)))
+        sums, centres = integrate(self._runtime, rules, z, bins, task.shifts, stop, task.part, importance)
+        sums *= z**powers
+        sums[:, :, SLOPE] += powers * sums[:, :, VALUE]
+        bare = sums.sum(axis=3)
+        bare[:, :, SLOPE, 1:] += summand.z_eps * bare[:, :, VALUE, :-1]
+        return np.append(bare, centres) if task.pilot else bare[:, 0]
+
+    def unpacked_pilot(self, task: Task, result: Floats) -> tuple[Floats, Floats]:
+        """[shifts, cubes, quantity, K, probes of the block], and the `centres` of runtime.c."""
+        block, width = task.block, task.leans.shape[1]
+        z = self.nodes.z[self.probes[self.probes_of(block)]]
+        bare, centres = np.split(result, [len(result) - len(block.cubes) * (width + 1)])
+        bare = bare.reshape(len(task.shifts), len(block.cubes), 4, -1, len(z))
+        return self.laurent(block, bare, z), centres.reshape(-1, width + 1)
+
+    def _bins_of(self, task: Task, z: Floats) -> Bins:
+        key = task.block.band.start, task.block.band.stop, task.moments, task.pilot
+        with self._lock:
+            if key not in self._bins:
+                self._bins[key] = Bins.for_points(z, task.moments)
+            return self._bins[key]
+
+
+def _digest(text: str, *arrays: Floats | Integers) -> str:
+    parts = [text.encode(), *(array.astype("<f8").tobytes() for array in arrays)]
+    return hashlib.sha256(b"|".join(parts)).hexdigest()[:24]

@@ -1,80 +1,116 @@
-"""Where the samples go: the map from the lattice to each cube.
+"""Where the samples go: the transform from the lattice to each cube.
 
 In a cube X/T ∝ Π y^b, and the integrand is about Π y^a exp(−z Π y^b) dy/y. Far from z = 1 its weight
-sits at small y, where the exponential cuts it off, and the maps follow it there. The constants are those
-that gave the least error on two- and three-loop integrals; any others give the same integral.
+sits at small y, where the exponential cuts it off, and the transforms follow it there. Pilots then tilt each
+axis until the weight is centred on it. The constants are those that gave the least error on two- and
+three-loop integrals; any others give the same integral.
 """
 
-from collections.abc import Iterator, Sequence
-from math import inf, log, log2
+from math import comb, inf, log2
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ftgrid.grid.model import Floats
-from ftgrid.sectors.cubes import Cube
-from ftgrid.sweep.problem import SectorSum
+from ftgrid.sweep.codegen.integrand import Integers, Integrand
 
-# `Axis` in runtime.c
+# `Axis` in transform.h
 _AXIS = np.dtype(
-    [(name, "i8") for name in ("ray", "massive", "low", "high")] + [("stretch", "f8"), ("focus", "f8")]
+    [(name, "i8") for name in ("ray", "massive", "low", "high")]
+    + [(name, "f8") for name in ("stretch", "tilt", "focus")]
 )
 _PLAIN_REACH = 8  # up to which the cut-off needs no following
-_TILT = 5.0  # the polynomials grow with y, so the weight leans to y = 0 unless that is damped
-_MAX_SMOOTHNESS = 6
+_TILT = 2.2  # the polynomials grow with y, so the weight leans to y = 0 unless that is damped
+# Korobov's weight rises by one at each of these logarithms of the points per axis. A higher one converges
+# faster, but only once the lattice resolves each axis.
+_SMOOTHNESS_STEPS = (1.15, 2.0, 2.7, 3.4, 4.1)
+_MIDDLE = np.array(  # [low, high]: Korobov's transform at u = 1/2
+    [[sum(comb(a + k, k) / 2 ** (a + k + 1) for k in range(b + 1)) for b in range(8)] for a in range(8)]
+)
 
 
-def side_of(cube: Cube) -> int:
-    """1 if the weight moves to y → 0 as z grows, −1 if some does so as z falls, else 0."""
-    if any(axis.mass_power > 0 for axis in cube.axes):
-        return 1
-    return -1 if any(axis.mass_power < 0 for axis in cube.axes) else 0
+def sides_of(axes: Integers) -> Integers:
+    """For each cube: 1 if the weight moves to y → 0 as z grows, −1 if some does so as z falls, else 0."""
+    return np.where((axes[..., 2] > 0).any(axis=1), 1, -(axes[..., 2] < 0).any(axis=1).astype(int))
 
 
-def switch_of(part: SectorSum) -> float:
+def switch_of(integrand: Integrand) -> float:
     """The z above which unequal masses are scaled out of X, at the price of having them in U."""
-    lightest, heaviest = part.mass_range
+    lightest, heaviest = integrand.mass_range
     return 2.0 ** -round(log2(lightest * heaviest) / 2) if lightest < heaviest else inf
 
 
-def apex_of(part: SectorSum, z: float) -> list[float]:
+def apex_of(integrand: Integrand, z: float) -> Floats:
     """The point where the sectors meet. Any will do, if at each z all of a form take the same."""
-    lightest, _ = part.mass_range
-    return [lightest / mass if mass and z > switch_of(part) else 1.0 for mass in part.masses]
+    lightest, masses = integrand.mass_range[0], integrand.masses
+    return lightest / np.where(masses > 0, masses, lightest) if z > switch_of(integrand) else 0 * masses + 1
 
 
-def axis_transforms(part: SectorSum, cubes: Sequence[Cube], z: Floats, lattice: int) -> NDArray[np.void]:
-    """The maps of all axes of all cubes for a band of z, as the runtime takes them."""
-    # Korobov's weight: a higher one converges faster, but only once the lattice resolves each axis.
-    smoothness = min(_MAX_SMOOTHNESS, max(1, round(1.6 * log(lattice) / max(1, part.dimension) - 1.1)))
-    lightest, heaviest = part.mass_range
-    heaviest = lightest if z[0] > switch_of(part) else heaviest
-    rows: list[tuple[float, ...]] = []
-    for cube in cubes:
-        side = side_of(cube)
-        reach = z[-1] * heaviest if side > 0 else 1 / (z[0] * lightest) if side else 0
-        rows += _cube_transforms(cube, side if reach > _PLAIN_REACH else 0, reach, smoothness)
-    return np.array(rows, _AXIS)
+def reach_of(integrand: Integrand, side: int, z: Floats) -> float:
+    """In a band of z, the exponential cuts off where the product of the moving axes is down to 1/reach."""
+    lightest, heaviest = integrand.mass_range
+    heaviest = lightest if z[0] > switch_of(integrand) else heaviest
+    return z[-1] * heaviest if side > 0 else 1 / (z[0] * lightest) if side else 0.0
 
 
-def _cube_transforms(cube: Cube, side: int, reach: float, smoothness: int) -> Iterator[tuple[float, ...]]:
-    """The exponential cuts off where the product of the moving axes is 1/reach."""
-    moving = sorted((axis for axis in cube.axes if side and axis.mass_power == side), key=lambda a: -a.power)
-    least = min([axis.power for axis in moving] + ([] if side > 0 else [0]))
-    for axis in [axis for axis in cube.axes if axis not in moving] + moving:
-        power, spread, focus = max(1, axis.power), _TILT if axis.mass_power >= 0 else 1.0, 0.0
-        if side > 0 and axis == moving[-1]:
-            # The axis with the least power takes the weight to the cut-off, given the others.
-            spread, focus = 1, reach / ((4 if smoothness > 2 else 1.5) * power)
-        elif axis in moving:
-            # That lowers the powers of the others. One that is left with none is spread evenly in log y;
-            # one that is left with 1 shows the cut-off only at high precision.
-            excess, spread = axis.power - least, _TILT
-            if excess <= 0:
-                spread = max(spread, reach**0.75, reach / 8)
-            else:
-                power = min(power, excess)
-                spread = max(spread, reach**0.5) if excess == 1 and smoothness > 2 else spread
-        # The integrand is to vanish as u^smoothness at both ends, and y^(power − 1) does part of that.
-        low = -(-(smoothness + 1) // power) - 1
-        yield axis.ray, axis.mass_power > 0, low, smoothness, spread ** (1 / 16) - 1, focus
+class Transforms:
+    """For many cubes at once. A *lean* is log((1 − y)/y) at the middle of an axis' lattice coordinate."""
+
+    def __init__(self, axes: Integers, dimension: Integers, reach: Floats, span: Floats) -> None:
+        """`span` is the ratio of the ends of each cube's band of z."""
+        side, reach = np.where(reach > _PLAIN_REACH, sides_of(axes), 0)[:, None], reach[:, None]
+        self._dimension = np.maximum(1, dimension)
+        self._used = np.arange(axes.shape[1]) < dimension[:, None]
+        # The moving axes come last, by falling power.
+        moving = (axes[..., 2] == side) & (side != 0)
+        rank = np.where(moving, 10**6 - axes[..., 1], np.where(self._used, 0, 10**7))
+        order = np.argsort(rank, axis=1, kind="stable")
+        moving = np.take_along_axis(moving, order, axis=1)
+        self._ray, power, mass_power = np.moveaxis(np.take_along_axis(axes, order[..., None], axis=1), 2, 0)
+        self._massive = mass_power > 0
+
+        # The one with the least power takes the weight to the cut-off, given the others.
+        focused = (side > 0) & (np.arange(axes.shape[1]) == dimension[:, None] - 1)
+        self._power = np.maximum(1, power)
+        self._focus = np.where(focused, reach / (4 * self._power), 0.0)
+        # That lowers the powers of the others. One that is left with none is spread evenly in log y;
+        # one that is left with 1 shows the cut-off only at high precision.
+        least = np.where(moving, power, 10**6).min(axis=1, keepdims=True, initial=10**6)
+        excess = np.where(moving & ~focused, power - np.where(side > 0, least, np.minimum(least, 0)), 10**6)
+        self._power = np.where(excess > 0, np.minimum(self._power, excess), self._power)
+        wide = np.where(excess <= 0, np.maximum(reach**0.75, reach / 8), 1.0)
+        spreads = np.stack([wide**0.5, np.where(excess == 1, reach**0.5, wide)])
+        # The cut-off moves across the band, so the axis that follows it is spread too.
+        self._stretches = np.where(focused, np.maximum(1, span[:, None] / 16) ** 2.5, spreads) ** (1 / 16) - 1
+
+        plain = (excess > 0) & ~focused & (mass_power >= 0)
+        self.first_leans = self._untilted(slice(None), np.full(len(axes), 2))[1] + np.log(_TILT) * plain
+
+    def axes(self, rows: slice, points: Integers, leans: Floats) -> NDArray[np.void]:
+        """As the runtime takes them, for lattices of so many points."""
+        axes, lean = self._untilted(rows, self._smoothness(rows, points))
+        axes["tilt"] = np.exp(leans - lean)
+        return axes
+
+    def centred(self, points: Integers, leans: Floats, centres: Floats) -> Floats:
+        """Better leans, from the mean lattice coordinates of the weight in a pilot with these ones."""
+        axes, _ = self._untilted(slice(None), self._smoothness(slice(None), points))
+        centres = np.nan_to_num(centres, nan=0.5).clip(0.03, 0.97)
+        # The steeper Korobov's transform is in the middle, the more of a tilt it takes to move the weight.
+        step = 1.2 * np.log(1 / centres - 1) * (1 + (axes["low"] + axes["high"]) / 4)
+        return leans + self._used * step.clip(-2, 2)
+
+    def _smoothness(self, rows: slice, points: Integers) -> Integers:
+        return 1 + np.searchsorted(_SMOOTHNESS_STEPS, np.log(points) / self._dimension[rows])
+
+    def _untilted(self, rows: slice, smoothness: Integers) -> tuple[NDArray[np.void], Floats]:
+        """The transforms but for their tilts, and their leans without."""
+        smoothness = smoothness[:, None]
+        axes = np.empty(self._ray[rows].shape, _AXIS)
+        axes["ray"], axes["massive"], axes["focus"] = self._ray[rows], self._massive[rows], self._focus[rows]
+        # The integrand is to vanish as u^smoothness at both ends. y^(power − 1) does part of that.
+        axes["low"] = low = smoothness // self._power[rows]
+        axes["high"] = smoothness
+        axes["stretch"] = stretch = np.where(smoothness > 2, *self._stretches[::-1, rows])
+        middle, c = _MIDDLE[low, smoothness], np.maximum(stretch, 1e-9)
+        return axes, np.log(np.expm1(16 * np.log1p(c)) / np.expm1(16 * np.log1p(c * middle)) - 1)

@@ -1,0 +1,90 @@
+"""The cheapest lattices that meet a tolerance at several values of z, by Lagrange multipliers."""
+
+from functools import cache
+
+import numpy as np
+
+from ftgrid.grid.model import Floats
+from ftgrid.sweep.codegen.integrand import MAX_DIMENSION, Integers
+from ftgrid.sweep.sampling import lattices
+
+_ITERATIONS = 30
+_SPARE = 0.1  # of the mean effort, which every cube gets, lest bad luck in its pilot spoil the result
+_APART = 1e4  # more than any logarithm here: keeps the tables of different dimensions apart in one array
+
+
+@cache
+def _gains() -> Floats:
+    """[dimension, level]: by how much the logarithm of a typical error has fallen since level 0.
+
+    The error falls as a power of the lattice's size, which grows with the points per axis. The figures were
+    measured on the three-loop diagrams of S and R.
+    """
+    logs = np.log(lattices.sizes())
+    per_axis = (logs[1:] + logs[:-1]) / 2 / np.maximum(1, np.arange(MAX_DIMENSION + 1))[:, None]
+    rates = np.clip(1.1 * per_axis + 0.05, 1.05, 4.5)
+    return np.pad((rates * np.diff(logs)).cumsum(axis=1), ((0, 0), (1, 0)))
+
+
+def gain(dimension: Integers, start: Integers, end: Integers, pace: Floats | float) -> Floats:
+    """By how much the logarithm of a variance falls between two levels. The typical `pace` is 1."""
+    return 2 * pace * (_gains()[dimension, end] - _gains()[dimension, start])
+
+
+def best_levels(
+    variances: Floats, cost: Floats, dimension: Integers, levels: Integers, pace: float
+) -> Integers:
+    """Levels from the present ones up, at which each column of variances[cubes, z] adds up to 1 or less.
+
+    `cost` is that of one lattice point of each cube. With a multiplier μ for each z, the optimum has the
+    least cost + Σ μ variance for each cube.
+    """
+    sizes, gains = lattices.sizes().astype(float), 2 * pace * _gains()
+    top = len(sizes) - 1
+    # A level pays once Σ μ variance/cost, referred to level 0, has reached its price.
+    prices = np.log(np.gradient(sizes) / np.gradient(gains, axis=1)) + gains
+    prices = np.maximum.accumulate(prices, axis=1) + 1e-6 * np.arange(top + 1)
+    apart = _APART * np.arange(len(gains))[:, None]
+    offset = gains[dimension, levels] - np.log(cost) + apart[dimension, 0]
+    lowest, highest = prices[dimension, levels] + apart[dimension, 0], (prices + apart)[dimension, top]
+    table = (prices + apart).ravel()
+
+    def at_price(values: Floats, multipliers: Floats) -> Floats:
+        worth = np.log(np.einsum("cz,z->c", variances, multipliers) + 1e-300) + offset
+        return np.interp(worth.clip(lowest, highest), table, values.ravel())
+
+    multipliers = np.full(variances.shape[1], (cost * sizes[levels]).sum() / variances.shape[1])
+    for _ in range(_ITERATIONS):
+        load = np.einsum(
+            "cz,c->z", variances, np.exp(gains[dimension, levels] - at_price(gains, multipliers))
+        )
+        multipliers = (multipliers * np.clip(load, 1e-3, 1e6) ** 1.2).clip(1e-100, 1e100)
+    points = at_price(np.tile(sizes, len(gains)), multipliers)
+    points = np.maximum(points, _SPARE * (points * cost).mean() / cost)
+    # The ladder's steps are √2, so this rounds to the nearest one.
+    return np.clip(np.searchsorted(sizes, points / 2**0.25), levels, top)
+
+
+def best_choices(variances: Floats, remaining: Floats, costs: Floats) -> Integers | None:
+    """For each block one of several choices, such that each column of the variances adds up to 1 or less.
+
+    Choice j costs costs[block, j], and leaves the share remaining[block, j] of variances[block, z].
+    None if even the last choices, which leave least, are not enough.
+    """
+    blocks = np.arange(len(variances))
+
+    def load(choices: Integers) -> Floats:
+        return np.einsum("bz,b->z", variances, remaining[blocks, choices])
+
+    best = np.full(len(blocks), costs.shape[1] - 1)
+    if (load(best) > 1).any():
+        return None
+    multipliers = np.full(variances.shape[1], costs[:, 1].sum() / variances.shape[1])
+    for iteration in range(4 * _ITERATIONS):
+        choices = (costs + remaining * np.einsum("bz,z->b", variances, multipliers)[:, None]).argmin(axis=1)
+        loads = load(choices)
+        if (loads <= 1).all() and costs[blocks, choices].sum() < costs[blocks, best].sum():
+            best = choices
+        # The choices are discrete, so the steps must shrink; they aim a little low, to end on the safe side.
+        multipliers *= np.clip(1.04 * loads, 1e-2, 1e4) ** (1.5 / (1 + iteration / _ITERATIONS))
+    return best

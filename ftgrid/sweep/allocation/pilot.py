@@ -1,0 +1,197 @@
+"""Choosing the lattices from pilot samples, none of which enter the result.
+
+The pilot runs in stages on growing lattices. Each stage measures every cube's variance, centres its
+transforms, and says how fast errors fall. From that follows the plan that would meet the goal, and the next
+stage is a small copy of that plan.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import count, pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from ftgrid.engine import Progress
+from ftgrid.grid.model import Floats
+from ftgrid.sweep.allocation import tasks
+from ftgrid.sweep.allocation.goal import ROUND_OFF, Standing, search_cost, stakes
+from ftgrid.sweep.allocation.optimum import gain
+from ftgrid.sweep.allocation.plan import Plan, allocated
+from ftgrid.sweep.allocation.sharing import with_borrowed_blocks
+from ftgrid.sweep.sampling import lattices
+from ftgrid.sweep.sampling.sampler import MAGNITUDE, VALUE, Sampler, Task
+
+
+class _Settings(NamedTuple):
+    first_level: int
+    shifts: int  # the least that a pilot takes
+    reach: int  # levels from the last stage to the result
+    growth: int  # levels from one stage to the next
+    aim: float  # of the tolerance, so that the first round mostly meets it
+
+
+# In few dimensions the rate of convergence changes fast, and lattices differ much in luck.
+_IN_FEW_DIMENSIONS = _Settings(first_level=2, shifts=6, reach=3, growth=5, aim=0.6)
+_IN_MANY_DIMENSIONS = _Settings(first_level=4, shifts=3, reach=9, growth=10, aim=0.7)
+_GLANCE = 50  # blocks
+_PACES = (0.45, 1.1)
+_COARSE_BINS = 1e-9  # down to this error, relative to the terms, 8 moments a bin will do in many dimensions
+_WORTH_KEEPING = 1e9  # the cost of a stage whose samples go into the journal
+
+
+@dataclass(frozen=True, eq=False)
+class Outlook:
+    """What a stage has found."""
+
+    plan: Plan  # that is expected to meet the goal
+    following: Plan | None  # the next stage, unless the plan is final
+    last: bool  # whether that is expected to be the last one
+
+
+def first_stage(sampler: Sampler) -> Plan:
+    """A glance at some blocks tells how the terms depend on z, and so how to weigh the probes."""
+    settings = _settings(sampler)
+    stage = Plan.smallest(sampler, settings.first_level, settings.shifts)
+    wholes = stage_tasks(sampler, replace(stage, shifts=0 * stage.shifts + 1, stage=-1))
+    wholes = wholes[:: len(wholes) // _GLANCE | 1]
+    terms = np.zeros(len(sampler.probes))
+    for whole, result in zip(wholes, sampler.results(wholes, lambda: None, keep=False), strict=True):
+        found, _ = sampler.unpacked_pilot(whole, result)
+        terms[sampler.probes_of(whole.block)] += found[0, :, MAGNITUDE].sum(axis=0).max(axis=0)
+    return replace(stage, weights=np.nan_to_num(1 / terms, posinf=0.0), expected=0 * stage.expected)
+
+
+def stage_tasks(sampler: Sampler, stage: Plan) -> list[Task]:
+    stream = f"pilot {stage.stage} {sampler.origin}"
+    return [
+        replace(whole, weights=stage.weights[sampler.probes_of(whole.block)])
+        for number in range(len(stage.shifts))
+        for whole in stage.wholes(sampler, number, stream)
+    ]
+
+
+def outlooks(sampler: Sampler, stage: Plan, waiting: tasks.Waiting, keep: bool | None) -> Iterator[Outlook]:
+    """One for each stage from this one on. `keep` says whether the journal holds the samples; by default it
+    holds those of the dear stages.
+    """
+    following: Plan | None = stage
+    while following:
+        kept = following.costs(sampler).sum() > _WORTH_KEEPING if keep is None else keep
+        outlook = _outlook(sampler, following, *_measured(sampler, following, waiting, kept))
+        yield outlook
+        following = outlook.following
+
+
+def _settings(sampler: Sampler) -> _Settings:
+    return _IN_FEW_DIMENSIONS if sampler.problem.has_few_dimensions else _IN_MANY_DIMENSIONS
+
+
+def _measured(
+    sampler: Sampler, stage: Plan, waiting: tasks.Waiting, keep: bool
+) -> tuple[Floats, Floats, Floats]:
+    """The spread of one shift [rows, K, probes], the sums [quantity, K, probes], and the cubes' centres."""
+    shape, at_stake = (len(sampler.orders), len(sampler.probes)), stakes(sampler)
+    spreads, sums = np.zeros((len(stage.levels), *shape)), np.zeros((4, *shape))
+    centres = np.zeros((len(stage.levels), stage.leans.shape[1] + 1))
+    progress = Progress("planning", error=None if np.isnan(stage.error) else stage.error)
+    wholes = stage_tasks(sampler, stage)
+    for whole, results in zip(wholes, tasks.run(sampler, wholes, progress, waiting, keep), strict=True):
+        block, probes = whole.block, sampler.probes_of(whole.block)
+        found = np.zeros((len(whole.shifts), len(block.cubes), 4, shape[0], probes.stop - probes.start))
+        for task, result in results:
+            coefficients, weights = sampler.unpacked_pilot(task, result)
+            found[task.shifts.start : task.shifts.stop] += coefficients
+            centres[block.rows] += weights
+        sums[..., probes] += found.sum(axis=(0, 1)) / len(found)
+        steering = (found[:, :, : len(at_stake)] - found[0, :, : len(at_stake)]) * at_stake
+        scale = abs(steering).max(axis=0) + 1e-300  # or squares could overflow
+        spreads[block.rows, :, probes] = (scale * (steering / scale).std(axis=0, ddof=1)).max(axis=1)
+    return np.nan_to_num(spreads, posinf=0.0), sums, centres[:, :-1] / centres[:, -1:]
+
+
+def _outlook(sampler: Sampler, stage: Plan, spreads: Floats, sums: Floats, centres: Floats) -> Outlook:
+    blocks, settings = sampler.blocks, _settings(sampler)
+    terms = sums[MAGNITUDE].max(axis=0) + 1e-300
+    error = terms * np.sqrt(np.einsum("rkp,r->kp", (spreads / terms) ** 2, 1 / stage.shifts[blocks.block_of]))
+    # Small lattices overrate the error of binning, so that is left out here.
+    floor = ROUND_OFF * terms
+    standing = Standing(sampler, abs(sums[VALUE]).max(axis=0), error.max(axis=0), floor)
+    cost = stage.costs(sampler).sum()
+    searching = bool(standing.may_be_zero.any()) and 16 * cost < search_cost(sampler)
+    tolerance = np.nan_to_num(standing.tolerance(searching), nan=np.inf, posinf=np.inf)
+
+    tolerance = np.maximum(
+        tolerance * _dips(sampler, sums[VALUE] / terms), np.minimum(tolerance, sampler.request.epsabs)
+    )
+
+    pace, trust = _learned(stage, spreads)
+    variances = (spreads / (settings.aim * tolerance)).clip(0, 1e50) ** 2 * trust[:, None, None]
+    coarse = not sampler.problem.has_few_dimensions and not (tolerance < _COARSE_BINS * terms).any()
+    known = replace(
+        stage,
+        leans=sampler.transforms.centred(
+            lattices.points(stage.levels, blocks.dimension), stage.leans, centres
+        ),
+        weights=1 / (settings.aim * tolerance),
+        moments=8 if coarse else 16,
+        pace=pace,
+        stage=stage.stage + 1,
+        error=standing.relative_error,
+    )
+    plan = allocated(sampler, known, variances)
+
+    def smaller(steps: int) -> Plan:
+        levels = np.maximum(stage.levels, plan.raised(-steps))
+        expected = plan.expected * np.exp(gain(blocks.dimension, levels, plan.levels, pace))
+        before = plan.expected * np.exp(gain(blocks.dimension, stage.levels, plan.levels, pace))
+        fall = np.log((before.sum() + 1e-300) / (expected.sum() + 1e-300))
+        shifts = np.clip(plan.shifts // 4, settings.shifts, 8)
+        return replace(plan, levels=levels, shifts=shifts, pieces=stage.pieces, expected=expected, fall=fall)
+
+    def growth(steps: int) -> float:
+        """In levels, from this stage to that one."""
+        return 2 * np.log2(smaller(steps).costs(sampler).sum() / cost)
+
+    def fewest_steps(most_growth: float, start: int) -> int:
+        return next(steps for steps in count(start) if steps > 99 or growth(steps) <= most_growth)
+
+    if searching:
+        following = smaller(fewest_steps(6, 0))
+        return Outlook(plan, replace(following, levels=np.maximum(following.levels, stage.raised(1))), False)
+    needed = growth(settings.reach)
+    # The first stage has not seen the centred transforms, so a second one runs if it costs little.
+    if needed < 2 and (stage.stage or plan.costs(sampler).sum() < 8 * cost):
+        return Outlook(with_borrowed_blocks(sampler, known, variances, plan), None, True)
+    if needed <= settings.growth + 1:
+        return Outlook(plan, smaller(settings.reach), True)
+    # The last stage, which shards can share, is to be far larger than all the others.
+    return Outlook(
+        plan, smaller(fewest_steps(max(2, min(settings.growth, needed - settings.growth)), 0)), False
+    )
+
+
+def _dips(sampler: Sampler, values: Floats) -> Floats:
+    """[probes]: how far the largest coefficient dips before the next probes, as when it changes sign."""
+    logs = np.log(sampler.nodes.z)
+    between = np.array([np.interp(logs, logs[sampler.probes], np.nan_to_num(row)) for row in values])
+    size, dips = abs(between).max(axis=0) + 1e-300, np.ones(len(sampler.probes))
+    for number, (left, right) in enumerate(pairwise(sampler.probes.tolist())):
+        bottom = size[left : right + 1].min()
+        if bottom < 0.9 * min(size[left], size[right]):  # then both probes stand for it
+            dips[number : number + 2] = np.minimum(dips[number : number + 2], bottom / size[[left, right]])
+    return dips.clip(0.03, 1)
+
+
+def _learned(stage: Plan, spreads: Floats) -> tuple[float, Floats]:
+    """The pace of convergence, and a factor for each row's variance, from what the stage before expected."""
+    observed = ((spreads * stage.weights).clip(0, 1e50) ** 2).max(axis=1).sum(axis=1)
+    if not (observed.any() and stage.expected.any()):
+        return stage.pace, np.ones(len(observed))
+    # A variance from a few shifts is noisy, so it is drawn towards the expected one; their sum stays.
+    trust = ((stage.expected / stage.expected.sum() + 1e-30) / (observed / observed.sum() + 1e-30)) ** 0.25
+    trust = trust.clip(0.3, 10)
+    trust *= observed.sum() / (trust * observed).sum()
+    # The second stage gains from the centring too, which says nothing of later ones.
+    surprise = np.log(observed.sum() / stage.expected.sum()) + (stage.stage == 1) / 2
+    return float(np.clip(stage.pace * (1 - surprise / (stage.fall + 4)), *_PACES)), trust

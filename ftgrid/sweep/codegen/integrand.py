@@ -1,0 +1,74 @@
+"""A Schwinger form as finite integrals over unit cubes: plain data, which the cache keeps."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ftgrid.grid.model import Floats
+
+Integers = NDArray[np.int64]
+
+MAX_DIMENSION = 20
+FEW_DIMENSIONS = (
+    4  # up to which lattices resolve the integrand, and errors fall as a high power of their size
+)
+
+# `Instruction` in runtime.c: the next value is k·a·b + n·c, or 1/(k·a).
+# Value 0 is the number 1, and the variables follow it.
+INSTRUCTION = np.dtype([("k", "f8"), ("n", "f8"), ("a", "i4"), ("b", "i4"), ("c", "i4"), ("inverse", "i4")])
+
+
+@dataclass(frozen=True, eq=False)
+class Kernel:
+    """Σ c_ke z^k ε^e B^ε exp(−zρ), in the Schwinger parameters and homogeneous of degree 0."""
+
+    instructions: NDArray[np.void]
+    outputs: NDArray[np.int32]  # the values that are ρ = X/T, B, and c_ke at 2 + k·eps_terms + e
+    z_terms: int
+    eps_terms: int
+    lengths: list[int]  # how many instructions the c_ke up to each e take
+
+
+@dataclass(frozen=True, eq=False)
+class Subtraction:
+    """A kernel that subtraction has left, with its factor ε^−poles Σ_i series[i] ε^i."""
+
+    kernel: Kernel
+    poles: int
+    series: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Integrand:
+    """Σ_cubes weight ∫ dy/y subtractions[subtraction], without the form's prefactor and power of z."""
+
+    digest: str  # of the form, whatever its variables are called
+    masses: Floats  # the coefficient of each variable in X; all zero if there is no damping
+    span: int  # the degree of the kernels' denominator
+    subtractions: list[Subtraction]
+    subtraction: Integers  # [cubes]
+    weight: Floats  # [cubes]
+    dimension: Integers  # [cubes]
+    axes: Integers  # [cubes, largest dimension, the fields of `Axis`], padded with zeros
+
+    @property
+    def poles(self) -> int:
+        return max(term.poles for term in self.subtractions)
+
+    @property
+    def z_terms(self) -> int:
+        return max(term.kernel.z_terms for term in self.subtractions)
+
+    @property
+    def has_few_dimensions(self) -> bool:
+        return self.axes.shape[1] <= FEW_DIMENSIONS
+
+    @property
+    def damped(self) -> bool:
+        return bool(self.masses.any())
+
+    @property
+    def mass_range(self) -> tuple[float, float]:
+        present = [mass for mass in self.masses.tolist() if mass] or [1.0]
+        return min(present), max(present)

@@ -1,0 +1,132 @@
+"""The cubes of a problem, once for each band of z, in blocks that are sampled together."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+
+from ftgrid.grid.model import Floats
+from ftgrid.sweep.codegen.integrand import Integers, Integrand
+from ftgrid.sweep.problem import Problem
+from ftgrid.sweep.sampling.transforms import sides_of, switch_of
+
+# For the cubes whose weight moves with large z (1), with small z (−1) or not at all: the octaves from z = 1
+# that the first band takes in, and the width of the others. Lattices that resolve the integrand need narrow
+# bands.
+_BANDS_IN_FEW_DIMENSIONS = {1: (3, 4), 0: (0, 1), -1: (3, 10)}
+_BANDS = {1: (3, 8), 0: (0, 1), -1: (12, 12)}
+# The cubes of a block, for problems of up to so many cubes. Each block costs some time, and a record in the
+# journal.
+_BLOCK_SIZES_IN_FEW_DIMENSIONS = {100: 1, np.inf: 1000}
+_BLOCK_SIZES = {400: 1, 2000: 4, np.inf: 16}
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    """Cubes of one summand and one dimension, for a band of nodes."""
+
+    summand: int
+    cubes: Integers
+    band: slice
+    rows: slice  # its place in arrays that have a row for each cube of each block
+
+    def pieces(self, count: int) -> list["Block"]:
+        """Its cubes, dealt out in turn."""
+        start, stop = self.rows.start, self.rows.stop
+        return [
+            Block(self.summand, self.cubes[i::count], self.band, slice(start + i, stop, count))
+            for i in range(count)
+        ]
+
+
+@dataclass(frozen=True, eq=False)
+class Blocks:
+    problem: Problem
+    order: int
+    members: list[Block]
+
+    @classmethod
+    def of(cls, problem: Problem, z: Floats, order: int) -> "Blocks":
+        few = problem.has_few_dimensions
+        sizes = _BLOCK_SIZES_IN_FEW_DIMENSIONS if few else _BLOCK_SIZES
+        size = next(size for most, size in sizes.items() if problem.cubes <= most)
+        members: list[Block] = []
+        rows = 0
+        for number, summand in enumerate(problem.summands):
+            integrand = summand.integrand
+            poles = np.array([term.poles for term in integrand.subtractions])[integrand.subtraction]
+            needed, sides = summand.prefactor.leading_order - poles <= order, sides_of(integrand.axes)
+            # Where round-off matters, the sizes of terms with different kernels are told apart.
+            kinds = integrand.subtraction if few else poles * 100 + integrand.dimension
+            for side in sorted(set(sides[needed].tolist())):
+                bands = _bands(integrand, side, z)
+                for kind in sorted(set(kinds[needed & (sides == side)].tolist())):
+                    alike = np.flatnonzero((sides == side) & (kinds == kind))
+                    for cubes in np.array_split(alike, -(-len(alike) // size)):
+                        for band in bands:
+                            members.append(Block(number, cubes, band, slice(rows, rows + len(cubes))))
+                            rows += len(cubes)
+        return cls(problem, order, members)
+
+    def integrand(self, block: Block) -> Integrand:
+        return self.problem.summands[block.summand].integrand
+
+    def orders(self, block: Block) -> int:
+        """How many orders in ε its summand has."""
+        return self.order - self.problem.summands[block.summand].leading_order + 1
+
+    @cached_property
+    def starts(self) -> Integers:
+        """[blocks]: the first row of each."""
+        return np.array([block.rows.start for block in self.members], int)
+
+    @cached_property
+    def block_of(self) -> Integers:
+        """[rows]"""
+        return np.repeat(np.arange(len(self.members)), np.array([len(b.cubes) for b in self.members], int))
+
+    @cached_property
+    def dimension(self) -> Integers:
+        """[rows]"""
+        return np.array([self.integrand(b).dimension[b.cubes[0]] for b in self.members], int)[self.block_of]
+
+    @cached_property
+    def axes(self) -> Integers:
+        """[rows, largest dimension, the fields of `Axis`], padded with zeros."""
+        axes = np.zeros((len(self.block_of), self.dimension.max(initial=0), 3), np.int64)
+        for block in self.members:
+            own = self.integrand(block).axes[block.cubes, : axes.shape[1]]
+            axes[block.rows, : own.shape[1]] = own
+        return axes
+
+    @cached_property
+    def cost(self) -> Floats:
+        """[rows]: of one sample, in nanoseconds on a core with AVX-512."""
+        cost = 3 + 1.2 * self.dimension
+        tables: dict[int, Floats] = {}
+        for block in self.members:
+            integrand = self.integrand(block)
+            if block.summand not in tables:
+                binning = (4.0 if self.problem.has_few_dimensions else 2.2) if integrand.damped else 0.5
+                tables[block.summand] = table = np.zeros(len(integrand.subtractions))
+                for number, term in enumerate(integrand.subtractions):
+                    if (orders := self.orders(block) - integrand.poles + term.poles) > 0:
+                        instructions = term.kernel.lengths[:orders][-1]
+                        table[number] = 0.036 * instructions + binning * term.kernel.z_terms * orders
+            cost[block.rows] += tables[block.summand][integrand.subtraction[block.cubes]]
+        return cost
+
+    def total(self, by_row: Floats) -> Floats:
+        """Sums over the rows of each block."""
+        return np.add.reduceat(by_row, self.starts, axis=0)
+
+
+def _bands(integrand: Integrand, side: int, z: Floats) -> list[slice]:
+    first, width = (_BANDS_IN_FEW_DIMENSIONS if integrand.has_few_dimensions else _BANDS)[side]
+    octave = np.ceil(np.log2(z)) + round(np.log2(integrand.mass_range[0]))
+    distance = (side * octave + (side < 0) - first) / width
+    # A small remainder joins the band before it.
+    band = np.clip(np.ceil(distance), 0, max(1, np.ceil(distance.max() - 0.3)))
+    ends = 1 + np.flatnonzero((np.diff(band) != 0) | np.diff(z > switch_of(integrand)))
+    return [slice(*pair) for pair in pairwise([0, *ends.tolist(), len(z)])]

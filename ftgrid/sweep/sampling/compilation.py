@@ -1,0 +1,75 @@
+"""Compiling the runtime once for each compiler and instruction set, through the cache."""
+
+import ctypes
+import re
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+
+from ftgrid.errors import ToolError
+from ftgrid.system.cache import cached, mark_used
+from ftgrid.system.files import hash_text
+from ftgrid.system.toolchain import Target, all_targets, require_compiler, usable_targets
+
+_HERE = Path(__file__).parent
+_COMPILER_SECONDS = 120  # after which it is taken to be stuck: some fifty times what it needs
+_FLAGS = ("-O2", "-std=gnu11", "-ffp-contract=fast", "-fno-strict-aliasing", "-shared", "-fPIC", "-pipe")
+
+
+def load_runtime(cache: Path) -> Callable[..., float]:
+    """`integrate` of runtime.c."""
+    try:
+        integrate = ctypes.CDLL(str(compiled_runtime(cache, usable_targets()))).integrate
+    except OSError as error:
+        raise ToolError(
+            f"cannot load a compiled kernel: {error}; delete {cache / 'sweep'} to rebuild it"
+        ) from None
+    integrate.restype = ctypes.c_double
+    integrate.argtypes = (ctypes.c_void_p, ctypes.c_int64, ctypes.c_int64, ctypes.c_void_p)
+    return integrate
+
+
+def compile_for_all_cpus(cache: Path) -> None:
+    for target in all_targets():
+        compiled_runtime(cache, [target])
+
+
+def compiled_runtime(cache: Path, targets: list[Target]) -> Path:
+    """For the first target. Without a working compiler, any build in the cache for any target will do."""
+    try:
+        return _compile(cache, targets[0])
+    except ToolError:
+        for target in targets:
+            for path in sorted(_folder(cache, target).glob("[!.]*/runtime.so")):
+                mark_used(path.parent)
+                return path
+        raise
+
+
+@cache
+def _source() -> str:
+    def read(name: str) -> str:
+        return (_HERE / name).read_text(encoding="utf-8")
+
+    return re.sub(r'#include "(.*)"', lambda include: read(include[1]), read("runtime.c"))
+
+
+def _folder(cache: Path, target: Target) -> Path:
+    """Holds one build for each compiler."""
+    return cache / "sweep" / "runtime" / f"{hash_text(_source(), _FLAGS)}-{target.name}"
+
+
+def _compile(cache: Path, target: Target) -> Path:
+    compiler = require_compiler()
+    folder = _folder(cache, target) / compiler.identity
+
+    def fill(scratch: Path) -> None:
+        from ftgrid.system.process import run_logged
+
+        (scratch / "runtime.c").write_text(_source(), encoding="utf-8")
+        options = [*_FLAGS, *target.flags, f"-DLANES={target.lanes}"]
+        command = [*compiler.command, *options, "runtime.c", "-o", "runtime.so"]
+        log = folder.with_suffix(".log")
+        run_logged(command, what="the C compiler", cwd=scratch, log=log, timeout=_COMPILER_SECONDS)
+
+    return cached(folder, fill) / "runtime.so"
