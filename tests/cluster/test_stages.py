@@ -127,6 +127,14 @@ def test_a_further_setting_travels_with_a_split_and_leaves_other_keys_alone(tmp_
     assert Split.from_json(new.as_json(), tmp_path).difference(old) == "further 0.5 instead of 0.0"
 
 
+def test_an_absolute_goal_reaches_the_grid(tmp_path):
+    submission = prepared(tmp_path, shards=2, epsrel=1e-25, epsabs=1e-6)
+    run(submission, submission.steps)
+    grid = ftgrid.load(tmp_path / "I7.h5")
+    assert grid.converged.all()
+    assert grid.provenance.settings["epsabs"] == 1e-6
+
+
 def test_jobs_do_not_read_definitions_again(tmp_path, monkeypatch):
     submission = prepared(tmp_path, "S1", shards=1)
     monkeypatch.setattr(definitions, "_BY_TEXT", {})

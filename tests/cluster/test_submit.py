@@ -88,10 +88,11 @@ def test_the_shards_of_an_abandoned_submission_go_with_the_merge_of_its_successo
 
 
 @pytest.mark.parametrize(
-    ("engine", "compiler"), [("sweep", "absent"), ("pysecdec", "absent"), ("pysecdec", "false")]
+    ("engine", "compiler"),
+    [("sweep", "absent"), ("sweep", "cc -nostdinc"), ("pysecdec", "absent"), ("pysecdec", "false")],
 )
 def test_kernels_built_here_serve_nodes_without_a_working_compiler(tmp_path, engine, compiler):
-    nodes = Resources(cores=1, setup=(f"export CC={compiler} CXX={compiler} FTGRID_SIMD=plain",))
+    nodes = Resources(cores=1, setup=(f"export CC='{compiler}' CXX='{compiler}' FTGRID_SIMD=plain",))
     how = SubmitOptions("local", nodes, shards=1, build_here=True)
     submission = submit(make_tasks(["S1"], m2t=[1], engine=engine), tmp_path, how, Execution.of(1)).submission
     wait_for(lambda: not local.jobs(submission), "the jobs to end")
