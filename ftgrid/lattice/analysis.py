@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats
 from ftgrid.lattice import caveats
 from ftgrid.lattice.curves import measure_curve
@@ -19,7 +18,6 @@ from ftgrid.physics.budget import budget
 from ftgrid.physics.data import Data
 from ftgrid.physics.fit import Fit, NoUniqueMassError, best_fit
 from ftgrid.physics.model import Model, Response
-from ftgrid.physics.setup import Setup
 
 WINDOW_TIMES = 17  # common flow times in the window
 OUTER_TIMES = 6  # on either side of it, for the stability plot
@@ -56,7 +54,7 @@ def analyse(
         **inputs: Those of `predict`, which go before the study's `theory`. `pt_order` is "nnlo" by default.
     """
     read = read_study(study, quark=quark, observable=observable, window=window)
-    model = _model(read, inputs)
+    model = Model(read.observable, read.setup(inputs))
     t, inside = _common_times(read.window)
     curves = [measure_curve(read, ensemble, t) for ensemble in read.ensembles]
     values = np.array([curve.value for curve in curves])
@@ -104,14 +102,6 @@ def analyse(
         windows=windows,
         artefacts=artefacts(curves, t, inside, errors, mass),
     )
-
-
-def _model(study: Study, inputs: dict[str, Any]) -> Model:
-    given = {key: value for key, value in inputs.items() if value is not None}
-    if "spacing" in given:
-        raise InputError("the spacings belong in the study's `ensembles`")
-    defaults = {"pt_order": "nnlo", "spacing": study.ensembles[0].spacing.value}
-    return Model(study.observable, Setup.of(study.quark, **defaults | study.theory | given))
 
 
 def _common_times(window: tuple[float, float]) -> tuple[Floats, np.ndarray]:

@@ -87,7 +87,24 @@ class Study:
     window_field: Field
     ensembles: list[Ensemble]
     leading_power: int
-    theory: dict[str, Any]
+    theory: Field | None
+
+    def setup(self, inputs: dict[str, Any]) -> Setup:
+        """The theory of the study, with `inputs` in its place unless they are None."""
+        given = {key: value for key, value in inputs.items() if value is not None}
+        if "spacing" in given:
+            raise InputError("the spacings belong in the study's `ensembles`")
+        defaults = {"pt_order": "nnlo", "spacing": self.ensembles[0].spacing.value}
+        if self.theory is None:
+            return Setup.of(self.quark, **defaults | given)
+        stated = {key: value.plain() for key, value in self.theory.entries(_THEORY_KEYS).items()}
+        try:
+            return Setup.of(self.quark, **defaults | stated | given)
+        except InputError as error:
+            Setup.of(self.quark, **defaults | given)  # fails itself if the study is not to blame
+            raise self.theory.error(str(error)) from None
+        except TypeError:
+            raise self.theory.error("`variation` and `band_loops` must be lists such as [0.5, 2]") from None
 
 
 def read_study(study: str | PathLike[str] | Mapping[str, Any], **replaced: Any) -> Study:
@@ -113,7 +130,7 @@ def read_study(study: str | PathLike[str] | Mapping[str, Any], **replaced: Any) 
         window_field=keys["window"],
         ensembles=_ensembles(keys),
         leading_power=int(keys["leading_power"].choice(("1", "2", "4"))) if "leading_power" in keys else 2,
-        theory=_theory(keys["theory"], quark) if "theory" in keys else {},
+        theory=keys.get("theory"),
     )
 
 
@@ -123,17 +140,6 @@ def _observable(field: Field) -> str:
         return observable_name(name)
     except InputError as error:
         raise field.error(str(error)) from None
-
-
-def _theory(field: Field, quark: str) -> dict[str, Any]:
-    inputs = {key: value.plain() for key, value in field.entries(_THEORY_KEYS).items()}
-    try:
-        Setup.of(quark, **inputs)
-    except InputError as error:
-        raise field.error(str(error)) from None
-    except TypeError:
-        raise field.error("`variation` and `band_loops` must be lists such as [0.5, 2]") from None
-    return inputs
 
 
 def _time_unit(field: Field) -> TimeUnit:
