@@ -85,14 +85,14 @@ def analyse(
         "power_corrections": np.nan_to_num(theory.nonperturbative),
     }
     errors_by_source = {source: float(found[source]) for source in SOURCES}
-    doubts = [*response.warnings, *caveats.lattice_warnings(curves, projection, mass)]
+    warnings = [*response.warnings, *caveats.lattice_warnings(curves, projection, mass)]
     if validity.accidentally_small(response.scale @ fit.gradient):
-        doubts.append(validity.ACCIDENTALLY_SMALL)
+        warnings.append(validity.ACCIDENTALLY_SMALL)
     return Analysis(
         mass=mass,
         budget=errors_by_source,
         not_estimated=caveats.not_estimated(curves, projection, theory.nonperturbative),
-        warnings=validity.announce(doubts + caveats.budget_warnings(mass, errors_by_source)),
+        warnings=validity.announce(warnings + caveats.budget_warnings(mass, errors_by_source)),
         study=read,
         model=model,
         t=t,
