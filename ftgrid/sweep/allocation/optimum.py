@@ -5,11 +5,12 @@ from functools import cache
 import numpy as np
 
 from ftgrid.grid.model import Floats
-from ftgrid.sweep.codegen.integrand import MAX_DIMENSION, Integers
+from ftgrid.sweep.codegen.integrand import FEW_DIMENSIONS, MAX_DIMENSION, Integers
 from ftgrid.sweep.sampling import lattices
 
 _ITERATIONS = 30
 _SPARE = 0.1  # of the mean effort, which every cube gets, lest bad luck in its pilot spoil the result
+_BELOW = 4  # levels; in few dimensions a step down can cost any number of digits
 _APART = 1e4  # more than any logarithm here: keeps the tables of different dimensions apart in one array
 
 
@@ -34,7 +35,7 @@ def gain(dimension: Integers, start: Integers, end: Integers, pace: Floats | flo
 def best_levels(
     variances: Floats, cost: Floats, dimension: Integers, levels: Integers, pace: float
 ) -> Integers:
-    """Levels from the present ones up, at which each column of variances[cubes, z] adds up to 1 or less.
+    """Levels, from about the present ones up, at which each column of variances[cubes, z] adds up to 1 or less.
 
     `cost` is that of one lattice point of each cube. With a multiplier μ for each z, the optimum has the
     least cost + Σ μ variance for each cube.
@@ -46,7 +47,8 @@ def best_levels(
     prices = np.maximum.accumulate(prices, axis=1) + 1e-6 * np.arange(top + 1)
     apart = _APART * np.arange(len(gains))[:, None]
     offset = gains[dimension, levels] - np.log(cost) + apart[dimension, 0]
-    lowest, highest = prices[dimension, levels] + apart[dimension, 0], (prices + apart)[dimension, top]
+    least = np.maximum(0, levels - _BELOW * (dimension > FEW_DIMENSIONS))
+    lowest, highest = prices[dimension, least] + apart[dimension, 0], (prices + apart)[dimension, top]
     table = (prices + apart).ravel()
 
     def at_price(values: Floats, multipliers: Floats) -> Floats:
@@ -62,7 +64,7 @@ def best_levels(
     points = at_price(np.tile(sizes, len(gains)), multipliers)
     points = np.maximum(points, _SPARE * (points * cost).mean() / cost)
     # The ladder's steps are √2, so this rounds to the nearest one.
-    return np.clip(np.searchsorted(sizes, points / 2**0.25), levels, top)
+    return np.clip(np.searchsorted(sizes, points / 2**0.25), least, top)
 
 
 def best_choices(variances: Floats, remaining: Floats, costs: Floats) -> Integers | None:
@@ -76,15 +78,15 @@ def best_choices(variances: Floats, remaining: Floats, costs: Floats) -> Integer
     def load(choices: Integers) -> Floats:
         return np.einsum("bz,b->z", variances, remaining[blocks, choices])
 
-    best = np.full(len(blocks), costs.shape[1] - 1)
-    if (load(best) > 1).any():
+    def choices(multipliers: Floats) -> Integers:
+        return (costs + remaining * np.einsum("bz,z->b", variances, multipliers)[:, None]).argmin(axis=1)
+
+    if (load(np.full(len(blocks), costs.shape[1] - 1)) > 1).any():
         return None
     multipliers = np.full(variances.shape[1], costs[:, 1].sum() / variances.shape[1])
-    for iteration in range(4 * _ITERATIONS):
-        choices = (costs + remaining * np.einsum("bz,z->b", variances, multipliers)[:, None]).argmin(axis=1)
-        loads = load(choices)
-        if (loads <= 1).all() and costs[blocks, choices].sum() < costs[blocks, best].sum():
-            best = choices
-        # The choices are discrete, so the steps must shrink; they aim a little low, to end on the safe side.
-        multipliers *= np.clip(1.04 * loads, 1e-2, 1e4) ** (1.5 / (1 + iteration / _ITERATIONS))
-    return best
+    for iteration in range(2 * _ITERATIONS):
+        # The choices are discrete, so the steps must shrink.
+        multipliers *= np.clip(load(choices(multipliers)), 0.1, 1e3) ** (1 / (1 + iteration / 10))
+    while (missed := load(choices(multipliers)) > 1).any():
+        multipliers[missed] *= 1.1
+    return choices(multipliers)

@@ -19,6 +19,7 @@ from ftgrid.sweep.allocation.goal import ROUND_OFF, Standing, search_cost, stake
 from ftgrid.sweep.allocation.optimum import gain
 from ftgrid.sweep.allocation.plan import Plan, allocated
 from ftgrid.sweep.allocation.sharing import with_borrowed_blocks
+from ftgrid.sweep.codegen.integrand import FEW_DIMENSIONS
 from ftgrid.sweep.sampling import lattices
 from ftgrid.sweep.sampling.sampler import MAGNITUDE, VALUE, Sampler, Task
 
@@ -28,14 +29,17 @@ class _Settings(NamedTuple):
     shifts: int  # the least that a pilot takes
     reach: int  # levels from the last stage to the result
     growth: int  # levels from one stage to the next
+    paces: tuple[float, float]  # of convergence, between which a measured one is believed
     aim: float  # of the tolerance, so that the first round mostly meets it
 
 
 # In few dimensions the rate of convergence changes fast, and lattices differ much in luck.
-_IN_FEW_DIMENSIONS = _Settings(first_level=2, shifts=6, reach=3, growth=5, aim=0.6)
-_IN_MANY_DIMENSIONS = _Settings(first_level=4, shifts=3, reach=9, growth=10, aim=0.7)
+_IN_FEW_DIMENSIONS = _Settings(first_level=4, shifts=5, reach=4, growth=7, paces=(1.1, 1.4), aim=0.7)
+_IN_MANY_DIMENSIONS = _Settings(first_level=4, shifts=4, reach=9, growth=10, paces=(0.5, 1.0), aim=0.65)
+# The fewer dimensions a cube has, the more its error depends on the luck of its lattice. Among cubes of many
+# dimensions it costs little to allow for so many times the variance, in up to four, five, six and more.
+_BAD_LUCK = (6.0, 2.5, 1.5, 1.0)
 _GLANCE = 50  # blocks
-_PACES = (0.45, 1.1)
 _COARSE_BINS = 1e-9  # down to this error, relative to the terms, 8 moments a bin will do in many dimensions
 _WORTH_KEEPING = 1e9  # the cost of a stage whose samples go into the journal
 
@@ -64,8 +68,10 @@ def first_stage(sampler: Sampler) -> Plan:
 
 def stage_tasks(sampler: Sampler, stage: Plan) -> list[Task]:
     stream = f"pilot {stage.stage} {sampler.origin}"
+    # The probes at which the goal is hardest to meet count most.
+    weights = stage.weights * np.sqrt(stage.shares.sum(axis=0).clip(0.03, 1))
     return [
-        replace(whole, weights=stage.weights[sampler.probes_of(whole.block)])
+        replace(whole, weights=weights[sampler.probes_of(whole.block)])
         for number in range(len(stage.shifts))
         for whole in stage.wholes(sampler, number, stream)
     ]
@@ -125,8 +131,10 @@ def _outlook(sampler: Sampler, stage: Plan, spreads: Floats, sums: Floats, centr
         tolerance * _dips(sampler, sums[VALUE] / terms), np.minimum(tolerance, sampler.request.epsabs)
     )
 
-    pace, trust = _learned(stage, spreads)
+    pace, trust = _learned(stage, spreads, settings.paces)
     variances = (spreads / (settings.aim * tolerance)).clip(0, 1e50) ** 2 * trust[:, None, None]
+    if not sampler.problem.has_few_dimensions:
+        variances *= np.take(_BAD_LUCK, blocks.dimension - FEW_DIMENSIONS, mode="clip")[:, None, None]
     coarse = not sampler.problem.has_few_dimensions and not (tolerance < _COARSE_BINS * terms).any()
     known = replace(
         stage,
@@ -183,15 +191,15 @@ def _dips(sampler: Sampler, values: Floats) -> Floats:
     return dips.clip(0.03, 1)
 
 
-def _learned(stage: Plan, spreads: Floats) -> tuple[float, Floats]:
+def _learned(stage: Plan, spreads: Floats, paces: tuple[float, float]) -> tuple[float, Floats]:
     """The pace of convergence, and a factor for each row's variance, from what the stage before expected."""
     observed = ((spreads * stage.weights).clip(0, 1e50) ** 2).max(axis=1).sum(axis=1)
     if not (observed.any() and stage.expected.any()):
         return stage.pace, np.ones(len(observed))
-    # A variance from a few shifts is noisy, so it is drawn towards the expected one; their sum stays.
-    trust = ((stage.expected / stage.expected.sum() + 1e-30) / (observed / observed.sum() + 1e-30)) ** 0.25
-    trust = trust.clip(0.3, 10)
-    trust *= observed.sum() / (trust * observed).sum()
-    # The second stage gains from the centring too, which says nothing of later ones.
-    surprise = np.log(observed.sum() / stage.expected.sum()) + (stage.stage == 1) / 2
-    return float(np.clip(stage.pace * (1 - surprise / (stage.fall + 4)), *_PACES)), trust
+    # A variance from a few shifts may be far too small by chance, which would starve its cube.
+    trust = 0.6 + 0.4 * (stage.expected / stage.expected.sum() + 1e-30) / (observed / observed.sum() + 1e-30)
+    trust = trust.clip(0, 1e3)
+    surprise = np.log(observed.sum() / stage.expected.sum())
+    if stage.stage == 1:  # it gains from the centring too, which says nothing of later stages
+        surprise = max(0.5, surprise + 0.5)
+    return float(np.clip(stage.pace * (1 - surprise / (stage.fall + 4)), *paces)), trust

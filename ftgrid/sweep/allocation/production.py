@@ -22,6 +22,7 @@ from ftgrid.sweep.sampling.sampler import Sampler, Task
 
 SKIPPED = -1000
 _AIM = 0.8  # of the tolerance, for a further round
+_LONGEST_STRIDE = 300  # by which one round is to lower an error; the rate is not known well enough for more
 _LOWEST_STEP = -3
 _TRUSTED_SHIFTS = 8  # from which on a block's own variance says more than the expected one
 _OUTLIER = 12  # times the expected variance, which fewer shifts reach by chance once in two thousand times
@@ -102,7 +103,7 @@ class Rounds:
         expected *= np.minimum(1 / (expected.sum(axis=0) + 1e-300), 1e100)
         trusted = (plan.shifts >= _TRUSTED_SHIFTS)[:, None] | (observed > _OUTLIER * expected)
         variances = np.where(trusted, observed, expected)
-        variances *= (excess[nodes] / _AIM) ** 2 / (variances.sum(axis=0) + 1e-300)
+        variances *= np.minimum(excess[nodes] / _AIM, _LONGEST_STRIDE) ** 2 / (variances.sum(axis=0) + 1e-300)
 
         steps = range(_LOWEST_STEP, len(lattices.sizes()))
         gained = np.column_stack([0 * precision, *(plan.precisions(sampler, step) for step in steps)])

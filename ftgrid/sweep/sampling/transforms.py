@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ftgrid.grid.model import Floats
-from ftgrid.sweep.codegen.integrand import Integers, Integrand
+from ftgrid.sweep.codegen.integrand import FEW_DIMENSIONS, Integers, Integrand
 
 # `Axis` in transform.h
 _AXIS = np.dtype(
@@ -23,7 +23,10 @@ _PLAIN_REACH = 8  # up to which the cut-off needs no following
 _TILT = 2.2  # the polynomials grow with y, so the weight leans to y = 0 unless that is damped
 # Korobov's weight rises by one at each of these logarithms of the points per axis. A higher one converges
 # faster, but only once the lattice resolves each axis.
-_SMOOTHNESS_STEPS = (1.15, 2.0, 2.7, 3.4, 4.1)
+_SMOOTHNESS_STEPS = (1.15, 2.0, 2.5, 3.0, 3.6), (1.15, 2.35, 3.0, 3.6, 4.2)  # in few and in many dimensions
+# How far pilots may lean an axis; in few dimensions by Korobov's weight. A strong tilt squeezes one end of the
+# axis, and that costs more than it gains once the lattice resolves the integrand.
+_MOST_LEANING, _MOST_LEANING_IN_FEW_DIMENSIONS = 5.0, (2.0, 1.5, 0.8, 0.4, 0.4, 0.4)
 _MIDDLE = np.array(  # [low, high]: Korobov's transform at u = 1/2
     [[sum(comb(a + k, k) / 2 ** (a + k + 1) for k in range(b + 1)) for b in range(8)] for a in range(8)]
 )
@@ -88,20 +91,31 @@ class Transforms:
 
     def axes(self, rows: slice, points: Integers, leans: Floats) -> NDArray[np.void]:
         """As the runtime takes them, for lattices of so many points."""
-        axes, lean = self._untilted(rows, self._smoothness(rows, points))
-        axes["tilt"] = np.exp(leans - lean)
+        smoothness = self._smoothness(rows, points)
+        axes, lean = self._untilted(rows, smoothness)
+        axes["tilt"] = np.exp(self._bounded(rows, smoothness, leans) - lean)
         return axes
 
     def centred(self, points: Integers, leans: Floats, centres: Floats) -> Floats:
         """Better leans, from the mean lattice coordinates of the weight in a pilot with these ones."""
-        axes, _ = self._untilted(slice(None), self._smoothness(slice(None), points))
+        smoothness = self._smoothness(slice(None), points)
+        axes, _ = self._untilted(slice(None), smoothness)
         centres = np.nan_to_num(centres, nan=0.5).clip(0.03, 0.97)
         # The steeper Korobov's transform is in the middle, the more of a tilt it takes to move the weight.
         step = 1.2 * np.log(1 / centres - 1) * (1 + (axes["low"] + axes["high"]) / 4)
-        return leans + self._used * step.clip(-2, 2)
+        return self._bounded(slice(None), smoothness, leans) + self._used * step
+
+    def _bounded(self, rows: slice, smoothness: Integers, leans: Floats) -> Floats:
+        few = self._dimension[rows] <= FEW_DIMENSIONS
+        most = np.where(few, np.take(_MOST_LEANING_IN_FEW_DIMENSIONS, smoothness - 1), _MOST_LEANING)[:, None]
+        first = self.first_leans[rows]
+        return leans.clip(first - most, first + most)
 
     def _smoothness(self, rows: slice, points: Integers) -> Integers:
-        return 1 + np.searchsorted(_SMOOTHNESS_STEPS, np.log(points) / self._dimension[rows])
+        dimension = self._dimension[rows]
+        per_axis = np.log(points) / dimension
+        few, many = (np.searchsorted(steps, per_axis) for steps in _SMOOTHNESS_STEPS)
+        return 1 + np.where(dimension <= FEW_DIMENSIONS, few, many)
 
     def _untilted(self, rows: slice, smoothness: Integers) -> tuple[NDArray[np.void], Floats]:
         """The transforms but for their tilts, and their leans without."""
