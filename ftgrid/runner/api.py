@@ -14,7 +14,15 @@ if TYPE_CHECKING:
 
 
 def load(path: str | os.PathLike[str]) -> "InterpolatedGrid":
-    """Read a grid file: values, errors and covariance, and interpolation between the points."""
+    """Read a grid file: values, errors and covariance, and interpolation between the points.
+
+    >>> (written,) = run("S1", m2t=[1, 2])
+    >>> load(written.path).at(1).value.round(6).tolist()
+    [[-0.554686]]
+
+    Args:
+        path: A file that `run` or `merge` wrote.
+    """
     from ftgrid.grid.hdf5 import read_grid
     from ftgrid.grid.interpolation import InterpolatedGrid
 
@@ -32,9 +40,21 @@ def compute(
 ) -> "InterpolatedGrid":
     """Compute the grid of a shipped name, a YAML file or a Definition, and write no file.
 
-    The `settings` are `m2t`, or `points`, `min` and `max`, and `order`, `epsrel`, `engine` and `seed`.
-    All arguments mean what the options of `ftgrid run` mean, and have their defaults. Points that miss
-    the goal are marked in `converged` and reported on standard error.
+    It holds the Laurent coefficients in ε of (4π)^(Ld/2) times the L-loop integral, at t = 1, m = √z and
+    d = 4 − 2ε. Points that miss the goal are marked in `converged` and reported on standard error.
+
+    >>> grid = compute("S1", m2t=[1, 2])
+    >>> grid.eps_order.tolist(), grid.value.round(6).tolist()
+    ([0], [[-0.554686, -0.493893]])
+
+    Args:
+        integral: A name from `list_integrals`, a YAML file, or a definition.
+        jobs: Workers. The default is the usable cores.
+        timeout: Seconds after which refining stops, and what is reached is returned.
+        force: Compute from nothing, not from a checkpoint.
+        progress: Show the progress on standard error.
+        **settings: The points, as `m2t` or as `points`, `min` and `max`; `order`, `epsrel`, `epsabs`,
+            `engine` and `seed`. They are the options of `ftgrid run`, and have their defaults.
     """
     from ftgrid.grid.interpolation import InterpolatedGrid
     from ftgrid.runner.batch import compute_task
@@ -61,9 +81,19 @@ def run(
     progress: bool = False,
     **settings: Any,
 ) -> "list[Outcome]":
-    """Do what `ftgrid run` does, with the `settings` of `compute`, and return what became of each integral.
+    """Do what `ftgrid run` does, and return what became of each integral.
 
     If some fail, the others are still written, and then an FtgridError is raised.
+
+    >>> [(outcome.name, outcome.state) for outcome in run(["S1", "R1"], points=20)]
+    [('S1', 'written'), ('R1', 'written')]
+
+    Args:
+        integrals: One or several names from `list_integrals`, YAML files or definitions.
+        all: Add the paper's one- and two-loop integrals and sums.
+        output_dir: For the files NAME.h5.
+        force: Compute from nothing, and replace any grid that is there.
+        jobs, timeout, progress, **settings: As for `compute`.
     """
     from ftgrid.definition.catalog import shipped_names
     from ftgrid.runner.batch import run_tasks

@@ -35,7 +35,7 @@ def gain(dimension: Integers, start: Integers, end: Integers, pace: Floats | flo
 def best_levels(
     variances: Floats, cost: Floats, dimension: Integers, levels: Integers, pace: float
 ) -> Integers:
-    """Levels, from about the present ones up, at which each column of variances[cubes, z] adds up to 1 or less.
+    """Levels, from about the present ones up, at which the columns of variances[cubes, z] add up to 1.
 
     `cost` is that of one lattice point of each cube. With a multiplier μ for each z, the optimum has the
     least cost + Σ μ variance for each cube.
