@@ -1,4 +1,5 @@
 import os
+import tracemalloc
 
 import numpy as np
 import pytest
@@ -105,3 +106,15 @@ def test_old_and_surplus_checkpoints_go(tmp_path, monkeypatch):
     monkeypatch.setattr(checkpoint, "MAX_BYTES", 2 * path.stat().st_size)
     prune(tmp_path, spare=tmp_path / "checkpoints" / "spared")
     assert {path.name for path in (tmp_path / "checkpoints").iterdir()} == {"spared", "newer", "in use"}
+
+
+def test_saved_entries_are_not_held_in_memory(tmp_path):
+    journal = opened(tmp_path)
+    tracemalloc.start()
+    for key in range(50):
+        journal[str(key)] = np.full(10_000, key)
+        journal.flush()
+    assert [opened(tmp_path).get("7")[0], journal.get("49")[0]] == [7, 49]
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 10 * 80_000

@@ -39,6 +39,7 @@ _IN_MANY_DIMENSIONS = _Settings(first_level=4, shifts=4, reach=9, growth=10, pac
 # The fewer dimensions a cube has, the more its error depends on the luck of its lattice. Among cubes of many
 # dimensions it costs little to allow for so many times the variance, in up to four, five, six and more.
 _BAD_LUCK = (6.0, 2.5, 1.5, 1.0)
+_DEAR_STAGE = 1e10
 _GLANCE = 50  # blocks
 _COARSE_BINS = 1e-9  # down to this error, relative to the terms, 8 moments a bin will do in many dimensions
 _WORTH_KEEPING = 1e9  # the cost of a stage whose samples go into the journal
@@ -132,7 +133,9 @@ def _outlook(sampler: Sampler, stage: Plan, spreads: Floats, sums: Floats, centr
     )
 
     pace, trust = _learned(stage, spreads, settings.paces)
-    variances = (spreads / (settings.aim * tolerance)).clip(0, 1e50) ** 2 * trust[:, None, None]
+    # A second round would run in a cluster's merge job alone, so a dear plan aims lower.
+    aim = settings.aim * np.clip((_DEAR_STAGE / cost) ** 0.3, 0.6, 1)
+    variances = (spreads / (aim * tolerance)).clip(0, 1e50) ** 2 * trust[:, None, None]
     if not sampler.problem.has_few_dimensions:
         variances *= np.take(_BAD_LUCK, blocks.dimension - FEW_DIMENSIONS, mode="clip")[:, None, None]
     coarse = not sampler.problem.has_few_dimensions and not (tolerance < _COARSE_BINS * terms).any()
@@ -141,7 +144,7 @@ def _outlook(sampler: Sampler, stage: Plan, spreads: Floats, sums: Floats, centr
         leans=sampler.transforms.centred(
             lattices.points(stage.levels, blocks.dimension), stage.leans, centres
         ),
-        weights=1 / (settings.aim * tolerance),
+        weights=1 / (aim * tolerance),
         moments=8 if coarse else 16,
         pace=pace,
         stage=stage.stage + 1,

@@ -52,3 +52,16 @@ def test_a_portable_build_serves_a_plainer_cpu_without_a_compiler(monkeypatch, t
     monkeypatch.setenv("FTGRID_SIMD", "plain")
     found = engine.evaluate(find("S1"), REQUEST, Context(tmp_path))
     np.testing.assert_allclose(found.samples.value, expected.samples.value, rtol=1e-6)
+
+
+@pytest.mark.parametrize("compiler", ["absent", "cc -nostdinc", "false"])
+def test_a_full_cache_serves_a_node_without_a_working_compiler(
+    compiler, monkeypatch, session_cache, tmp_path
+):
+    engine.build(find("S1"), REQUEST, Context(session_cache), portable=True)
+    shutil.copytree(session_cache / "sweep/runtime", tmp_path / "full/sweep/runtime")
+    monkeypatch.setenv("CC", compiler)
+    engine.build(find("S1"), REQUEST, Context(tmp_path / "full"), portable=True)
+    assert engine.evaluate(find("S1"), REQUEST, Context(tmp_path / "full")).samples.meets(1e-6).all()
+    with pytest.raises(ftgrid.ToolError):
+        engine.build(find("S1"), REQUEST, Context(tmp_path / "empty"), portable=True)
