@@ -118,9 +118,9 @@ def test_the_bottom_mass_from_r_b_is_good_to_one_per_cent(sea):
 
 
 def test_a_warning_says_where_nnlo_leaves_the_nlo_band():
-    found = nnlo("r_b", "bottom", [0.02, 0.03], variation=(1, 1.01))
-    assert (abs(found.nnlo - found.nlo) > found.nlo_scale_error).all()
-    assert any("t = 0.02, 0.03" in each and "outside the NLO band" in each for each in found.warnings)
+    found = nnlo("r_b", "bottom", [0.02, 1.0])
+    assert (abs(found.nnlo - found.nlo) > found.nlo_scale_error).tolist() == [False, True]
+    assert any(each.startswith("t = 1 /GeV²: NNLO lies outside the NLO band") for each in found.warnings)
     assert nnlo("r_b", "bottom", 0.02).warnings == ()
 
 
@@ -132,8 +132,8 @@ def test_the_response_has_the_shifts_that_changed_inputs_give(inputs):
     def shift(**changes):
         return Model("r_b", replace(setup, **changes))(t, 4.2) - response.value
 
-    stronger = {"lambda_msbar": 0.265} if inputs else {"alpha_s": 0.1189}
-    assert response.alpha_s[0] == pytest.approx(shift(**stronger), rel=0.03)
+    stronger = {"lambda_msbar": 0.26005} if inputs else {"alpha_s": 0.118009}  # by a hundredth of the error
+    assert response.alpha_s[0] == pytest.approx(100 * shift(**stronger), rel=0.01)
     assert response.scale[0] == pytest.approx(shift(scale_factor=0.5), rel=1e-8)
     assert response.scale[-1] == pytest.approx(shift(scale_factor=2), rel=1e-8)
     assert response.slope == pytest.approx((Model("r_b", setup)(t, 4.2001) - response.value) / 1e-4, rel=1e-3)

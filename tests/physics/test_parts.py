@@ -56,16 +56,15 @@ def test_shipped_grids_are_those_of_the_derived_sums(name, structure):
 
 
 def assert_finite(name, structure, grids):
-    """Both poles vanish within errors that are a small part of what cancels."""
-    sums = BareSums(VEVS[name], grids, POINTS)
-    without = sums.bare(structure, -1).value
-    cancelling = abs(without * VEVS[name].normalisation / 16) / np.array(POINTS) ** (
-        VEVS[name].power_of_mass / 2
-    )
+    """Both poles vanish, within errors that are a small part of the largest bare coefficient."""
+    vev = VEVS[name]
+    sums = BareSums(vev, grids, POINTS)
+    largest = np.max([abs(sums.bare(structure, eps_order).value) for eps_order in (-2, -1, 0)], axis=0)
+    size = largest * abs(vev.normalisation) / 16 / sums.m2t ** (vev.power_of_mass / 2)
     for eps_order in -2, -1:
         pole = sums.part(structure, eps_order=eps_order)[0]
         assert (abs(pole.value) <= 5 * pole.error).all()
-        assert pole.error[1] < 1e-3 * cancelling[1]
+        assert (pole.error < 2e-4 * size).all()
 
 
 @pytest.mark.parametrize(("name", "structure"), NNLO)
