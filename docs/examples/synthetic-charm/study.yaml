@@ -1,4 +1,4 @@
-# SYNTHETIC, not from a simulation: scripts/make-study, NLO, m_c(m_c) = 1.273 GeV
+# SYNTHETIC, not from a simulation: scripts/make-study, NNLO, m_c(m_c) = 1.273 GeV
 title: Synthetic charm study
 quark: charm
 observable: r_b
