@@ -8,6 +8,8 @@ import pytest
 from click.testing import CliRunner
 
 from ftgrid.cli import group
+from ftgrid.physics.prediction import predict
+from ftgrid.physics.validity import ValidityWarning
 
 TABLES = Path(__file__).parents[1] / "data/tables"
 SPACING = "--spacing-fm", "0.06"
@@ -105,8 +107,18 @@ def test_the_spacing_of_an_option_against_the_table(tmp_path):
     assert "all are given one spacing" in fit(path, *SPACING)["warnings"]
 
 
-@pytest.mark.parametrize("order", ["lo", "nlo"])
+@pytest.mark.parametrize("order", ["lo", "nlo", "nnlo"])
 def test_the_output_names_the_order(order):
     text = run("exact.csv", "--pt-order", order).stdout
     assert f"\n{order.upper()}, sea: " in text
     assert text.count("--pt-order nnlo") == (order == "nlo")
+
+
+def test_bottom_at_nnlo(tmp_path):
+    t, path = [0.02, 0.1], tmp_path / "data.txt"
+    with pytest.warns(ValidityWarning):  # of z > 1
+        value = predict("r_b", "bottom", t, mass=4.0, pt_order="nnlo").nnlo
+    np.savetxt(path, np.transpose([t, value, 1e-3 * value]), header="t value error")
+    found = fit(path, "--quark", "bottom", "--pt-order", "nnlo")
+    assert (found["mass"], found["pt_order"]) == (pytest.approx(4.0, rel=1e-7), "nnlo")
+    assert 10 * found["numerical_error"] < found["scale_error"] < 0.01 * found["mass"]
