@@ -1,4 +1,4 @@
-"""The README and the tutorial do what they say. Installing is left to scripts/check-install."""
+"""The README and the tutorials do what they say. Installing is left to scripts/check-install."""
 
 import math
 import re
@@ -31,7 +31,7 @@ def test_what_counts_as_the_same_output(printed, same):
     assert agrees("m =  4.185 ± 1.0e-15", printed) == same
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/tutorial.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/tutorial.md", "docs/analyse-tutorial.md"])
 def test_the_examples_run_and_print_what_is_shown(cli, tmp_path, page):
     (tmp_path / "docs").symlink_to(ROOT / "docs")
     done = 0
