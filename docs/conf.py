@@ -15,6 +15,7 @@ html_show_copyright = False
 
 extensions = ["myst_parser", "sphinx.ext.autodoc", "sphinx.ext.napoleon", "sphinx-mathjax-offline"]
 exclude_patterns = ["examples"]
+suppress_warnings = ["toc.empty_glob"]  # the index ends with a * for pages that it does not list
 html_theme = "furo"
 html_static_path = html_css_files = ["site.css"]
 highlight_language = "none"
@@ -47,7 +48,7 @@ def plain_formulas(app: Sphinx, what: str, name: str, thing: Any, options: Any, 
         if block.startswith(" "):
             block = "::\n\n" + block
         elif not block.startswith(">>>"):
-            block = re.sub(r"`[^`]*`|(?<=\s)\*\*\w+:|([*|])", lambda m: "\\" + m[1] if m[1] else m[0], block)
+            block = re.sub(r"`[^`]*`|([*|])", lambda m: "\\" + m[1] if m[1] else m[0], block)
         blocks.append(block)
     lines[:] = [*"\n\n".join(blocks).splitlines(), ""]
 
