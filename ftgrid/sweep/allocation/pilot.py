@@ -101,7 +101,7 @@ def _measured(
     shape, at_stake = (len(sampler.orders), len(sampler.probes)), stakes(sampler)
     spreads, sums = np.zeros((len(stage.levels), *shape)), np.zeros((4, *shape))
     centres = np.zeros((len(stage.levels), stage.leans.shape[1] + 1))
-    progress = Progress("planning", error=None if np.isnan(stage.error) else stage.error)
+    progress = Progress("planning", error=stage.known_error)
     wholes = stage_tasks(sampler, stage)
     for whole, results in zip(wholes, tasks.run(sampler, wholes, progress, waiting, keep), strict=True):
         block, probes = whole.block, sampler.probes_of(whole.block)

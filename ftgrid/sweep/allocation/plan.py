@@ -53,6 +53,10 @@ class Plan:
             moments=16 if sampler.problem.has_few_dimensions else 8,
         )
 
+    @property
+    def known_error(self) -> float | None:
+        return None if np.isnan(self.error) else self.error
+
     def raised(self, steps: Integers | int, rows: slice = slice(None)) -> Integers:
         return np.clip(self.levels[rows] + steps, 0, len(lattices.sizes()) - 1)
 

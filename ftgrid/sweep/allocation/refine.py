@@ -1,12 +1,11 @@
 """Sampling in rounds until the goal is met, or until there is a reason to stop."""
 
-import math
-import time
 from dataclasses import dataclass
 
 import numpy as np
 
 from ftgrid.engine import Progress, Stop
+from ftgrid.sweep.allocation.clock import Clock, OutOfTime
 from ftgrid.sweep.allocation.goal import search_cost
 from ftgrid.sweep.allocation.history import earlier_rounds, record_finished
 from ftgrid.sweep.allocation.planning import plans
@@ -15,37 +14,7 @@ from ftgrid.sweep.allocation.tally import Tally
 from ftgrid.sweep.codegen.integrand import Integers
 from ftgrid.sweep.sampling.sampler import Sampler
 
-_PLANNING_TIME = 0.25  # of the time limit; a pilot that takes longer plans for more than the limit allows
 _MAX_ROUNDS = 24
-
-
-class _OutOfTime(Exception):
-    pass
-
-
-class _Clock:
-    def __init__(self, sampler: Sampler) -> None:
-        self._sampler, self._start = sampler, time.monotonic()
-        self._limit = math.inf if sampler.context.timeout is None else sampler.context.timeout
-
-    @property
-    def seconds_left(self) -> float:
-        return self._start + self._limit - time.monotonic()
-
-    @property
-    def affordable(self) -> float:
-        """The cost that safely fits into the time left, at the speed so far."""
-        return 0.7 * self._sampler.work_done * self.seconds_left / (time.monotonic() - self._start)
-
-    def while_planning(self, progress: Progress) -> None:
-        if self.seconds_left < (1 - _PLANNING_TIME) * self._limit:
-            raise _OutOfTime
-
-    def while_sampling(self, progress: Progress) -> None:
-        """A round that cannot end in time is given up early, so that there is time for a smaller one."""
-        sure = (progress.fraction or 0) > 0.02 or self.seconds_left < self._limit / 2
-        if self.seconds_left < ((sure and progress.seconds_left) or 0):
-            raise _OutOfTime
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,14 +25,14 @@ class Outcome:
 
 
 def refine(sampler: Sampler) -> Outcome:
-    clock = _Clock(sampler)
+    clock = Clock(sampler)
     rounds, planned_for = earlier_rounds(sampler)
     hurried = False
     if not rounds:
         try:
             for plan in plans(sampler, clock.while_planning):
                 rounds = Rounds.none(sampler, plan)
-        except _OutOfTime:
+        except OutOfTime:
             hurried = True
     assert rounds
     tally = rounds.tally(Progress("sampling"), lambda progress: None) if len(rounds.steps) else None
@@ -72,15 +41,9 @@ def refine(sampler: Sampler) -> Outcome:
         if steps is None:
             assert tally
             break
-        error = (
-            tally.standing().relative_error
-            if tally
-            else None
-            if np.isnan(rounds.plan.error)
-            else rounds.plan.error
-        )
+        error = tally.standing().relative_error if tally else rounds.plan.known_error
         stage = "sampling in the time left" if hurried else "refining" if tally else "sampling"
-        if hurried and (steps := _shrunk(rounds, steps, clock.affordable)) is None:
+        if hurried and (steps := _shrunk(rounds, steps, clock.affordable(rounds.plan.pieces.sum()))) is None:
             assert tally
             stop = Stop.TIMEOUT
             break
@@ -89,7 +52,7 @@ def refine(sampler: Sampler) -> Outcome:
             waiting = clock.while_sampling if tally or not hurried else lambda progress: None
             tally = rounds.followed_by(steps).tally(Progress(stage, error=error), waiting)
             rounds = rounds.followed_by(steps)
-        except _OutOfTime:
+        except OutOfTime:
             if hurried:
                 stop = Stop.TIMEOUT
                 break

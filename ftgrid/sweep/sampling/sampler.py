@@ -60,7 +60,7 @@ class Sampler:
         self.nodes = Nodes.for_points(request.m2t)
         self.orders = np.arange(min(self.problem.leading_order, request.order), request.order + 1)
         self.blocks = Blocks.of(self.problem, self.nodes.z, request.order)
-        self.work_done = 0.0  # in the units of `cost`
+        self.tasks_done, self.work_done = 0, 0.0  # the latter in the units of `cost`
         self._bins: dict[tuple[int, int, int, bool], Bins] = {}
         self._lock = threading.Lock()
 
@@ -125,7 +125,7 @@ class Sampler:
                 while not result.done() and wait([result], _POLL_SECONDS).not_done:
                     waiting()
                 result = result.result()
-                self.work_done += self.cost_of(task)
+                self.tasks_done, self.work_done = self.tasks_done + 1, self.work_done + self.cost_of(task)
                 if keep:
                     journal[key] = result
             if key in wanted:
