@@ -15,7 +15,6 @@ html_show_copyright = False
 
 extensions = ["myst_parser", "sphinx.ext.autodoc", "sphinx.ext.napoleon", "sphinx-mathjax-offline"]
 exclude_patterns = ["examples"]
-suppress_warnings = ["toc.empty_glob"]  # the index ends with a * for pages that it does not list
 html_theme = "furo"
 html_static_path = html_css_files = ["site.css"]
 highlight_language = "none"
