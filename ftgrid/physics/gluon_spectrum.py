@@ -20,6 +20,7 @@ from ftgrid.definition.catalog import find
 from ftgrid.definition.flow import exponent_at, simplices
 from ftgrid.definition.model import Term
 from ftgrid.grid.model import Floats
+from ftgrid.physics.bubbles import bubble_difference
 from ftgrid.renormalisation.vevs import VEVS
 
 LOG_Q2 = (-37.0, 28.0, 60.0)  # ω is negligible below the first, and constant from the second to the third
@@ -46,14 +47,6 @@ def sea_mass_term(name: str, m2t: Floats, sea_m2t: Floats, resolution: Resolutio
     density = spectrum(name, m2t, np.exp(log_q2[log_q2 <= LOG_Q2[1]]), resolution)
     density = np.pad(density, ((0, 0), (0, 0), (0, len(log_q2) - density.shape[2])), mode="edge")
     return resolution.step / 3 * density @ bubble_difference(sea_m2t * np.exp(-log_q2)[:, None])
-
-
-def bubble_difference(y: Floats) -> Floats:
-    """Δ(y) = 6 ∫₀¹ dx x(1 − x) log(1 + y/(x(1 − x))), from series where its closed form loses digits."""
-    root = np.sqrt(1 + 4 * y)
-    closed = np.log(y) + 4 * y + (1 - 2 * y) * root * np.log1p((root + 1) / (2 * y))
-    heavy = np.log(y) + 5 / 3 + (1 / 5 - (3 / 140 - 1 / (315 * y)) / y) / y
-    return np.where(y < 1e-6, 6 * y + y**2 * (6 * np.log(y) - 3), np.where(y > 300, heavy, closed))
 
 
 def spectrum(name: str, m2t: Floats, q2: Floats, resolution: Resolution) -> Floats:

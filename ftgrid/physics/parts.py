@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats
 from ftgrid.physics import vev
+from ftgrid.physics.bubbles import CHAIN_ERROR, bubble_chain
 from ftgrid.physics.renormalisation import Correlated, ValueWithError, at_scale
 from ftgrid.physics.sea_term import shipped_sea_table
 from ftgrid.physics.setup import finite_array
@@ -18,6 +19,7 @@ from ftgrid.renormalisation.vevs import LO, Vev, find_vev, order_number
 MASSLESS_SEA = "CF*TF*nl"
 THREE_LOOP = ("CF*CF", "CA*CF", MASSLESS_SEA)  # of S and R, from their grids
 MASSIVE_SEAS = ("CF*TF*nh", "CF*TF*sea")  # and from the sea table
+TWO_BUBBLES = "TF*TF*nh*nh"
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,6 +98,8 @@ def parts(
         for structure, w in zip(MASSIVE_SEAS, [z, *sea], strict=False):
             mass_effect = Correlated.uncorrelated(table.at(z, w), table.at(z, w, error=True))
             found[structure] = [constant + mass_effect, *logarithms]
+    if TWO_BUBBLES in found:  # its grid loses digits to round-off at large z
+        found[TWO_BUBBLES][0] = Correlated.uncorrelated(bubble_chain(z, 2), np.full_like(z, CHAIN_ERROR))
     return Parts(entry, z, logs, found)
 
 

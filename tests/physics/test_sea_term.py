@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 from scipy.integrate import quad
 
-from ftgrid.physics.gluon_spectrum import Resolution, bubble_difference, sea_mass_term, spectrum
+from ftgrid.physics.bubbles import CHAIN_ERROR, bubble_chain, bubble_difference
+from ftgrid.physics.gluon_spectrum import Resolution, sea_mass_term, spectrum
 from ftgrid.physics.parts import through_nlo
 from ftgrid.physics.sea_term import shipped_sea_table
 from ftgrid.physics.shipped import shipped_parts
@@ -16,6 +17,13 @@ def test_the_bubble_is_its_integral(y):
 
     exact = quad(integrand, -60, np.log(0.5), epsabs=0, epsrel=1e-12, limit=200)[0]
     assert bubble_difference(np.array(y)) == pytest.approx(exact, rel=1e-8, abs=0)
+
+
+@pytest.mark.parametrize(("structure", "count"), [("TF*nh", 1), ("TF*TF*nh*nh", 2)])
+def test_a_chain_of_bubbles_is_the_grid_of_e(structure, count):
+    z = np.geomspace(2.0**-21, 2.0**11, 41)
+    grid = shipped_parts("E", (structure,), z)[structure][0]
+    assert (abs(bubble_chain(z, count) - grid.value) < CHAIN_ERROR + 5 * grid.error).all()
 
 
 @pytest.mark.parametrize("name", "SR")
