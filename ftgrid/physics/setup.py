@@ -79,9 +79,10 @@ class Setup:
         known = [field.name for field in fields(cls)][1:]
         if unknown := sorted(set(inputs) - set(known)):
             raise InputError(f"unknown input {unknown[0]!r}; the inputs are {', '.join(known)}")
-        return cls(
-            quark, **QUARKS[quark] | {key: value for key, value in inputs.items() if value is not None}
-        )
+        given = {key: value for key, value in inputs.items() if value is not None}
+        if "lambda_msbar" in given and given.keys() & {"alpha_s", "alpha_s_error"}:
+            raise InputError("lambda_msbar and its error replace alpha_s and its error; give only one kind")
+        return cls(quark, **QUARKS[quark] | given)
 
     def __post_init__(self) -> None:
         positive = ["mass", "scale_factor", "charm_threshold", "bottom_threshold", "lambda_qcd", "spacing"]
@@ -166,6 +167,8 @@ class Setup:
         theory = f"{self.pt_order.upper()}, sea: {sea or 'none'}; the mass is that of nf = {self.mass_nf}"
         if self.mass_nf != self.sea_nf:
             theory += f", converted from nf = {self.sea_nf}"
+        if self.lambda_msbar is not None:
+            theory += f"; αs from Λ = {self.lambda_msbar:g} ± {self.lambda_msbar_error:g} GeV"
         low, high = min(self.variation), max(self.variation)
         factors = f"{low:g} to {high:g}"
         if self.band == "paper":

@@ -61,6 +61,7 @@ def test_the_notes_say_that_the_strange_band_is_one_sided():
         ("charm", {"sea": {"u": 0, "d": 0, "s": -1}}, "sea quark s"),
         ("charm", {"sea": ["u", "d", "s=1=2"]}, "optional mass"),
         ("charm", {"sea": "none"}, "--lambda-msbar"),
+        ("charm", {"lambda_msbar": 0.3, "alpha_s": 0.118}, "only one kind"),
         ("charm", {"lambda_msbar_error": 0.01}, "needs lambda_msbar"),
         ("charm", {"reference_mass": -0.1}, "reference_mass must be"),
         ("charm", {"reference_mass": 0.1, "reference_ratio": 0.1}, "only one"),
