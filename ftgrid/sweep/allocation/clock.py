@@ -44,7 +44,7 @@ class Clock:
         sampler = self._sampler
         plan = Plan.smallest(sampler, 0, 1)
         (task,) = plan.wholes(sampler, sampler.blocks.block_of[sampler.blocks.dimension.argmax()], "trial")
-        steps = np.searchsorted(lattices.sizes() / lattices.sizes()[0], _TRIAL_COST / sampler.cost_of(task))
+        steps = int((lattices.sizes() < lattices.sizes()[0] * _TRIAL_COST / sampler.cost_of(task)).sum())
         task = replace(task, levels=task.levels + min(steps, len(lattices.sizes()) - 1))
         started, trials = time.monotonic(), [task] * sampler.context.jobs
         for _ in sampler.results(trials, lambda: None, keep=False):

@@ -4,17 +4,21 @@ A block with n shifts gives a mean and n − 1 differences, which measure the er
 replicas are the sum of all means, plus 31 patterns of deviations that are orthogonal to each other and add up
 to zero. Each difference goes to one pattern. The replicas' covariance, divided by 32, then estimates that of
 the sum without bias, just as if each block had been shifted 32 times.
+
+Differences that meet in a pattern add noise to that estimate. The variances themselves are known better, from
+the squares of all differences, and so the patterns are scaled to these. The correlations stay as they are.
 """
 
 from functools import cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ftgrid.grid.model import Floats, Samples
 from ftgrid.sweep.allocation.goal import ROUND_OFF, Standing, stakes
 from ftgrid.sweep.allocation.plan import REPLICAS
 from ftgrid.sweep.codegen.integrand import Integers
-from ftgrid.sweep.sampling.sampler import BIAS, MAGNITUDE, VALUE, Sampler, Task
+from ftgrid.sweep.sampling.sampler import BIAS, MAGNITUDE, SLOPE, VALUE, Sampler, Task
 
 
 class Tally:
@@ -23,6 +27,8 @@ class Tally:
         shape = len(sampler.orders), len(sampler.nodes.z)
         self._mean = np.zeros((2, *shape), np.longdouble)
         self._patterns = np.zeros((REPLICAS - 1, 2, *shape))  # their squares add up to the variance
+        # Over all differences: the sums of value × value and of value × slope
+        self._products = np.zeros((2, *shape), np.longdouble)
         self._bias = np.zeros(shape)
         self._magnitudes: dict[tuple[int, int], Floats] = {}
         self._own: list[tuple[int, slice, Floats]] = []  # for each addition: the block, its band, its errors
@@ -40,6 +46,7 @@ class Tally:
         self._patterns[
             (sampler.seed(whole) % (REPLICAS - 1) + np.arange(shifts - 1)) % (REPLICAS - 1), ..., band
         ] += differences
+        self._products[..., band] += _products(differences)
         self._bias[:, band] += found[:, BIAS].mean(axis=0)
         kernel = block.summand, int(sampler.blocks.integrand(block).subtraction[block.cubes[0]])
         kernel = kernel if sampler.problem.has_few_dimensions else (block.summand, 0)
@@ -50,7 +57,7 @@ class Tally:
 
     def samples(self, quantity: int) -> Samples:
         """At the points, of the values or of their slopes."""
-        deviations = np.einsum("rd,d...->r...", _contrasts(REPLICAS), self._patterns[:, quantity])
+        deviations = np.einsum("rd,d...->r...", _contrasts(REPLICAS), self._scaled_patterns()[:, quantity])
         replicas = (self._mean[quantity] + deviations * np.sqrt(REPLICAS * (REPLICAS - 1))).astype(float)
         nodes = self._sampler.nodes
         return Samples(nodes.values(replicas), nodes.bounds(self._systematic(quantity)))
@@ -58,7 +65,7 @@ class Tally:
     def standing(self) -> Standing:
         size = abs(self._mean[VALUE]).max(axis=0).astype(float)
         return Standing(
-            self._sampler, size, self._largest(self._patterns), self._systematic(VALUE).max(axis=0)
+            self._sampler, size, self._largest(self._scaled_patterns()), self._systematic(VALUE).max(axis=0)
         )
 
     def variances(self, nodes: Integers, unit: Floats) -> Floats:
@@ -68,6 +75,17 @@ class Tally:
             inside = (band.start <= nodes) & (nodes < band.stop)
             variances[number, inside] += (errors[nodes[inside] - band.start] / unit[inside]) ** 2
         return variances
+
+    def _scaled_patterns(self) -> Floats:
+        """The scale depends on z, so its own slope joins those of the patterns."""
+        known, found = self._products, _products(self._patterns)
+        scale = np.nan_to_num(np.sqrt(known[VALUE] / found[VALUE]), nan=1.0, posinf=1.0)
+        drift = np.nan_to_num(
+            known[SLOPE] / known[VALUE] - found[SLOPE] / found[VALUE], posinf=0.0, neginf=0.0
+        )
+        patterns = self._patterns * scale.astype(float)
+        patterns[:, SLOPE] += drift.astype(float) * patterns[:, VALUE]
+        return patterns
 
     def _largest(self, differences: Floats) -> Floats:
         """[nodes]: the error at the order where it is largest, of what the goal applies to."""
@@ -79,6 +97,10 @@ class Tally:
         magnitude = np.hypot.reduce([2 * abs(self._mean[VALUE]).astype(float), *self._magnitudes.values()])
         # z d/dz multiplies a term by its power of z, and the first neglected coefficient by about its index.
         return np.hypot(16**quantity * self._bias, 8**quantity * ROUND_OFF * magnitude)
+
+
+def _products(differences: Floats) -> NDArray[np.longdouble]:
+    return (differences[:, :1].astype(np.longdouble) * differences).sum(axis=0)
 
 
 @cache

@@ -31,4 +31,7 @@ def test_replicas_have_the_mean_and_the_covariance_of_the_sum(shifts, session_ca
         estimates.append(np.cov(samples.replicas[:, 0].T) / 32)
         pulls += [*samples.value[0] / samples.error[0]]
     np.testing.assert_allclose(np.mean(estimates, axis=0) * shifts / blocks, COVARIANCE, rtol=0.1, atol=0.2)
+    # 40 differences or more fix a variance better than 32 replicas alone would.
+    scatter = np.std([estimate[0, 0] for estimate in estimates]) * shifts / blocks
+    assert scatter == pytest.approx(np.sqrt(2 / (blocks * (shifts - 1))), rel=0.35)
     assert np.std(pulls) == pytest.approx(1, abs=0.2)
