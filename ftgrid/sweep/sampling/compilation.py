@@ -13,7 +13,9 @@ from ftgrid.system.toolchain import Target, all_targets, require_compiler, usabl
 
 _HERE = Path(__file__).parent
 _COMPILER_SECONDS = 120  # after which it is taken to be stuck: some fifty times what it needs
-_FLAGS = ("-O2", "-std=gnu11", "-ffp-contract=fast", "-fno-strict-aliasing", "-shared", "-fPIC", "-pipe")
+# The runtime is unrolled by hand. It needs only registers and fused multiply-adds, and -O2 takes longer.
+_OPTIMISATION = ("-O1", "-fexpensive-optimizations", "-ffp-contract=fast", "-fno-strict-aliasing")
+_FLAGS = (*_OPTIMISATION, "-std=gnu11", "-shared", "-fPIC", "-pipe")
 
 
 def load_runtime(cache: Path) -> Callable[..., float]:

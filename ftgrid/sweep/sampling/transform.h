@@ -34,9 +34,11 @@ typedef struct {
     Block volume, above, below, held;
 } Weight;
 
-INLINE void transform_with(const int low, const int high, const Axis *axis, const Transform *transform,
-                           const U *position, V *restrict place, V *restrict y, Weight *restrict weight) {
+/* One coordinate of a block of points: u, y, and its factors in the weight dy/y. */
+INLINE void coordinate(const Axis *axis, const Transform *transform, const U *position, V *restrict place,
+                       V *restrict y, Weight *restrict weight) {
     const Axis at = *axis;
+    const int low = at.low, high = at.high;
     for (int b = 0; b < BLOCK; b++) {
         const V u = (V)(position[b] >> 12 | ONE_BITS) - (1 - 0x1p-53), v = 1 - u;
         V jacobian = splat(1), series = splat(transform->binomial[high]), above = weight->above[b];
@@ -58,16 +60,5 @@ INLINE void transform_with(const int low, const int high, const Axis *axis, cons
         phi *= shrink;
         if (at.massive) weight->held[b] *= phi;
         weight->above[b] = above, place[b] = u, y[b] = phi;
-    }
-}
-
-/* One coordinate of a block of points: u, y, and its factors in the weight dy/y. */
-INLINE void coordinate(const Axis *axis, const Transform *transform, const U *position, V *place, V *y,
-                       Weight *weight) {
-#define CASE(low, high) \
-    case 16 * (high) + (low): transform_with(low, high, axis, transform, position, place, y, weight); break;
-    switch (16 * axis->high + axis->low) {
-        CASE(0, 2) CASE(1, 2) CASE(2, 2) CASE(1, 3) CASE(3, 3) /* the common ones, unrolled */
-    default: transform_with(axis->low, axis->high, axis, transform, position, place, y, weight);
     }
 }

@@ -2,7 +2,7 @@
  * takes 200, and the code runs three to four times as fast as the loop in kernel.h, which serves all other CPUs.
  * The encodings are those of the Intel 64 and IA-32 Architectures Software Developer's Manual, vol. 2, ch. 2. */
 
-#if defined(__x86_64__) && defined(__FMA__) && LANES >= 4 && !defined(INTERPRET)
+#if defined(__x86_64__) && defined(__FMA__) && LANES >= 4
 
 #include <stddef.h>
 #include <sys/mman.h>
