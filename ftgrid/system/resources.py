@@ -53,6 +53,7 @@ def digest_of(files: list[Path]) -> str:
     return digest
 
 
+@cache
 def _code_in(suffix: str, text: str) -> str:
     if suffix != ".py":
         comment = r"(?m)^#.*" if suffix == ".txt" else r"(?s)/\*.*?\*/"
