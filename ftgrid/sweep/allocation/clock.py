@@ -5,8 +5,6 @@ import time
 from dataclasses import replace
 from functools import cached_property
 
-import numpy as np
-
 from ftgrid.engine import Progress
 from ftgrid.sweep.allocation.plan import Plan
 from ftgrid.sweep.sampling import lattices

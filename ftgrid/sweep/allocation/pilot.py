@@ -39,7 +39,7 @@ _IN_MANY_DIMENSIONS = _Settings(first_level=4, shifts=4, reach=9, growth=10, pac
 # The fewer dimensions a cube has, the more its error depends on the luck of its lattice. Among cubes of many
 # dimensions it costs little to allow for so many times the variance, in up to four, five, six and more.
 _BAD_LUCK = (6.0, 2.5, 1.5, 1.0)
-_DEAR_STAGE = 1e10
+_DEAR_PLAN = 1.5e11
 _GLANCE = 50  # blocks
 _COARSE_BINS = 1e-9  # down to this error, relative to the terms, 8 moments a bin will do in many dimensions
 _WORTH_KEEPING = 1e9  # the cost of a stage whose samples go into the journal
@@ -79,8 +79,9 @@ def stage_tasks(sampler: Sampler, stage: Plan) -> list[Task]:
 
 
 def outlooks(sampler: Sampler, stage: Plan, waiting: tasks.Waiting, keep: bool | None) -> Iterator[Outlook]:
-    """One for each stage from this one on. `keep` says whether the journal holds the samples; by default it
-    holds those of the dear stages.
+    """One for each stage from this one on.
+
+    `keep` says whether the journal holds the samples. If it is None, it holds those of the dear stages.
     """
     following: Plan | None = stage
     while following:
@@ -127,15 +128,12 @@ def _outlook(sampler: Sampler, stage: Plan, spreads: Floats, sums: Floats, centr
     cost = stage.costs(sampler).sum()
     searching = bool(standing.may_be_zero.any()) and 16 * cost < search_cost(sampler)
     tolerance = np.nan_to_num(standing.tolerance(searching), nan=np.inf, posinf=np.inf)
-
     tolerance = np.maximum(
         tolerance * _dips(sampler, sums[VALUE] / terms), np.minimum(tolerance, sampler.request.epsabs)
     )
 
     pace, trust = _learned(stage, spreads, settings.paces)
-    # A second round would run in a cluster's merge job alone, so a dear plan aims lower.
-    aim = settings.aim * np.clip((_DEAR_STAGE / cost) ** 0.3, 0.6, 1)
-    variances = (spreads / (aim * tolerance)).clip(0, 1e50) ** 2 * trust[:, None, None]
+    variances = (spreads / (settings.aim * tolerance)).clip(0, 1e50) ** 2 * trust[:, None, None]
     if not sampler.problem.has_few_dimensions:
         variances *= np.take(_BAD_LUCK, blocks.dimension - FEW_DIMENSIONS, mode="clip")[:, None, None]
     coarse = not sampler.problem.has_few_dimensions and not (tolerance < _COARSE_BINS * terms).any()
@@ -144,13 +142,26 @@ def _outlook(sampler: Sampler, stage: Plan, spreads: Floats, sums: Floats, centr
         leans=sampler.transforms.centred(
             lattices.points(stage.levels, blocks.dimension), stage.leans, centres
         ),
-        weights=1 / (aim * tolerance),
+        weights=1 / (settings.aim * tolerance),
         moments=8 if coarse else 16,
         pace=pace,
         stage=stage.stage + 1,
         error=standing.relative_error,
     )
     plan = allocated(sampler, known, variances)
+    # A second round would run in a cluster's merge job alone, so a dear plan aims lower, to make that rare.
+    if not searching and (margin := min(1.8, plan.costs(sampler).sum() / _DEAR_PLAN)) > 1:
+        known, variances = replace(known, weights=known.weights * margin), variances * margin**2
+        plan = allocated(sampler, known, variances)
+    following, last = _next_stage(sampler, stage, plan, searching)
+    return Outlook(
+        plan if following else with_borrowed_blocks(sampler, known, variances, plan), following, last
+    )
+
+
+def _next_stage(sampler: Sampler, stage: Plan, plan: Plan, searching: bool) -> tuple[Plan | None, bool]:
+    """A smaller copy of the plan, or None if this stage was near enough; and whether that is the last."""
+    blocks, settings, pace, cost = sampler.blocks, _settings(sampler), plan.pace, stage.costs(sampler).sum()
 
     def smaller(steps: int) -> Plan:
         levels = np.maximum(stage.levels, plan.raised(-steps))
@@ -169,17 +180,15 @@ def _outlook(sampler: Sampler, stage: Plan, spreads: Floats, sums: Floats, centr
 
     if searching:
         following = smaller(fewest_steps(6, 0))
-        return Outlook(plan, replace(following, levels=np.maximum(following.levels, stage.raised(1))), False)
+        return replace(following, levels=np.maximum(following.levels, stage.raised(1))), False
     needed = growth(settings.reach)
     # The first stage has not seen the centred transforms, so a second one runs if it costs little.
     if needed < 2 and (stage.stage or plan.costs(sampler).sum() < 8 * cost):
-        return Outlook(with_borrowed_blocks(sampler, known, variances, plan), None, True)
+        return None, True
     if needed <= settings.growth + 1:
-        return Outlook(plan, smaller(settings.reach), True)
+        return smaller(settings.reach), True
     # The last stage, which shards can share, is to be far larger than all the others.
-    return Outlook(
-        plan, smaller(fewest_steps(max(2, min(settings.growth, needed - settings.growth)), 0)), False
-    )
+    return smaller(fewest_steps(max(2, min(settings.growth, needed - settings.growth)), 0)), False
 
 
 def _dips(sampler: Sampler, values: Floats) -> Floats:
