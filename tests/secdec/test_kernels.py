@@ -52,20 +52,25 @@ def test_a_missing_compiler_says_what_to_install(tmp_path, monkeypatch):
         evaluate(GAUSSIAN, [1.0], cache=tmp_path)
 
 
-def test_another_compiler_is_not_served_old_kernels_and_its_failure_is_logged(
-    portable_cache, tmp_path, monkeypatch
-):
+@pytest.fixture
+def uncompiled(portable_cache, tmp_path):
+    """A cache with sources but no kernels, which a failing compiler could fall back on."""
+    shutil.copytree(portable_cache / "pysecdec/sources", tmp_path / "cache/pysecdec/sources")
+    return tmp_path / "cache"
+
+
+def test_a_failing_compiler_is_logged(uncompiled, tmp_path, monkeypatch):
     monkeypatch.setenv("CXX", str(tool(tmp_path / "cxx", "echo out of cheese; exit 4")))
     with pytest.raises(ToolError, match="compiler failed with status 4") as failure:
-        evaluate(GAUSSIAN, [1.0], cache=portable_cache)
+        evaluate(GAUSSIAN, [1.0], cache=uncompiled)
     assert "out of cheese" in log_of(failure)
 
 
-def test_a_stuck_compiler_is_given_up(portable_cache, tmp_path, monkeypatch):
+def test_a_stuck_compiler_is_given_up(uncompiled, tmp_path, monkeypatch):
     monkeypatch.setenv("CXX", str(tool(tmp_path / "cxx", "sleep 600")))
     monkeypatch.setattr(kernels, "STEP_SECONDS", 0.2)
     with pytest.raises(ToolError, match=r"compiler did not finish within 0\.2 s; see"):
-        evaluate(GAUSSIAN, [1.0], cache=portable_cache)
+        evaluate(GAUSSIAN, [1.0], cache=uncompiled)
 
 
 def test_a_failing_form_is_logged_and_leaves_nothing_in_the_way(tmp_path, monkeypatch):

@@ -17,6 +17,9 @@ from ftgrid.sweep.sampling.sampler import Sampler, Task
 REPLICAS = 32  # of a result, and the most shifts that a block gets
 _FREEDOM = 150  # the degrees of freedom of each variance, before they are put into the replicas
 _SHIFTS_IN_FEW_DIMENSIONS = 8  # at least, for such cubes among others, as their share is hard to foresee
+# By dimension, where a few cubes decide the error. Smaller lattices can miss a narrow peak in most shifts,
+# and the scatter of these is then too small.
+_LEAST_LEVELS = (0, 6, 9, 12, 14)
 _LEAST_ROOM = 0.3  # of the variance allowed, for the blocks that are not fixed
 
 
@@ -125,6 +128,8 @@ def allocated(
                 pilot.levels[free],
                 pilot.pace,
             )
+        if sampler.problem.has_few_dimensions:
+            levels = np.maximum(levels, np.take(_LEAST_LEVELS, blocks.dimension))
         left = np.exp(-gain(blocks.dimension, pilot.levels, levels, pilot.pace))
         if attempt or sampler.problem.has_few_dimensions:
             break
