@@ -140,8 +140,8 @@ def _eps_content(polynomial: fmpq_mpoly) -> fmpq_poly:
     places = range(len(polynomial))
     for _, alike in groupby(places, lambda place: polynomial.monomial(place)[:-1]):
         terms = ([0] * int(polynomial.monomial(i)[-1]) + [polynomial.coefficient(i)] for i in alike)
-        common = common.gcd(sum(map(fmpq_poly, terms)))
-        if common.degree() == 0:
+        before, common = common, common.gcd(sum(map(fmpq_poly, terms)))
+        if common != before and (common == 1 or _quotient(polynomial, in_ring(common, polynomial))):
             break
     return common
 

@@ -64,8 +64,13 @@ class Prefactor:
         gammas = tuple(sorted(item for item in powers.items() if item[1]))
         return Prefactor(top // common, bottom // common, self.base * other.base, gammas)
 
+    @property
+    def kind(self) -> tuple[object, ...]:
+        """Equal for prefactors that differ by a rational function of ε."""
+        return self.gammas, str(self.base)
+
     def plus(self, other: "Prefactor") -> "Prefactor":
-        """The sum with a prefactor that has the same base and Gamma functions."""
+        """The sum with a prefactor of the same `kind`."""
         top = self.top * other.bottom + other.top * self.bottom
         return Prefactor(top, self.bottom * other.bottom, self.base, self.gammas) * Prefactor.ratio(1)
 

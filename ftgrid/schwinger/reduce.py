@@ -19,9 +19,13 @@ _LONG_NUMERATOR = 1000
 
 def reduced_forms(definition: Definition) -> list[Form]:
     """Forms that add up to the definition, as few as possible and with as few variables as possible."""
-    forms = _merged(form for form in schwinger_forms(definition) if not is_scaleless(form))
-    forms = [part for form in forms for part in _separated(form)]
-    return _merged(best for form in forms if (best := _smallest(form)) is not None)
+    return reduced(schwinger_forms(definition))
+
+
+def reduced(forms: Iterable[Form]) -> list[Form]:
+    """Forms with the same sum, as few as possible and with as few variables as possible."""
+    parts = [part for form in _merged(f for f in forms if not is_scaleless(f)) for part in _separated(form)]
+    return _merged(best for part in parts if (best := _smallest(part)) is not None)
 
 
 def is_scaleless(form: Form) -> bool:
@@ -148,9 +152,8 @@ def _merged(forms: Iterable[Form]) -> list[Form]:
     found: dict[tuple[object, ...], Form] = {}
     forms = [*forms]
     for form in forms:
-        ours = form.prefactor
-        key = (len(forms) > 1 and shape(form), form.z_power, form.z_eps, ours.gammas, str(ours.base))
+        key = (len(forms) > 1 and shape(form), form.z_power, form.z_eps, form.prefactor.kind)
         if key in found:
-            form = replace(found[key], prefactor=found[key].prefactor.plus(ours))
+            form = replace(found[key], prefactor=found[key].prefactor.plus(form.prefactor))
         found[key] = form
     return [form for form in found.values() if form.prefactor.top != 0]

@@ -19,11 +19,12 @@ def schwinger_forms(definition: Definition) -> list[Form]:
 
     x1, x2, … belong to the term's lines in their order; w0, w1, … are the intervals from 0 up to t.
     """
-    forms = (_form(term, simplex) for term in definition.terms for simplex in simplices(term.flow_times))
+    forms = (form_of(term, simplex) for term in definition.terms for simplex in simplices(term.flow_times))
     return [form for form in forms if form is not None]
 
 
-def _form(term: Term, simplex: Simplex) -> Form | None:
+def form_of(term: Term, simplex: Simplex) -> Form | None:
+    """For one ordering of the flow times. None if the Gaussian integral vanishes."""
     names = [f"x{i + 1}" for i in range(len(term.lines))] + [f"w{j}" for j in range(len(simplex.corners))]
     *variables, eps = fmpq_mpoly_ctx.get((*names, "eps"), "lex").gens()
     parameters, intervals = variables[: len(term.lines)], variables[len(term.lines) :]

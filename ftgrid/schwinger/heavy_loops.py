@@ -1,0 +1,162 @@
+"""Letting the terms of a heavy quark loop cancel before they are sampled.
+
+Such a loop diverges as a power where its parameters x_S vanish together. At large z that gives z times the
+true size of its diagram, and a term with a further m² takes it away again, but only after the integration.
+With θ = Σ_S x ∂/∂x and any B,
+
+    ∫ (θB) exp(−zX/T) = ∫ z (X_S/T) B exp(−zX/T).
+
+So the leading part of one term can be moved into the next, where the two cancel at every point.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from itertools import combinations, product
+from math import inf, prod
+
+from flint import fmpq_mat, fmpq_mpoly, fmpq_poly
+
+from ftgrid.definition.flow import simplices
+from ftgrid.definition.model import Line, Monomial, Term, scalar_products
+from ftgrid.schwinger.form import Factor, Form, by_degree, in_ring, normalised
+from ftgrid.schwinger.prefactor import Linear, Prefactor, exact
+from ftgrid.schwinger.translate import form_of
+
+Subgraph = tuple[int, ...]  # the indices of its variables
+Powers = dict[Fraction, Form]  # the forms of a diagram, by their power of z
+
+_MOST_LINES = 4  # of a subgraph; one with more legs than that has no power divergence
+
+
+def diagrams(terms: Iterable[Term]) -> list[tuple[Term, ...]]:
+    """Terms with a heavy loop stay together if they share flow and lines, massless ones to any power."""
+    found: dict[object, list[Term]] = {}
+    for number, term in enumerate(terms):
+        lines = tuple(line if line.mass else replace(line, power=1) for line in term.lines)
+        like = replace(term, lines=lines, numerator=(), m_power=term.m_power % 2)
+        found.setdefault(like if _has_heavy_loop(term) else number, []).append(term)
+    return [tuple(sorted(alike, key=lambda term: term.m_power)) for alike in found.values()]
+
+
+def diagram_forms(diagram: Sequence[Term]) -> Iterator[Form]:
+    """Forms that add up to one of the `diagrams`."""
+    highest = [
+        max(lines, key=lambda line: line.power) for lines in zip(*(t.lines for t in diagram), strict=True)
+    ]
+    massive = [index for index, line in enumerate(highest) if line.mass]
+    for simplex in simplices(diagram[0].flow_times):
+        powers: Powers = {}
+        for term in diagram if len(diagram) > 1 else ():
+            _add(powers, form_of(_over(term, highest), simplex))
+        lowered = powers
+        for subgraph in (s for size in range(2, _MOST_LINES + 1) for s in combinations(massive, size)):
+            lowered = _lowered(lowered, subgraph)
+        if lowered is powers:
+            yield from filter(None, (form_of(term, simplex) for term in diagram))
+        else:
+            yield from lowered.values()
+
+
+def _over(term: Term, lines: Sequence[Line]) -> Term:
+    """The term with higher powers of its massless lines. Only over one denominator do terms cancel."""
+    numerator, pairs = term.numerator, scalar_products(term.loops)
+    for line, higher in zip(term.lines, lines, strict=True):
+        square = [line.momentum[a] * line.momentum[b] * (1 if a == b else 2) for a, b in pairs]
+        for _ in range(higher.power - line.power):
+            longer: dict[Monomial, Fraction] = defaultdict(Fraction)
+            for (monomial, coefficient), (place, factor) in product(numerator, enumerate(square)):
+                products = tuple(n + (i == place) for i, n in enumerate(monomial.products))
+                longer[monomial._replace(products=products)] += coefficient * factor
+            numerator = tuple(item for item in longer.items() if item[1])
+    return replace(term, lines=tuple(lines), numerator=numerator)
+
+
+def _has_heavy_loop(term: Term) -> bool:
+    """Whether some loop momentum runs through massive lines alone, and is not damped by the flow."""
+    rows = [line.momentum for line in term.lines if not line.mass]
+    rows += [row for matrix in term.exponent for row in matrix]
+    return fmpq_mat([[*map(exact, row)] for row in rows]).rank() < term.loops
+
+
+def _lowered(powers: Powers, subgraph: Subgraph) -> Powers:
+    """With the subgraph's power divergences moved up, if that lowers what it gives at large z."""
+    moved = dict(powers)
+    for power in sorted(powers):
+        if (form := moved.get(power)) and _degree(form, subgraph).const < 0 and _bending(form, subgraph):
+            del moved[power]
+            for part in _by_parts(form, subgraph):
+                _add(moved, part)
+    return moved if _growth(moved, subgraph) < _growth(powers, subgraph) else powers
+
+
+def _growth(powers: Powers, subgraph: Subgraph) -> Fraction | float:
+    """The largest power of z that comes from x_S ≈ 1/z."""
+    return max((power - _degree(form, subgraph).const for power, form in powers.items()), default=-inf)
+
+
+def _degree(form: Form, subgraph: Subgraph) -> Linear:
+    """The power with which the integrand goes as the subgraph's variables vanish together."""
+    total = Linear(_lowest(form.numerator, subgraph))
+    for base, power in form.factors:
+        total = total.plus(power, _lowest(base, subgraph))
+    return total
+
+
+def _lowest(polynomial: fmpq_mpoly, subgraph: Subgraph) -> int:
+    return min(sum(int(powers[i]) for i in subgraph) for powers in polynomial.monoms())
+
+
+def _bending(form: Form, subgraph: Subgraph) -> list[Factor]:
+    """The factors that tie the subgraph to the rest, as they are not homogeneous in its variables."""
+    return [factor for factor in form.factors if len(by_degree(factor.base, subgraph)) > 1]
+
+
+def _by_parts(form: Form, subgraph: Subgraph) -> Iterator[Form]:
+    """F − θB/ω, and z (X_S/T) B/ω. B is F with the leading part of its numerator, and ω its degree."""
+    assert form.damping
+    masses, time = form.damping
+    omega, bending = _degree(form, subgraph).rising(1), _bending(form, subgraph)
+    leading = next(iter(by_degree(form.numerator, subgraph).values()))
+    form = replace(form, prefactor=form.prefactor * Prefactor.ratio(1, omega))
+    common = prod(base for base, _ in bending)
+    rest = in_ring(omega, leading) * (form.numerator - leading) * common
+    for base, power in bending:
+        parts = by_degree(base, subgraph)
+        change = sum((degree - min(parts)) * part for degree, part in parts.items())
+        rest -= in_ring(power.rising(1), leading) * leading * change * (common / base)
+    if rest:
+        divisors = (Factor(base, Linear(-1)) for base, _ in bending)
+        yield normalised(replace(form, numerator=rest, factors=(*form.factors, *divisors)))
+    numerator = leading * by_degree(masses, subgraph)[1]
+    factors = (*form.factors, Factor(time, Linear(-1)))
+    yield normalised(replace(form, z_power=form.z_power + 1, numerator=numerator, factors=factors))
+
+
+def _add(powers: Powers, form: Form | None) -> None:
+    if form and (other := powers.pop(form.z_power, None)):
+        form = _sum(other, form)
+    if form:
+        powers[form.z_power] = form
+
+
+def _sum(first: Form, second: Form) -> Form | None:
+    """Of two normalised forms whose factors differ by whole powers. None if they cancel."""
+    bases = {str(base): base for base, _ in (*first.factors, *second.factors)}
+    own = [
+        dict.fromkeys(bases, Linear(0)) | {str(base): power for base, power in form.factors}
+        for form in (first, second)
+    ]
+    least = {key: min(powers[key] for powers in own) for key in bases}
+    numerator = 0 * first.numerator
+    for form, other, powers in zip((first, second), (second, first), own, strict=True):
+        spare = (base ** (powers[key].const - least[key].const) for key, base in bases.items())
+        scale = in_ring(form.prefactor.top * other.prefactor.bottom, numerator)
+        numerator += prod(spare, start=scale * form.numerator)
+    if not numerator:
+        return None
+    bottom = first.prefactor.bottom * second.prefactor.bottom
+    prefactor = replace(first.prefactor, top=fmpq_poly(1), bottom=bottom)
+    factors = tuple(Factor(base, least[key]) for key, base in bases.items())
+    return normalised(replace(first, prefactor=prefactor, numerator=numerator, factors=factors))
