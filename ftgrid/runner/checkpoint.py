@@ -15,6 +15,7 @@ from ftgrid.grid.model import Floats
 from ftgrid.runner.records import decode, encode, places
 from ftgrid.runner.task import Task
 from ftgrid.system.files import hash_text
+from ftgrid.system.pruning import surplus
 from ftgrid.version import __version__
 
 FLUSH_INTERVAL = 2.0  # seconds of work that SIGKILL can cost
@@ -134,10 +135,6 @@ def prune(cache: Path, spare: Path) -> None:
             files = [path.stat() for path in folder.iterdir()]
             written = max((file.st_mtime for file in files), default=folder.stat().st_mtime)
             usage.append((written, sum(file.st_size for file in files), folder))
-    total = 0
-    for written, size, folder in sorted(usage, reverse=True):
-        total += size
-        age = time.time() - written
-        in_use = folder == spare or age < 300 * FLUSH_INTERVAL
-        if (total > MAX_BYTES or age > MAX_AGE) and not in_use:
+    for folder in surplus(usage, MAX_BYTES, MAX_AGE, in_use=300 * FLUSH_INTERVAL):
+        if folder != spare:
             shutil.rmtree(folder, ignore_errors=True)

@@ -1,9 +1,9 @@
-"""Keeping the cache within bounds. Checkpoints have their own rule."""
+"""Keeping the cache within bounds. Checkpoints have bounds of their own."""
 
 import os
 import shutil
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
@@ -11,6 +11,8 @@ MAX_BYTES = 2 * 2**30
 MAX_AGE = 90 * 24 * 3600.0  # seconds since the last use
 _INTERVAL = 3600.0  # seconds between two prunings; an entry that was used since the last one stays
 _PLAIN_FOLDERS = ("digests", "logs", "series")  # whose members are entries
+
+Usage = tuple[float, int, Path]  # when an entry was last used, its bytes, and its place
 
 
 def prune_cache(cache: Path) -> None:
@@ -20,14 +22,20 @@ def prune_cache(cache: Path) -> None:
         if stamp.exists() and now - stamp.stat().st_mtime < _INTERVAL:
             return
         stamp.touch()
-        total = 0
-        for used, size, entry in sorted(_usage(cache), reverse=True):
-            total += size
-            if (total > MAX_BYTES or now - used > MAX_AGE) and now - used > _INTERVAL:
-                _remove(entry, cache)
+        for entry in surplus(_usage(cache), MAX_BYTES, MAX_AGE, in_use=_INTERVAL):
+            _remove(entry, cache)
 
 
-def _usage(cache: Path) -> Iterator[tuple[float, int, Path]]:
+def surplus(usage: Iterable[Usage], max_bytes: int, max_age: float, in_use: float) -> Iterator[Path]:
+    """Those that are too old, or do not fit beside the newer ones; none of the last `in_use` seconds."""
+    total, now = 0, time.time()
+    for used, size, entry in sorted(usage, reverse=True):
+        total += size
+        if (total > max_bytes or now - used > max_age) and now - used > in_use:
+            yield entry
+
+
+def _usage(cache: Path) -> Iterator[Usage]:
     entries = [entry for name in _PLAIN_FOLDERS for entry in (cache / name).glob("*")]
     for engine in ("sweep", "pysecdec"):
         for parent, folders, files in os.walk(cache / engine):

@@ -60,17 +60,22 @@ def _code_in(suffix: str, text: str) -> str:
         return " ".join(re.sub(comment, " ", text).split())
     import ast
 
-    def spelled(node: object) -> str:
-        """Empty fields are left out, as newer Pythons add some."""
-        if isinstance(node, list):
-            return ",".join(filter(None, map(spelled, node)))
-        if isinstance(node, ast.Constant):
-            return repr(node.value)
-        if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):
-            return ""  # a docstring
-        if isinstance(node, ast.AST):
-            fields = ((name, spelled(value)) for name, value in ast.iter_fields(node))
-            return f"{type(node).__name__}({' '.join(f'{name}={text}' for name, text in fields if text)})"
-        return "" if node is None else str(node)
-
-    return spelled(ast.parse(text).body)
+    words: list[object] = []
+    pending: list[object] = [ast.parse(text).body]
+    while pending:
+        node = pending.pop()
+        if isinstance(node, ast.Name):
+            words.append(node.id)
+        elif isinstance(node, ast.Constant):
+            words.append([node.value])
+        elif isinstance(node, list):  # without its docstrings
+            kept = [n for n in node if not (isinstance(n, ast.Expr) and isinstance(n.value, ast.Constant))]
+            words.append(len(kept))
+            pending += kept
+        elif isinstance(node, ast.AST):
+            names = [name for name in node._fields if getattr(node, name)]  # newer Pythons add empty ones
+            words += type(node).__name__, *names
+            pending += [getattr(node, name) for name in names]
+        else:
+            words.append(node)
+    return ascii(words) if words != [0] else ""
