@@ -13,7 +13,7 @@ from ftgrid.cli.options import jobs_option
 @click.argument("step")
 @jobs_option
 def command(folder: Path, step: str, jobs: int | None) -> None:
-    """Do one STEP (build, pilotN, plan, a shard's number, or merge) of the submission in FOLDER."""
+    """Do one STEP of the submission in FOLDER, such as build, pilot3, 3 for that shard, or merge."""
     from ftgrid.cluster.job import do_step
     from ftgrid.runner.execution import Execution
 

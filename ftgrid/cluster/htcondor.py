@@ -7,8 +7,8 @@ from itertools import pairwise, product
 
 from ftgrid.cluster.resources import Resources
 from ftgrid.cluster.scheduler import Job, ask
-from ftgrid.cluster.steps import ARRAY_PREFIXES, MERGE, SHARDS, stage_of
-from ftgrid.cluster.submission import Submission
+from ftgrid.cluster.steps import ARRAY_PREFIXES, MERGE, SHARDS, TOP_UP, stage_of
+from ftgrid.cluster.submission import DISMISSED, Submission
 from ftgrid.errors import InputError
 
 _SUBMIT_FILE, _DAG_FILE, _EVENT_LOG = "job.sub", "jobs.dag", "logs/events"
@@ -63,6 +63,10 @@ def jobs_in(listing: str, submission: Submission) -> list[Job]:
         elif manager and not submission.log(step).exists():
             found.append(Job(step, False, manager.number, manager.hold))
     return found
+
+
+def dismiss_top_ups(submission: Submission) -> None:
+    (submission.folder / DISMISSED).touch()
 
 
 def past_holds(submission: Submission) -> dict[str, str]:
@@ -121,9 +125,11 @@ def _dag(submission: Submission, resources: Resources) -> str:
         lines += [f"{kind} {node} {_SUBMIT_FILE}", f'VARS {node} task="{step}"']
         if step != MERGE:
             lines.append(f"RETRY {node} {_RETRIES} UNLESS-EXIT {InputError.exit_status}")
+        if stage_of(step) == TOP_UP:
+            lines += [f"SCRIPT PRE {node} /usr/bin/env test ! -e {DISMISSED}", f"PRE_SKIP {node} 1"]
         if resources.max_running and stage_of(step) in ARRAY_PREFIXES:
             lines.append(f"CATEGORY {node} arrays")
-    if resources.max_running and submission.indices:
+    if resources.max_running and submission.stages.keys() & ARRAY_PREFIXES.keys():
         lines.append(f"MAXJOBS arrays {resources.max_running}")
     for parents, children in pairwise(steps for stage, steps in submission.stages.items() if stage != MERGE):
         lines += [f"PARENT {_node(a)} CHILD {_node(b)}" for a, b in product(parents, children)]

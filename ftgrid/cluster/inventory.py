@@ -4,11 +4,12 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ftgrid.cluster.bundle import Header, read_header
+from ftgrid.cluster.bundle import Header, read_bundle, read_header
 from ftgrid.cluster.plan import stored_plan
 from ftgrid.cluster.split import Split
 from ftgrid.cluster.steps import ranges
 from ftgrid.errors import InputError
+from ftgrid.grid.model import Floats
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,12 @@ class Inventory:
         )
         faults = [f"shard {index}/{self.count}: {fault}" for index, fault in sorted(self.faults.items())]
         return [*([f"{absent} missing"] if missing else []), *faults, *self.strays]
+
+    def complete(self) -> Split:
+        """The split, if all its shards are there."""
+        if self.problems or not self.split:
+            raise InputError("not merged:" + "".join(f"\n  {problem}" for problem in self.problems))
+        return self.split
 
 
 def inventory(files: dict[tuple[int, int], Path], output_dir: Path, wanted: Split | None = None) -> Inventory:
@@ -67,6 +74,17 @@ def inventory(files: dict[tuple[int, int], Path], output_dir: Path, wanted: Spli
         faults={place[0]: fault for place, fault in faults.items() if place in own},
         strays=[fault for place, fault in faults.items() if place not in own],
     )
+
+
+def shard_entries(split: Split, plan: str) -> dict[str, Floats]:
+    """The work of all shards, which an inventory has found complete."""
+    entries: dict[str, Floats] = {}
+    for index in split.indices:
+        header, share = read_bundle(split.shard_path(index), split.output_dir)
+        if (header.split.key, header.index, header.plan) != (split.key, index, plan):
+            raise InputError(f"{split.shard_path(index)} changed during the merge")
+        entries |= share
+    return entries
 
 
 def _header(path: Path, output_dir: Path) -> Header:

@@ -1,23 +1,30 @@
 """What the batch jobs of a submission do."""
 
 from collections.abc import Callable
+from contextlib import nullcontext
 from functools import partial
 from pathlib import Path
 
 from ftgrid.cluster.definitions import restore_definitions
-from ftgrid.cluster.merge import merge_integrals
+from ftgrid.cluster.inventory import inventory
+from ftgrid.cluster.merge import merge_found, merge_integrals
 from ftgrid.cluster.pilot import do_pilot_share, has_share, share_path, shared_survey, survey_path
 from ftgrid.cluster.plan import shared_plan, stored_plan
-from ftgrid.cluster.split import Split
-from ftgrid.cluster.steps import BUILD, MERGE, PILOT, SHARDS, index_of, stage_of
-from ftgrid.cluster.submission import Submission, SubmittedSplit
+from ftgrid.cluster.scheduler import scheduler_named
+from ftgrid.cluster.split import Split, shard_files
+from ftgrid.cluster.steps import BUILD, MERGE, PILOT, REVIEW, SHARDS, TOP_UP, index_of, stage_of
+from ftgrid.cluster.submission import Submission, SubmittedSplit, submissions
+from ftgrid.cluster.top_up import do_top_up, has_top_up, review, review_path, stored_review, top_up_path
 from ftgrid.cluster.usage import record_cpu_time
 from ftgrid.cluster.work import do_shards
 from ftgrid.errors import InputError
+from ftgrid.grid.hdf5 import read_grid
 from ftgrid.runner.builders import build_all
 from ftgrid.runner.execution import Execution
 from ftgrid.runner.outcome import Outcome, attempt
 from ftgrid.system.files import locked
+
+Action = Callable[[Split, Execution], Outcome]
 
 
 def do_step(folder: Path, step: str, execution: Execution) -> list[Outcome]:
@@ -34,21 +41,32 @@ def do_step(folder: Path, step: str, execution: Execution) -> list[Outcome]:
 
 
 def _outcomes(submission: Submission, step: str, execution: Execution) -> list[Outcome]:
-    stage, jobs_folder = stage_of(step), submission.folder.parent
-    if stage == MERGE:
-        with locked(jobs_folder / "merge.lock"):  # an earlier submission's merge may be at it
-            parts = submission.open_parts(step)
-            return merge_integrals({p.split.name: p.split for p in parts}, jobs_folder.parent, execution)
-    parts = submission.open_parts(step)
-    if stage == SHARDS:
-        return do_shards([part.split for part in parts], index_of(step), execution)
-    if stage == BUILD:
-        outcomes = _build(submission, parts, execution)
-    else:
-        action = partial(_pilot, index_of(step)) if stage == PILOT else _plan
-        outcomes = [_attempt(action, part.split, execution) for part in parts]
+    stage, output_dir = stage_of(step), submission.folder.parents[1]
+    # An earlier submission's review or merge may be at it.
+    with locked(submission.folder.parent / "merge.lock") if stage in (REVIEW, MERGE) else nullcontext():
+        parts = submission.open_parts(step)
+        if stage == MERGE:
+            earlier = _merged_in_review(submission, execution)
+            return earlier + merge_integrals({p.split.name: p.split for p in parts}, output_dir, execution)
+        if stage == SHARDS:
+            return do_shards([part.split for part in parts], index_of(step), execution)
+        if stage == BUILD:
+            outcomes = _build(submission, parts, execution)
+        else:
+            action = _action(step)
+            outcomes = [_attempt(action, part.split, execution) for part in parts]
+    if stage == REVIEW and not any(
+        submission.is_open(p) and stored_review(p.split) for p in submission.parts
+    ):
+        scheduler_named(submission.scheduler).dismiss_top_ups(submission)
     # A failed job stops those that wait for it, which is right only if no integral can go on.
     return [outcome for outcome in outcomes if not outcome.exit_status] or outcomes
+
+
+def _action(step: str) -> Action:
+    if stage_of(step) in (PILOT, TOP_UP):
+        return partial(_pilot if stage_of(step) == PILOT else _top_up, index_of(step))
+    return _review if step == REVIEW else _plan
 
 
 def _build(submission: Submission, parts: list[SubmittedSplit], execution: Execution) -> list[Outcome]:
@@ -88,5 +106,31 @@ def _plan(split: Split, execution: Execution) -> Outcome:
     return Outcome(split.name, split.plan_path, "written")
 
 
-def _attempt(action: Callable[[Split, Execution], Outcome], split: Split, execution: Execution) -> Outcome:
+def _review(split: Split, execution: Execution) -> Outcome:
+    """Where little or nothing is lacking, the grid need not wait for further jobs."""
+    found = inventory(shard_files(split.output_dir).get(split.name, {}), split.output_dir, split)
+    if review(found.complete(), found.plan, execution):
+        return Outcome(split.name, review_path(split), "written")
+    return merge_found(found, submissions(split.output_dir, lambda warning: None), execution)
+
+
+def _top_up(index: int, split: Split, execution: Execution) -> Outcome:
+    reviewed, path = stored_review(split), top_up_path(split, index)
+    if not reviewed or has_top_up(split, index, reviewed[0]):
+        return Outcome(split.name, path if reviewed else split.plan_path, "up to date")
+    do_top_up(split, index, reviewed, execution)
+    return Outcome(split.name, path, "written")
+
+
+def _merged_in_review(submission: Submission, execution: Execution) -> list[Outcome]:
+    """The merge job's exit status speaks for all grids, whichever job wrote them."""
+
+    def stored(split: Split, execution: Execution) -> Outcome:
+        return Outcome.of(read_grid(split.grid_path), split.grid_path, "up to date")
+
+    done = [part.split for part in submission.parts if part.reviews and not submission.is_open(part)]
+    return [_attempt(stored, split, execution) for split in done if split.grid_path.exists()]
+
+
+def _attempt(action: Action, split: Split, execution: Execution) -> Outcome:
     return attempt(split.name, split.plan_path, execution, partial(action, split, execution))

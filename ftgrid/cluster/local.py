@@ -8,8 +8,8 @@ from pathlib import Path
 
 from ftgrid.cluster.resources import Resources
 from ftgrid.cluster.scheduler import Job
-from ftgrid.cluster.steps import BUILD, PLAN
-from ftgrid.cluster.submission import Submission
+from ftgrid.cluster.steps import BUILD, PLAN, TOP_UP, stage_of
+from ftgrid.cluster.submission import DISMISSED, Submission
 from ftgrid.errors import InputError, ToolError
 
 _SEQUENCE, _PROCESS = "local.sh", "process"
@@ -22,10 +22,11 @@ def check(resources: Resources) -> None:
 
 def files(submission: Submission, resources: Resources) -> dict[str, str]:
     script = shlex.quote(str(submission.script))
-    steps = [
-        f"bash {script} {step}{' || exit' if step in (BUILD, PLAN) else ''}\n" for step in submission.steps
-    ]
-    return {_SEQUENCE: "".join(["#!/bin/sh\n", *steps])}
+    lines = ["#!/bin/sh"]
+    for step in submission.steps:
+        unless = f"test -e {shlex.quote(str(submission.folder / DISMISSED))} || " * (stage_of(step) == TOP_UP)
+        lines.append(f"{unless}bash {script} {step}{' || exit' if step in (BUILD, PLAN) else ''}")
+    return {_SEQUENCE: "\n".join(lines) + "\n"}
 
 
 def start(submission: Submission, resources: Resources, ahead: Sequence[Job], dry_run: bool) -> str:
@@ -60,6 +61,10 @@ def jobs(submission: Submission) -> list[Job]:
     steps = submission.steps
     current = max((place for place, step in enumerate(steps) if submission.log(step).exists()), default=0)
     return [Job(step, step == steps[current], process) for step in steps[current:]]
+
+
+def dismiss_top_ups(submission: Submission) -> None:
+    (submission.folder / DISMISSED).touch()
 
 
 def past_holds(submission: Submission) -> dict[str, str]:

@@ -5,13 +5,13 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from ftgrid.cluster.bundle import read_bundle
-from ftgrid.cluster.inventory import Inventory, inventory
+from ftgrid.cluster.inventory import Inventory, inventory, shard_entries
 from ftgrid.cluster.plan import confirm_plan
 from ftgrid.cluster.split import Split, shard_files, shard_folder
 from ftgrid.cluster.submission import Submission, close, open_splits, submissions
+from ftgrid.cluster.top_up import top_up_entries
 from ftgrid.errors import InputError
-from ftgrid.grid.model import Floats, Grid
+from ftgrid.grid.model import Grid
 from ftgrid.runner.calculation import calculate
 from ftgrid.runner.checkpoint import Checkpoint
 from ftgrid.runner.execution import Execution
@@ -50,7 +50,7 @@ def merge_integrals(
                 f"warning: {name}: passing over the shards of another N than the {found.count} "
                 f"that were submitted; to merge those instead, remove {output_dir / 'jobs'}"
             )
-        return _merge(found, history, execution, force, keep)
+        return merge_found(found, history, execution, force, keep)
 
     outcomes = [attempt(name, output_dir / f"{name}.h5", execution, partial(merge, name)) for name in wanted]
     with suppress(OSError):  # it is not empty
@@ -58,12 +58,11 @@ def merge_integrals(
     return outcomes
 
 
-def _merge(
-    found: Inventory, history: list[Submission], execution: Execution, force: bool, keep: bool
+def merge_found(
+    found: Inventory, history: list[Submission], execution: Execution, force: bool = False, keep: bool = False
 ) -> Outcome:
-    split = found.split
-    if found.problems or not split:
-        raise InputError("not merged:" + "".join(f"\n  {problem}" for problem in found.problems))
+    """One integral. `history` holds the submissions that this closes."""
+    split = found.complete()
     force = force or split.force
     if not force and (grid := up_to_date(split.task, split.grid_path, any_machine=True)):
         outcome = Outcome.of(grid, split.grid_path, "up to date")
@@ -78,13 +77,8 @@ def _merge(
 
 
 def _combined(split: Split, plan: str, execution: Execution) -> Grid:
-    """The engine finds the shards' work in its journal, and adds what the goal still needs."""
-    entries: dict[str, Floats] = {}
-    for index in split.indices:
-        header, share = read_bundle(split.shard_path(index), split.output_dir)
-        if (header.split.key, header.index, header.plan) != (split.key, index, plan):
-            raise InputError(f"{split.shard_path(index)} changed during the merge")
-        entries |= share
+    """The engine finds the work of shards and top-ups in its journal, and adds what the goal still needs."""
+    entries = shard_entries(split, plan) | top_up_entries(split, plan)
     folder = split.checkpoint_path("merge") / hash_text(plan)
     with Checkpoint(folder, execution.display.warn, known=entries) as journal:
         context = execution.context(f"{split.name} (merge)", journal)

@@ -1,6 +1,7 @@
 """The plan that all shards follow. It is computed once, and shared through the output folder."""
 
 import shutil
+from dataclasses import replace
 from functools import partial
 
 from ftgrid.cluster.bundle import Journaled, shared_bundle, stored_bundle
@@ -37,16 +38,21 @@ def confirm_plan(split: Split, digest: str, context: Context) -> None:
         )
 
 
+def plan_entries(split: Split, digest: str, context: Context) -> dict[str, Floats]:
+    """Those of the journal that the engine reads to confirm a plan that is made already."""
+    used = _UsedEntries(context.journal)
+    confirm_plan(split, digest, replace(context, journal=used))
+    return used.entries
+
+
 def _planned(split: Split, execution: Execution) -> Journaled:
-    """Without the pilot's samples, which are large. Asked again, the engine reads just what it concluded."""
+    """Without the pilot's samples, which are large."""
     task, subject = split.task, f"{split.name} (plan)"
     survey, surveyed = shared_survey(split, execution)
     known = surveyed | pilot_samples(split, survey)
     with Checkpoint(split.checkpoint_path("plan") / survey, execution.display.warn, known=known) as journal:
         digest = task.engine.plan(task.definition, task.request, execution.context(subject, journal))
-        used = _UsedEntries(journal)
-        confirm_plan(split, digest, execution.context(subject, used))
-    return digest, surveyed | used.entries
+        return digest, surveyed | plan_entries(split, digest, execution.context(subject, journal))
 
 
 class _UsedEntries:

@@ -43,6 +43,9 @@ class Scheduler(Protocol):
     def jobs(self, submission: Submission) -> list[Job]:
         """The steps that wait or run."""
 
+    def dismiss_top_ups(self, submission: Submission) -> None:
+        """Keep them from starting, if it can: the review has left them nothing to do."""
+
     def past_holds(self, submission: Submission) -> dict[str, str]:
         """By step, why it was last held, where the hold has ended that attempt."""
 

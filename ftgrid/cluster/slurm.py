@@ -5,13 +5,24 @@ import os
 import re
 import shlex
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from ftgrid.cluster import sbatch
 from ftgrid.cluster.resources import Resources
 from ftgrid.cluster.scheduler import Job, ask
-from ftgrid.cluster.steps import ARRAY_PREFIXES, BUILD, MERGE, PILOT, PLAN, array_steps, stage_of
+from ftgrid.cluster.steps import (
+    ARRAY_PREFIXES,
+    BUILD,
+    MERGE,
+    PILOT,
+    PLAN,
+    REVIEW,
+    TOP_UP,
+    array_steps,
+    stage_of,
+)
 from ftgrid.cluster.submission import Submission
 from ftgrid.errors import FtgridError, InputError, ToolError
 from ftgrid.system.files import write_atomically
@@ -119,14 +130,23 @@ def jobs(submission: Submission) -> list[Job]:
     return found
 
 
+def dismiss_top_ups(submission: Submission) -> None:
+    """A node may lack scancel. The jobs then start, and end at once."""
+    with suppress(ToolError):
+        if (accepted := _recorded(submission)) and TOP_UP in accepted.numbers:
+            _ask(["scancel", *accepted.where, accepted.numbers[TOP_UP]], submission.folder, "SLURM_CLUSTERS")
+
+
 def past_holds(submission: Submission) -> dict[str, str]:
     return {}  # A held job stays in the queue.
 
 
 def _dependency(stage: str, waits_for: list[tuple[str, str]]) -> list[str]:
     """The options that put `stage` behind those of the jobs, given as (stage, number), that it needs."""
-    if stage == MERGE:  # After any ending: what is complete gets merged, and the log names what is not.
-        conditions = {earlier: "afterany" for earlier, _ in waits_for}
+    # After any ending: what is complete gets merged, and the log names what is not. A review of an earlier
+    # submission may have come too soon, so its failure must not stop the top-ups.
+    if stage in (REVIEW, TOP_UP, MERGE):
+        conditions = {earlier: "afterany" for earlier, _ in waits_for if stage == MERGE or earlier != MERGE}
     else:
         conditions = {
             BUILD: {},

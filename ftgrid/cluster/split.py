@@ -62,6 +62,11 @@ class Split:
         """Holds the survey and the pilot's shares until the plan is made."""
         return self.plan_path.with_suffix(".pilot")
 
+    @property
+    def review_folder(self) -> Path:
+        """Holds what the review has asked for, and the top-ups that supply it."""
+        return self.plan_path.with_suffix(".review")
+
     def shard_path(self, index: int) -> Path:
         return shard_folder(self.output_dir) / f"{self.name}.{index}-of-{self.count}.shard"
 
@@ -76,7 +81,7 @@ class Split:
             self.plan_path.with_suffix(".lock"),
         ):
             path.unlink(missing_ok=True)
-        for folder in (self.plan_path.with_suffix(".checkpoints"), self.pilot_folder):
+        for folder in (self.plan_path.with_suffix(".checkpoints"), self.pilot_folder, self.review_folder):
             shutil.rmtree(folder, ignore_errors=True)
 
     def difference(self, other: "Split") -> str:

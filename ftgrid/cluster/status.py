@@ -9,8 +9,21 @@ from ftgrid.cluster.inventory import Inventory, inventory
 from ftgrid.cluster.pilot import has_share, shares_pilot, survey_path
 from ftgrid.cluster.queue import Queue
 from ftgrid.cluster.split import Split, shard_files
-from ftgrid.cluster.steps import BUILD, MERGE, PILOT, PLAN, SHARDS, described, index_of, ranges, stage_of
+from ftgrid.cluster.steps import (
+    BUILD,
+    MERGE,
+    PILOT,
+    PLAN,
+    REVIEW,
+    SHARDS,
+    TOP_UP,
+    described,
+    index_of,
+    ranges,
+    stage_of,
+)
 from ftgrid.cluster.submission import open_splits, submissions
+from ftgrid.cluster.top_up import has_top_up, stored_review
 from ftgrid.engine import Request
 from ftgrid.errors import InputError, ToolError
 from ftgrid.grid.hdf5 import read_grid
@@ -94,6 +107,8 @@ def _unmerged(name: str, found: Inventory, queue: Queue) -> Status:
         notes.append(f"missing shards: {ranges(shards['missing'])}")
     if split and not split.plan_path.exists():
         notes += _planning_notes(split, steps, ended)
+    if split and not found.problems:
+        notes += _top_up_notes(split, found.plan, ended)
     if MERGE in ended and not found.problems:
         notes.append(f"the last merge did not finish the grid: see {ended[MERGE]}")
     holds = queue.holds(split) if split else {}
@@ -107,7 +122,11 @@ def _unmerged(name: str, found: Inventory, queue: Queue) -> Status:
 def _is_done(step: str, found: Inventory) -> bool:
     if stage_of(step) == SHARDS:
         return index_of(step) in found.done
-    return step != MERGE and bool(found.split and found.split.plan_path.exists())
+    if not (split := found.split) or step == MERGE:
+        return False
+    if stage_of(step) == TOP_UP:
+        return has_top_up(split, index_of(step), found.plan)
+    return bool(stored_review(split, found.plan)) if step == REVIEW else split.plan_path.exists()
 
 
 def _planning_notes(split: Split, steps: dict[str, bool], ended: dict[str, Path]) -> list[str]:
@@ -117,15 +136,27 @@ def _planning_notes(split: Split, steps: dict[str, bool], ended: dict[str, Path]
         notes.append(f"the build failed: see {ended[BUILD]}")
     if any(stage_of(step) == PILOT for step in (*steps, *ended)):
         done = {index for index in split.indices if has_share(split, index)}
-        notes.append(f"pilot: {len(done)} of {split.count} shares are done")
-        notes += [
-            f"{described([step])} failed: see {log}"
-            for step, log in ended.items()
-            if stage_of(step) == PILOT and index_of(step) not in done
-        ]
+        notes += [f"pilot: {len(done)} of {split.count} shares are done", *_failures(PILOT, done, ended)]
     if PLAN in ended:
         notes.append(f"the plan failed: see {ended[PLAN]}")
     return notes
+
+
+def _top_up_notes(split: Split, plan: str, ended: dict[str, Path]) -> list[str]:
+    """How the jobs after the shards have fared."""
+    if not stored_review(split, plan):
+        return [f"the review did not finish: see {ended[REVIEW]}"] if REVIEW in ended else []
+    done = {index for index in split.indices if has_top_up(split, index, plan)}
+    count = f"the shards fell short of the goal; {len(done)} of {split.count} top-ups are done"
+    return [count, *_failures(TOP_UP, done, ended)]
+
+
+def _failures(stage: str, done: set[int], ended: dict[str, Path]) -> list[str]:
+    return [
+        f"{described([step])} failed: see {log}"
+        for step, log in ended.items()
+        if stage_of(step) == stage and index_of(step) not in done
+    ]
 
 
 def _hold_notes(what: str, reasons: dict[str, str]) -> list[str]:
@@ -145,7 +176,7 @@ def _ended(split: Split, queue: Queue, steps: dict[str, bool]) -> dict[str, Path
 def _state(found: Inventory, steps: dict[str, bool], held: bool) -> str:
     if steps.get(BUILD):
         return "building"
-    if steps.get(MERGE):
+    if steps.get(REVIEW) or steps.get(MERGE):
         return "merging"
     if any(running and stage_of(step) in (PILOT, PLAN) for step, running in steps.items()):
         return "planning"

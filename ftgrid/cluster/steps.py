@@ -3,9 +3,11 @@
 from collections.abc import Iterable
 from itertools import groupby
 
-STAGES = BUILD, PILOT, PLAN, SHARDS, MERGE = "build", "pilot", "plan", "shards", "merge"  # in order
-# The steps of an array are `pilot1`, `pilot2`, … and `1`, `2`, …; any other stage is its own single step.
-ARRAY_PREFIXES = {PILOT: "pilot", SHARDS: ""}
+STAGES = ("build", "pilot", "plan", "shards", "review", "topup", "merge")  # in order
+BUILD, PILOT, PLAN, SHARDS, REVIEW, TOP_UP, MERGE = STAGES
+# The steps of an array are `pilot1`, `pilot2`, … or `1`, `2`, …; any other stage is its own single step.
+ARRAY_PREFIXES = {PILOT: "pilot", SHARDS: "", TOP_UP: "topup"}
+_NOUNS = {PILOT: "pilot share", SHARDS: "shard", TOP_UP: "top-up"}
 
 
 def array_steps(stage: str, indices: Iterable[int | str]) -> list[str]:
@@ -34,8 +36,7 @@ def described(steps: Iterable[str]) -> str:
     for stage, members in groupby(sorted(steps, key=lambda step: STAGES.index(stage_of(step))), stage_of):
         if stage in ARRAY_PREFIXES:
             indices = [*map(index_of, members)]
-            noun = "pilot share" if stage == PILOT else "shard"
-            phrases.append(f"{noun}{'s' * (len(indices) > 1)} {ranges(indices)}")
+            phrases.append(f"{_NOUNS[stage]}{'s' * (len(indices) > 1)} {ranges(indices)}")
         else:
             phrases.append(stage)
     return ", ".join(phrases)

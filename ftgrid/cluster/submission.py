@@ -9,11 +9,12 @@ from pathlib import Path
 
 from ftgrid.cluster.definitions import save_definitions
 from ftgrid.cluster.split import Split
-from ftgrid.cluster.steps import BUILD, MERGE, PILOT, PLAN, SHARDS, array_steps
+from ftgrid.cluster.steps import BUILD, MERGE, PILOT, PLAN, REVIEW, SHARDS, TOP_UP, array_steps
 from ftgrid.errors import InputError
 from ftgrid.system.files import write_atomically
 
 _RECORD, _MARK, _MERGED = "submission.json", "submitted", "merged"
+DISMISSED = "dismissed"  # a file that says that the top-ups have nothing to do
 
 
 @dataclass(frozen=True)
@@ -25,12 +26,15 @@ class SubmittedSplit:
     before: str  # `grid_state` when it was submitted
     shares_pilot: bool = False  # if not, the build job makes the plan
     pilots: list[int] = field(default_factory=list)  # the shares of the pilot that were missing
+    reviews: bool = False
+    top_ups: list[int] = field(default_factory=list)
 
     @property
     def steps(self) -> set[str]:
         """Those that work on this integral, if the submission has them."""
         piloting = [*array_steps(PILOT, self.pilots), PLAN] if self.shares_pilot else []
-        return {BUILD, *piloting, *array_steps(SHARDS, self.indices), MERGE}
+        topping_up = [REVIEW] * self.reviews + array_steps(TOP_UP, self.top_ups)
+        return {BUILD, *piloting, *array_steps(SHARDS, self.indices), *topping_up, MERGE}
 
 
 Part = SubmittedSplit  # its name in the first release
@@ -58,6 +62,8 @@ class Submission:
             PILOT: array_steps(PILOT, sorted({index for part in self.parts for index in part.pilots})),
             PLAN: [PLAN] if self.plans else [],
             SHARDS: array_steps(SHARDS, self.indices),
+            REVIEW: [REVIEW] if any(part.reviews for part in self.parts) else [],
+            TOP_UP: array_steps(TOP_UP, sorted({index for part in self.parts for index in part.top_ups})),
             MERGE: [MERGE],
         }
         return {stage: steps for stage, steps in stages.items() if steps}

@@ -50,6 +50,15 @@ def work(definition: Definition, request: Request, context: Context, index: int,
     _integrate(definition, request, context, sorted(request.m2t)[index::count])
 
 
+def review(definition: Definition, request: Request, context: Context, count: int) -> bool:
+    """Each point is finished in its own share."""
+    return False
+
+
+def top_up(definition: Definition, request: Request, context: Context, index: int, count: int) -> None:
+    """No review asks for any."""
+
+
 def evaluate(definition: Definition, request: Request, context: Context) -> Estimate:
     found = _integrate(definition, request, context, sorted(request.m2t))
     table = np.stack([found[z].reshape(REPLICAS + 1, -1) for z in request.m2t], axis=2)

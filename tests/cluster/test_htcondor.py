@@ -61,9 +61,9 @@ def test_the_dag_is_what_the_library_would_write(library, submission, tmp_path):
     assert set((submission.folder / "jobs.dag").read_text().splitlines()) == expected
 
 
-def test_a_dag_with_a_shared_pilot_and_a_limit(library, tmp_path):
+def test_a_dag_with_all_stages_and_a_limit(library, tmp_path):
     how = SubmitOptions("htcondor", Resources(max_running=3), shards=8, dry_run=True)
-    folder = submit(make_tasks(["S1"]), tmp_path / "out", how, Execution.of(1)).submission.folder
+    folder = submit(make_tasks(["T3"]), tmp_path / "out", how, Execution.of(1)).submission.folder
     assert library.Submit((folder / "job.sub").read_text())["request_memory"] == "2000M"
     dags = pytest.importorskip("htcondor2.dags")
     dag = dags.DAG()
@@ -78,8 +78,12 @@ def test_a_dag_with_a_shared_pilot_and_a_limit(library, tmp_path):
     plan = node(
         "plan", "plan", [node(f"pilot{i}", f"pilot{i}", [build], category="arrays") for i in range(1, 9)]
     )
+    review = node(
+        "review", "review", [node(f"shard{i}", str(i), [plan], category="arrays") for i in range(1, 9)]
+    )
+    skip = {"pre": dags.Script("/usr/bin/env", ["test", "!", "-e", "dismissed"]), "pre_skip_exit_code": 1}
     for index in range(1, 9):
-        node(f"shard{index}", str(index), [plan], category="arrays")
+        node(f"topup{index}", f"topup{index}", [review], category="arrays", **skip)
     ours = {line for line in (folder / "jobs.dag").read_text().splitlines() if "merge" not in line}
     # The limit is as in the manual. The library would write it with the keyword CATEGORY.
     assert ours == lines_of(dags.write_dag(dag, tmp_path)) | {"MAXJOBS arrays 3"}

@@ -74,11 +74,11 @@ def test_held_jobs_under_the_users_name_and_variables_then_all_stages(slurm, cli
     command = (
         "submit",
         "--integral",
-        "I7",
+        "T3",
         "--m2t",
         "1",
         "--epsrel",
-        "1e-6",
+        "1e-3",
         "--scheduler",
         "slurm",
         "--json",
@@ -94,17 +94,19 @@ def test_held_jobs_under_the_users_name_and_variables_then_all_stages(slurm, cli
 
     numbers = answer(*command)["cancel"].split()[1:]
     assert set(slurm("squeue", "--noheader", "--format=%j %m").splitlines()) == {"my | name 2000M"}
-    assert slurm("squeue", "--noheader", "--format=%K").split().count("1-8%2") == 2
+    assert slurm("squeue", "--noheader", "--format=%K").split().count("1-8%2") == 3
     (status,) = answer("status", "--json")["integrals"]
     assert (status["state"], status["queued"]) == ("held", [*range(1, 9)])
-    assert "build, pilot shares 1-8, plan, shards 1-8, merge held: JobHeldUser" in status["notes"]
+    jobs = "build, pilot shares 1-8, plan, shards 1-8, review, top-ups 1-8, merge"
+    assert f"{jobs} held: JobHeldUser" in status["notes"]
     assert not answer(*command)["submitted"]
 
     slurm("scontrol", "release", ",".join(numbers))
     wait_for(lambda: not slurm("squeue", "--noheader"), "the jobs to end")
     assert answer("status", "--json")["integrals"][0]["state"] == "done"
     logs = tmp_path / "grids" / "jobs" / "001" / "logs"
-    assert all("written" in (logs / f"{step}.log").read_text() for step in ("pilot1", "pilot8", "plan", "8"))
+    assert all("written" in (logs / f"{step}.log").read_text() for step in ("pilot8", "plan", "8", "review"))
+    assert not (logs / "topup8.log").exists() and "up to date" in (logs / "merge.log").read_text()
 
 
 def test_a_refusal_by_sbatch_is_passed_on(slurm, cli, tmp_path):

@@ -27,9 +27,9 @@ class Site:
         self.queues, self.output_dir = folder / "queues.json", folder / "out"
         self.queues.write_text(json.dumps([STRANGER]))
 
-    def submit(self, *options, shards=2, **resources):
+    def submit(self, *options, shards=2, name="S1", **resources):
         how = SubmitOptions("slurm", Resources(options=options, **resources), shards)
-        return submit(make_tasks(["S1"], m2t=[1]), self.output_dir, how, Execution.of(1))
+        return submit(make_tasks([name], m2t=[1]), self.output_dir, how, Execution.of(1))
 
     def status(self):
         return statuses(self.output_dir, pytest.fail)[0]
@@ -88,6 +88,18 @@ def test_new_jobs_join_the_cluster_of_those_that_they_wait_for(site):
         ("other", "afterok:1"),
         ("other", "afterany:4:1:2:3"),
     ]
+
+
+def test_new_top_ups_wait_for_all_earlier_jobs_but_the_merge(site):
+    site.submit(shards=8, name="T3")
+    with site.changed_jobs() as jobs:
+        next(job for job in jobs if job["name"].endswith("shards"))["state"] = "FAILED"
+    site.submit(shards=8, name="T3")
+    waits = {job["name"].rpartition("-")[2]: job["dependency"].split(":") for job in site.jobs[1:]}
+    assert {stage: (waits[stage][0], {*map(int, waits[stage][1:])}) for stage in ("review", "topup")} == {
+        "review": ("afterany", {1, 2, 3, 4, 5, 6, 8}),
+        "topup": ("afterany", {1, 2, 3, 4, 5, 6, 8, 9}),
+    }
 
 
 def test_a_refusal_midway_cancels_the_accepted_jobs_and_no_others(site, monkeypatch):

@@ -29,18 +29,19 @@ class _Settings(NamedTuple):
     shifts: int  # the least that a pilot takes
     reach: int  # levels from the last stage to the result
     growth: int  # levels from one stage to the next
+    leap: int  # the same, to the last stage
     paces: tuple[float, float]  # of convergence, between which a measured one is believed
     aim: float  # of the tolerance, so that the first round mostly meets it
 
 
 # In few dimensions the rate of convergence changes fast, and lattices differ much in luck.
-_IN_FEW_DIMENSIONS = _Settings(first_level=4, shifts=5, reach=4, growth=7, paces=(1.1, 1.4), aim=0.7)
-_IN_MANY_DIMENSIONS = _Settings(first_level=4, shifts=4, reach=9, growth=10, paces=(0.5, 1.0), aim=0.65)
+_FEW = _Settings(first_level=4, shifts=5, reach=4, growth=7, leap=7, paces=(1.1, 1.4), aim=0.7)
+_MANY = _Settings(first_level=4, shifts=4, reach=9, growth=10, leap=14, paces=(0.5, 1.0), aim=0.65)
 # The fewer dimensions a cube has, the more its error depends on the luck of its lattice. Among cubes of many
 # dimensions it costs little to allow for so many times the variance, in up to four, five, six and more.
 _BAD_LUCK = (6.0, 2.5, 1.5, 1.0)
-_DEAR_PLAN = 1.5e11
-_GLANCE = 50  # blocks
+_GLANCE = 50  # tasks
+_RUN_CUBES, _RUN_COST = 64, 2e7  # the most for blocks that are joined
 _COARSE_BINS = 1e-9  # down to this error, relative to the terms, 8 moments a bin will do in many dimensions
 _WORTH_KEEPING = 1e9  # the cost of a stage whose samples go into the journal
 
@@ -51,7 +52,6 @@ class Outlook:
 
     plan: Plan  # that is expected to meet the goal
     following: Plan | None  # the next stage, unless the plan is final
-    last: bool  # whether that is expected to be the last one
 
 
 def first_stage(sampler: Sampler) -> Plan:
@@ -71,11 +71,26 @@ def stage_tasks(sampler: Sampler, stage: Plan) -> list[Task]:
     stream = f"pilot {stage.stage} {sampler.origin}"
     # The probes at which the goal is hardest to meet count most.
     weights = stage.weights * np.sqrt(stage.shares.sum(axis=0).clip(0.03, 1))
-    return [
-        replace(whole, weights=weights[sampler.probes_of(whole.block)])
-        for number in range(len(stage.shifts))
-        for whole in stage.wholes(sampler, number, stream)
-    ]
+    wholes = []
+    for run in _runs(sampler, stage):
+        block, shifts = sampler.blocks.joined(run), range(stage.shifts[run.start])
+        rule = stage.levels[block.rows], stage.leans[block.rows], stage.moments, shifts
+        wholes.append(Task(block, stream, *rule, weights=weights[sampler.probes_of(block)]))
+    return wholes
+
+
+def _runs(sampler: Sampler, stage: Plan) -> Iterator[range]:
+    """Blocks that make one task. A pilot keeps the cubes apart anyway, and each task costs some time."""
+    members, costs = sampler.blocks.members, stage.costs(sampler).tolist()
+    kinds = [(block.summand, block.band, shifts) for block, shifts in zip(members, stage.shifts, strict=True)]
+    first, cost = 0, 0.0
+    for number, block in enumerate(members):
+        cost += costs[number]
+        full = block.rows.stop - members[first].rows.start > _RUN_CUBES or cost > _RUN_COST
+        if number > first and (full or kinds[number] != kinds[first]):
+            yield range(first, number)
+            first, cost = number, costs[number]
+    yield range(first, len(members))
 
 
 def outlooks(sampler: Sampler, stage: Plan, waiting: tasks.Waiting, keep: bool | None) -> Iterator[Outlook]:
@@ -92,7 +107,7 @@ def outlooks(sampler: Sampler, stage: Plan, waiting: tasks.Waiting, keep: bool |
 
 
 def _settings(sampler: Sampler) -> _Settings:
-    return _IN_FEW_DIMENSIONS if sampler.problem.has_few_dimensions else _IN_MANY_DIMENSIONS
+    return _FEW if sampler.problem.has_few_dimensions else _MANY
 
 
 def _measured(
@@ -146,21 +161,16 @@ def _outlook(sampler: Sampler, stage: Plan, spreads: Floats, sums: Floats, centr
         moments=8 if coarse else 16,
         pace=pace,
         stage=stage.stage + 1,
+        last=False,
         error=standing.relative_error,
     )
     plan = allocated(sampler, known, variances)
-    # A second round would run in a cluster's merge job alone, so a dear plan aims lower, to make that rare.
-    if not searching and (margin := min(1.8, plan.costs(sampler).sum() / _DEAR_PLAN)) > 1:
-        known, variances = replace(known, weights=known.weights * margin), variances * margin**2
-        plan = allocated(sampler, known, variances)
-    following, last = _next_stage(sampler, stage, plan, searching)
-    return Outlook(
-        plan if following else with_borrowed_blocks(sampler, known, variances, plan), following, last
-    )
+    following = _next_stage(sampler, stage, plan, searching)
+    return Outlook(plan if following else with_borrowed_blocks(sampler, known, variances, plan), following)
 
 
-def _next_stage(sampler: Sampler, stage: Plan, plan: Plan, searching: bool) -> tuple[Plan | None, bool]:
-    """A smaller copy of the plan, or None if this stage was near enough; and whether that is the last."""
+def _next_stage(sampler: Sampler, stage: Plan, plan: Plan, searching: bool) -> Plan | None:
+    """A smaller copy of the plan, or None if this stage was near enough."""
     blocks, settings, pace, cost = sampler.blocks, _settings(sampler), plan.pace, stage.costs(sampler).sum()
 
     def smaller(steps: int) -> Plan:
@@ -180,15 +190,15 @@ def _next_stage(sampler: Sampler, stage: Plan, plan: Plan, searching: bool) -> t
 
     if searching:
         following = smaller(fewest_steps(6, 0))
-        return replace(following, levels=np.maximum(following.levels, stage.raised(1))), False
+        return replace(following, levels=np.maximum(following.levels, stage.raised(1)))
     needed = growth(settings.reach)
     # The first stage has not seen the centred transforms, so a second one runs if it costs little.
-    if needed < 2 and (stage.stage or plan.costs(sampler).sum() < 8 * cost):
-        return None, True
-    if needed <= settings.growth + 1:
-        return smaller(settings.reach), True
+    if needed < (4 if stage.last else 2) and (stage.stage or plan.costs(sampler).sum() < 8 * cost):
+        return None
+    if needed <= (settings.leap + 2 if stage.stage else settings.growth + 1):
+        return replace(smaller(settings.reach), last=True)
     # The last stage, which shards can share, is to be far larger than all the others.
-    return smaller(fewest_steps(max(2, min(settings.growth, needed - settings.growth)), 0)), False
+    return smaller(fewest_steps(max(2, min(settings.growth, needed - settings.leap)), 0))
 
 
 def _dips(sampler: Sampler, values: Floats) -> Floats:

@@ -39,6 +39,7 @@ class Plan:
     pace: float = 0.95  # of convergence: see `gain`
     fall: float = 0.0  # the logarithm of the variance in the stage before, over the expected one
     stage: int = 0  # how many stages of the pilot went before
+    last: bool = False  # whether a stage is meant to be the pilot's last
     error: float = np.nan  # relative, of the last of them
 
     @classmethod
@@ -95,7 +96,7 @@ class Plan:
         for field in fields(cls):
             shape = rest[1 : 1 + int(rest[0])].astype(int)
             value, rest = np.split(rest[1 + len(shape) :], [shape.prod()])
-            value = value.reshape(shape).astype(np.int64 if field.type in (Integers, int) else float)
+            value = value.reshape(shape).astype(np.int64 if field.type in (Integers, int, bool) else float)
             found[field.name] = value if value.ndim else value.item()
         return cls(**found)
 

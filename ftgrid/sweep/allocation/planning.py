@@ -25,7 +25,8 @@ def survey(sampler: Sampler) -> Plan | None:
         return stage
     if not sampler.blocks.members or Plan.stored(journal, plan_key(request)):
         return None
-    outlook = next(o for o in outlooks(sampler, first_stage(sampler), lambda progress: None, False) if o.last)
+    found = outlooks(sampler, first_stage(sampler), lambda progress: None, False)
+    outlook = next(outlook for outlook in found if not outlook.following or outlook.following.last)
     (outlook.following or outlook.plan).store(
         journal, (_survey_key if outlook.following else plan_key)(request)
     )

@@ -8,10 +8,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ftgrid.engine import Progress
+from ftgrid.engine import Progress, Stop
 from ftgrid.grid.model import Floats
 from ftgrid.sweep.allocation import tasks
+from ftgrid.sweep.allocation.goal import search_cost
 from ftgrid.sweep.allocation.optimum import best_choices
 from ftgrid.sweep.allocation.plan import Plan
 from ftgrid.sweep.allocation.sharing import first_wholes
@@ -21,6 +23,7 @@ from ftgrid.sweep.sampling import lattices
 from ftgrid.sweep.sampling.sampler import Sampler, Task
 
 SKIPPED = -1000
+_MAX_ROUNDS = 24
 _AIM = 0.8  # of the tolerance, for a further round
 _LONGEST_STRIDE = 300  # by which one round is to lower an error; the rate is not known well enough for more
 _LOWEST_STEP = -3
@@ -37,6 +40,10 @@ class Rounds:
     @classmethod
     def none(cls, sampler: Sampler, plan: Plan) -> "Rounds":
         return cls(sampler, plan, np.zeros((0, len(plan.shifts)), np.int64))
+
+    @classmethod
+    def first(cls, sampler: Sampler, plan: Plan) -> "Rounds":
+        return cls(sampler, plan, np.zeros((1, len(plan.shifts)), np.int64))
 
     def followed_by(self, steps: Integers) -> "Rounds":
         return replace(self, steps=np.vstack([self.steps, steps]))
@@ -87,7 +94,26 @@ class Rounds:
                 tally.add(block, whole, results, weights[number, block])
         return tally
 
-    def further(self, tally: Tally, error: Floats, tolerance: Floats) -> Integers | None:
+    def run_share(self, number: int, index: int, count: int, stage: str) -> None:
+        """Put share `index` of `count` of one round into the journal."""
+        tasks.run_share(self.sampler, [whole for _, whole in self.wholes(number)], index, count, stage)
+
+    def following(self, tally: Tally | None) -> tuple[Integers | None, Stop]:
+        """The round that it takes to meet the goal. None if it is met, or with why it is out of reach."""
+        if not tally:
+            return np.zeros(self.steps.shape[1], np.int64), Stop.TIMEOUT
+        standing = tally.standing()
+        if len(self.steps) < _MAX_ROUNDS:
+            for searching in (True, False) if standing.may_be_zero.any() else (False,):
+                tolerance = standing.tolerance(searching)
+                if not (standing.error > tolerance).any():
+                    return None, Stop.ZERO if standing.may_be_zero.any() else Stop.ROUND_OFF
+                steps = self._cheapest(tally, standing.error, tolerance)
+                if steps is not None and not (searching and self.cost(steps) > search_cost(self.sampler)):
+                    return steps, Stop.TIMEOUT
+        return None, Stop.LATTICES
+
+    def _cheapest(self, tally: Tally, error: Floats, tolerance: Floats) -> Integers | None:
         """The cheapest round that brings the error at the nodes within the tolerance, if there is one."""
         sampler, plan, precision = self.sampler, self.plan, self.precisions.sum(axis=0)
         excess = np.nan_to_num(error / tolerance, posinf=0.0)
@@ -100,9 +126,7 @@ class Rounds:
         # Going by a noisy variance would keep the samples that look better than they are.
         observed = tally.variances(nodes, error[nodes])
         expected = plan.shares[:, probes] / precision[:, None] * (observed > 0)
-        expected *= np.minimum(1 / (expected.sum(axis=0) + 1e-300), 1e100)
-        trusted = (plan.shifts >= _TRUSTED_SHIFTS)[:, None] | (observed > _OUTLIER * expected)
-        variances = np.where(trusted, observed, expected)
+        variances = _believed(observed, expected, plan.shifts >= _TRUSTED_SHIFTS)
         variances *= np.minimum(excess[nodes] / _AIM, _LONGEST_STRIDE) ** 2 / (variances.sum(axis=0) + 1e-300)
 
         steps = range(_LOWEST_STEP, len(lattices.sizes()))
@@ -110,3 +134,19 @@ class Rounds:
         costs = np.column_stack([0 * precision, *(plan.costs(sampler, step) for step in steps)])
         choices = best_choices(variances, precision[:, None] / (precision[:, None] + gained), costs)
         return None if choices is None else np.array([SKIPPED, *steps])[choices]
+
+
+def _believed(observed: Floats, expected: Floats, measured: NDArray[np.bool_]) -> Floats:
+    """[blocks, nodes]: the observed variances of outliers and of well `measured` blocks.
+
+    The others share what was observed among them in the expected proportions. Most misses come from a few
+    unlucky lattices, which are cheap to make up for, and must not be blamed on all.
+    """
+    trusted = np.broadcast_to(measured[:, None], observed.shape)
+    while True:
+        scale = (observed * ~trusted).sum(axis=0) / ((expected * ~trusted).sum(axis=0) + 1e-300)
+        shared = expected * np.minimum(scale, 1e100)
+        outliers = ~trusted & (observed > _OUTLIER * shared)
+        if not outliers.any():
+            return np.where(trusted, observed, shared)
+        trusted = trusted | outliers

@@ -6,25 +6,23 @@ import numpy as np
 
 from ftgrid.engine import Progress, Stop
 from ftgrid.sweep.allocation.clock import Clock, OutOfTime
-from ftgrid.sweep.allocation.goal import search_cost
 from ftgrid.sweep.allocation.history import earlier_rounds, record_finished
 from ftgrid.sweep.allocation.planning import plans
 from ftgrid.sweep.allocation.production import SKIPPED, Rounds
+from ftgrid.sweep.allocation.second_round import reviewed
 from ftgrid.sweep.allocation.tally import Tally
 from ftgrid.sweep.codegen.integrand import Integers
 from ftgrid.sweep.sampling.sampler import Sampler
 
-_MAX_ROUNDS = 24
-
 
 @dataclass(frozen=True, eq=False)
-class Outcome:
+class Refined:
     rounds: Rounds
     tally: Tally
     stop: Stop  # what is to blame for any points that miss the goal
 
 
-def refine(sampler: Sampler) -> Outcome:
+def refine(sampler: Sampler) -> Refined:
     clock = Clock(sampler)
     rounds, planned_for = earlier_rounds(sampler)
     hurried = False
@@ -35,9 +33,12 @@ def refine(sampler: Sampler) -> Outcome:
         except OutOfTime:
             hurried = True
     assert rounds
+    # Under a time limit the rounds go one by one, so that the first stands if the second cannot be finished.
+    if not len(rounds.steps) and sampler.context.timeout is None:
+        rounds = reviewed(sampler, rounds.plan) or rounds
     tally = rounds.tally(Progress("sampling"), lambda progress: None) if len(rounds.steps) else None
     while True:
-        steps, stop = _next_round(rounds, tally)
+        steps, stop = rounds.following(tally)
         if steps is None:
             assert tally
             break
@@ -60,23 +61,7 @@ def refine(sampler: Sampler) -> Outcome:
     assert tally
     if not hurried:
         record_finished(rounds, planned_for)
-    return Outcome(rounds, tally, stop)
-
-
-def _next_round(rounds: Rounds, tally: Tally | None) -> tuple[Integers | None, Stop]:
-    """What it takes to meet the goal. None if it is met, or with the reason why it is out of reach."""
-    if not tally:
-        return np.zeros(rounds.steps.shape[1], np.int64), Stop.TIMEOUT
-    standing = tally.standing()
-    if len(rounds.steps) < _MAX_ROUNDS:
-        for searching in (True, False) if standing.may_be_zero.any() else (False,):
-            tolerance = standing.tolerance(searching)
-            if not (standing.error > tolerance).any():
-                return None, Stop.ZERO if standing.may_be_zero.any() else Stop.ROUND_OFF
-            steps = rounds.further(tally, standing.error, tolerance)
-            if steps is not None and not (searching and rounds.cost(steps) > search_cost(rounds.sampler)):
-                return steps, Stop.TIMEOUT
-    return None, Stop.LATTICES
+    return Refined(rounds, tally, stop)
 
 
 def _shrunk(rounds: Rounds, steps: Integers, cost: float) -> Integers | None:

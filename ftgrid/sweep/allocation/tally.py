@@ -20,6 +20,8 @@ from ftgrid.sweep.allocation.plan import REPLICAS
 from ftgrid.sweep.codegen.integrand import Integers
 from ftgrid.sweep.sampling.sampler import BIAS, MAGNITUDE, SLOPE, VALUE, Sampler, Task
 
+_MIXED = 2  # the place of value × slope among the `_products`
+
 
 class Tally:
     def __init__(self, sampler: Sampler) -> None:
@@ -27,8 +29,7 @@ class Tally:
         shape = len(sampler.orders), len(sampler.nodes.z)
         self._mean = np.zeros((2, *shape), np.longdouble)
         self._patterns = np.zeros((REPLICAS - 1, 2, *shape))  # their squares add up to the variance
-        # Over all differences: the sums of value × value and of value × slope
-        self._products = np.zeros((2, *shape), np.longdouble)
+        self._products = np.zeros((3, *shape), np.longdouble)  # of all differences
         self._bias = np.zeros(shape)
         self._magnitudes: dict[tuple[int, int], Floats] = {}
         self._own: list[tuple[int, slice, Floats]] = []  # for each addition: the block, its band, its errors
@@ -43,17 +44,19 @@ class Tally:
         changes = found[:, :BIAS] - found[0, :BIAS]
         self._mean[..., band] += found[0, :BIAS].astype(np.longdouble) + changes.mean(axis=0)
         differences = np.einsum("sd,s...->d...", _contrasts(shifts), changes) / np.sqrt(shifts * (shifts - 1))
-        self._patterns[
-            (sampler.seed(whole) % (REPLICAS - 1) + np.arange(shifts - 1)) % (REPLICAS - 1), ..., band
-        ] += differences
-        self._products[..., band] += _products(differences)
+        first = sampler.seed(whole) % (REPLICAS - 1)
+        until_end, from_start = differences[: REPLICAS - 1 - first], differences[REPLICAS - 1 - first :]
+        self._patterns[first : first + len(until_end), ..., band] += until_end
+        self._patterns[: len(from_start), ..., band] += from_start
+        products = _products(differences)
+        self._products[..., band] += products
         self._bias[:, band] += found[:, BIAS].mean(axis=0)
         kernel = block.summand, int(sampler.blocks.integrand(block).subtraction[block.cubes[0]])
         kernel = kernel if sampler.problem.has_few_dimensions else (block.summand, 0)
         self._magnitudes.setdefault(kernel, np.zeros_like(self._bias))[:, band] += found[:, MAGNITUDE].mean(
             axis=0
         )
-        self._own.append((number, band, self._largest(differences).astype(float)))
+        self._own.append((number, band, self._largest(products)))
 
     def samples(self, quantity: int) -> Samples:
         """At the points, of the values or of their slopes."""
@@ -64,9 +67,8 @@ class Tally:
 
     def standing(self) -> Standing:
         size = abs(self._mean[VALUE]).max(axis=0).astype(float)
-        return Standing(
-            self._sampler, size, self._largest(self._scaled_patterns()), self._systematic(VALUE).max(axis=0)
-        )
+        error = self._largest(_products(self._scaled_patterns()))
+        return Standing(self._sampler, size, error, self._systematic(VALUE).max(axis=0))
 
     def variances(self, nodes: Integers, unit: Floats) -> Floats:
         """[blocks, nodes]: what each block's own differences say, in units of unit²."""
@@ -81,16 +83,16 @@ class Tally:
         known, found = self._products, _products(self._patterns)
         scale = np.nan_to_num(np.sqrt(known[VALUE] / found[VALUE]), nan=1.0, posinf=1.0)
         drift = np.nan_to_num(
-            known[SLOPE] / known[VALUE] - found[SLOPE] / found[VALUE], posinf=0.0, neginf=0.0
+            known[_MIXED] / known[VALUE] - found[_MIXED] / found[VALUE], posinf=0.0, neginf=0.0
         )
         patterns = self._patterns * scale.astype(float)
         patterns[:, SLOPE] += drift.astype(float) * patterns[:, VALUE]
         return patterns
 
-    def _largest(self, differences: Floats) -> Floats:
+    def _largest(self, products: NDArray[np.longdouble]) -> Floats:
         """[nodes]: the error at the order where it is largest, of what the goal applies to."""
         at_stake = stakes(self._sampler)
-        return abs(np.hypot.reduce(differences[:, : len(at_stake)] * at_stake, axis=0)).max(axis=(0, 1))
+        return np.sqrt((products[: len(at_stake)] * at_stake**2).max(axis=(0, 1))).astype(float)
 
     def _systematic(self, quantity: int) -> Floats:
         """[K, nodes]. The rounding errors of different kernels are independent."""
@@ -100,7 +102,12 @@ class Tally:
 
 
 def _products(differences: Floats) -> NDArray[np.longdouble]:
-    return (differences[:, :1].astype(np.longdouble) * differences).sum(axis=0)
+    """The sums of value², of slope², and of value × slope, which may leave the range of a double."""
+    unit = abs(differences).max(axis=(0, 1)) + 1e-300
+    scaled = differences / unit
+    pairs = (VALUE, VALUE), (SLOPE, SLOPE), (VALUE, SLOPE)
+    sums = np.array([np.einsum("d...,d...->...", scaled[:, a], scaled[:, b]) for a, b in pairs])
+    return sums * unit.astype(np.longdouble) ** 2
 
 
 @cache

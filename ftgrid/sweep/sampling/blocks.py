@@ -1,8 +1,8 @@
 """The cubes of a problem, once for each band of z, in blocks that are sampled together."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -60,14 +60,20 @@ class Blocks:
             # Where round-off matters, the sizes of terms with different kernels are told apart.
             kinds = integrand.subtraction if few else poles * 100 + integrand.dimension
             for side in sorted(set(sides[needed].tolist())):
-                bands = _bands(integrand, side, z)
+                groups = []
                 for kind in sorted(set(kinds[needed & (sides == side)].tolist())):
                     alike = np.flatnonzero((sides == side) & (kinds == kind))
-                    for cubes in np.array_split(alike, -(-len(alike) // size)):
-                        for band in bands:
-                            members.append(Block(number, cubes, band, slice(rows, rows + len(cubes))))
-                            rows += len(cubes)
+                    groups += np.array_split(alike, -(-len(alike) // size))
+                for band, cubes in product(_bands(integrand, side, z), groups):
+                    members.append(Block(number, cubes, band, slice(rows, rows + len(cubes))))
+                    rows += len(cubes)
         return cls(problem, order, members)
+
+    def joined(self, numbers: range) -> Block:
+        """Consecutive blocks of one summand and band as one, whose cubes may differ in dimension."""
+        parts = self.members[numbers.start : numbers.stop]
+        rows = slice(parts[0].rows.start, parts[-1].rows.stop)
+        return replace(parts[0], cubes=np.concatenate([part.cubes for part in parts]), rows=rows)
 
     def integrand(self, block: Block) -> Integrand:
         return self.problem.summands[block.summand].integrand

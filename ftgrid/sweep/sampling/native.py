@@ -10,7 +10,6 @@ from numpy.typing import NDArray
 from ftgrid.errors import FtgridError
 from ftgrid.grid.model import Floats
 from ftgrid.sweep.codegen.integrand import Integers, Integrand
-from ftgrid.sweep.sampling import lattices
 from ftgrid.sweep.sampling.bins import Bins
 
 _SUBTRACTION = np.dtype(
@@ -42,7 +41,8 @@ class LatticeRules:
     integrand: Integrand
     orders: int  # in ε, from the integrand's deepest pole
     cubes: Integers
-    levels: Integers
+    points: Integers  # [cubes]
+    generators: Integers  # [cubes, at least the axes]
     axes: NDArray[np.void]  # [cubes, axes]
     apex: Floats
     seed: int
@@ -78,10 +78,9 @@ def integrate(
     )
     cubes = np.empty(count, _CUBE)
     cubes["subtraction"], cubes["weight"] = integrand.subtraction[rules.cubes], integrand.weight[rules.cubes]
-    cubes["dimension"] = dimensions = integrand.dimension[rules.cubes]
-    cubes["lattice"] = lattices.points(rules.levels, dimensions)
+    cubes["dimension"], cubes["lattice"] = integrand.dimension[rules.cubes], rules.points
     cubes["seed"] = rules.cubes.astype(np.uint64) + np.uint64(rules.seed)
-    generators = np.ascontiguousarray(lattices.generators(rules.levels, dimensions)[:, :width])
+    generators = np.ascontiguousarray(rules.generators[:, :width])
     # The kernel is scale-free; starting high doubles the powers of y that it can take.
     apex = rules.apex * 2.0 ** min(100, 600 // max(1, integrand.span))
     centres = np.zeros((count, width + 1))

@@ -7,7 +7,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import factorial
 
 import numpy as np
@@ -40,9 +40,9 @@ class Task:
     moments: int
     shifts: range
     part: tuple[int, int] = (0, 1)
-    weights: Floats | None = (
-        None  # of a pilot only: how much each of the block's probes counts in its centres
-    )
+    # Of a pilot only: how much each of the block's probes counts in its centres
+    weights: Floats | None = None
+    generator: Integers | None = None  # to try, in place of the ladder's
 
     @property
     def pilot(self) -> bool:
@@ -62,6 +62,7 @@ class Sampler:
         self.blocks = Blocks.of(self.problem, self.nodes.z, request.order)
         self.tasks_done, self.work_done = 0, 0.0  # the latter in the units of `cost`
         self._bins: dict[tuple[int, int, int, bool], Bins] = {}
+        self._identities: dict[tuple[int, int, int | None], str] = {}
         self._lock = threading.Lock()
 
     @cached_property
@@ -72,7 +73,11 @@ class Sampler:
         return np.array(sorted({*np.unique(octaves, return_index=True)[1].tolist(), *ends}))
 
     def probes_of(self, block: Block) -> slice:
-        return slice(*np.searchsorted(self.probes, [block.band.start, block.band.stop]).tolist())
+        return slice(self._probes_before[block.band.start], self._probes_before[block.band.stop])
+
+    @cached_property
+    def _probes_before(self) -> list[int]:
+        return np.searchsorted(self.probes, np.arange(len(self.nodes.z) + 1)).tolist()
 
     @cached_property
     def transforms(self) -> Transforms:
@@ -93,6 +98,12 @@ class Sampler:
 
     def identity(self, block: Block) -> str:
         """What a block integrates, whichever sum it is in."""
+        place = block.rows.start, block.rows.stop, block.rows.step
+        if place not in self._identities:
+            self._identities[place] = self._identity(block)
+        return self._identities[place]
+
+    def _identity(self, block: Block) -> str:
         summand, z = self.problem.summands[block.summand], self.nodes.z[block.band]
         gammas = [(*argument, power) for argument, power in summand.prefactor.gammas]
         factor = f"{gammas} {summand.prefactor.base} {summand.z_power} {summand.z_eps}"
@@ -104,7 +115,7 @@ class Sampler:
         return int(_digest(content, task.levels)[:15], 16)
 
     def key(self, task: Task) -> str:
-        dimension = self.blocks.dimension[task.block.rows.start]
+        dimension = self.blocks.dimension[task.block.rows].max()
         weights = [] if task.weights is None else [task.weights]
         sampled = _digest(f"{self.seed(task)} {task.moments}", task.leans[:, :dimension], *weights)
         return f"{sampled}/{task.shifts.start}-{task.shifts.stop}/{task.part[0]}-{task.part[1]}"
@@ -175,12 +186,15 @@ class Sampler:
         summand = self.problem.summands[block.summand]
         integrand = summand.integrand
         z = self.nodes.z[self.probes[self.probes_of(block)] if task.pilot else block.band]
-        points = lattices.points(task.levels, self.blocks.dimension[block.rows])
+        dimensions = self.blocks.dimension[block.rows]
+        points = lattices.points(task.levels, dimensions)
         axes = self.transforms.axes(block.rows, points, task.leans)
         apex = apex_of(integrand, z[0])
-        rules = LatticeRules(
-            integrand, self.blocks.orders(block), block.cubes, task.levels, axes, apex, self.seed(task)
-        )
+        generators = lattices.generators(task.levels, dimensions)
+        if task.generator is not None:
+            generators[:, : len(task.generator)] = task.generator
+        orders, seed = self.blocks.orders(block), self.seed(task)
+        rules = LatticeRules(integrand, orders, block.cubes, points, generators, axes, apex, seed)
         bins = self._bins_of(task, z) if integrand.damped else None
         powers = summand.z_power + np.arange(integrand.z_terms)[:, None, None]
         importance = None
@@ -206,8 +220,14 @@ class Sampler:
         key = task.block.band.start, task.block.band.stop, task.moments, task.pilot
         with self._lock:
             if key not in self._bins:
-                self._bins[key] = Bins.for_points(z, task.moments)
+                self._bins[key] = _recent_bins(z.tobytes(), task.moments)
             return self._bins[key]
+
+
+@lru_cache(maxsize=32)
+def _recent_bins(z: bytes, moments: int) -> Bins:
+    """The integrals of a run mostly have the same bands."""
+    return Bins.for_points(np.frombuffer(z), moments)
 
 
 def _digest(text: str, *arrays: Floats | Integers) -> str:

@@ -1,0 +1,140 @@
+"""The jobs after the shards, each run here as a scheduler would run it."""
+
+import subprocess
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+import ftgrid
+from ftgrid.cluster.bundle import read_bundle, write_bundle
+from ftgrid.cluster.job import do_step
+from ftgrid.cluster.resources import Resources
+from ftgrid.cluster.status import statuses
+from ftgrid.cluster.submit import SubmitOptions, submit
+from ftgrid.cluster.top_up import review_path, top_up_path
+from ftgrid.runner.execution import Execution
+from ftgrid.runner.task import make_tasks
+from ftgrid.sweep.allocation import pilot, second_round
+from ftgrid.sweep.sampling.sampler import Sampler
+
+SETTINGS = {"m2t": [1], "epsrel": 1e-4}
+TOP_UPS = [f"topup{index}" for index in range(1, 9)]
+
+
+def prepared(folder, name="T3", **changes):
+    how = SubmitOptions("local", Resources(), 8, dry_run=True)
+    return submit(make_tasks([name], **SETTINGS | changes), folder, how, Execution.of(1))
+
+
+def run(submission, steps):
+    """The exit status of each step."""
+    ends = []
+    for step in steps:
+        submission.log(step).touch()
+        outcomes = do_step(submission.folder, step, Execution.of(1))
+        ends.append(max((outcome.exit_status for outcome in outcomes), default=0))
+    return ends
+
+
+def up_to_the_review(folder, **changes):
+    submission = prepared(folder, **changes).submission
+    assert submission.steps[-10:] == ["review", *TOP_UPS, "merge"]
+    assert not any(run(submission, submission.steps[:-10]))
+    return submission, submission.parts[0].split
+
+
+def is_as_a_single_run(folder):
+    single = ftgrid.compute("T3", jobs=1, force=True, **SETTINGS)
+    return np.array_equal(ftgrid.load(folder / "T3.h5").samples.replicas, single.samples.replicas)
+
+
+@pytest.fixture
+def short(monkeypatch, tmp_path):
+    """Plans miss the goal, and any second round is worth sharing."""
+    monkeypatch.setenv("FTGRID_CACHE", str(tmp_path / "cache"))  # such plans must reach no other test
+    monkeypatch.setattr(pilot, "_MANY", pilot._MANY._replace(aim=3))
+    monkeypatch.setattr(second_round, "_LEAST_COST", 0)
+
+
+@pytest.fixture
+def sampled(monkeypatch):
+    """The round of each task that is computed."""
+    rounds, compute = [], Sampler._run
+    monkeypatch.setattr(
+        Sampler, "_run", lambda *args: (rounds.append(args[1].stream.rpartition(" ")[0]), compute(*args))[1]
+    )
+    return rounds
+
+
+def test_the_top_ups_share_the_second_round(tmp_path, short, sampled):
+    submission, split = up_to_the_review(tmp_path)
+    sampled.clear()
+    assert run(submission, ["review"]) == [0]
+    assert not sampled and not split.grid_path.exists() and not (submission.folder / "dismissed").exists()
+    for step in TOP_UPS:
+        assert run(submission, [step]) == [0]
+        assert {*sampled} == {"round 1"}
+        sampled.clear()
+    assert run(submission, ["merge"]) == [0]
+    assert not {"result", "round 1"} & {*sampled}
+    assert not (tmp_path / "shards").exists()
+    assert is_as_a_single_run(tmp_path)
+
+
+def test_only_absent_top_ups_are_submitted_again_and_the_merge_makes_up_for_them(tmp_path, short):
+    first, split = up_to_the_review(tmp_path)
+    run(first, ["review", *TOP_UPS[:4]])
+    top_up_path(split, 1).write_bytes(top_up_path(split, 1).read_bytes()[:-1])
+    header, entries = read_bundle(top_up_path(split, 2), tmp_path)
+    spoilt = {key: 2 * value for key, value in entries.items()}
+    write_bundle(top_up_path(split, 2), replace(header, plan="another plan"), spoilt)
+    assert statuses(tmp_path, pytest.fail)[0].notes == [
+        "the shards fell short of the goal; 2 of 8 top-ups are done",
+        *(f"top-up {index} failed: see {first.log(f'topup{index}')}" for index in (1, 2)),
+    ]
+    second = prepared(tmp_path).submission
+    assert second.steps == [*TOP_UPS[:2], *TOP_UPS[4:], "merge"]
+    assert run(second, ["merge"]) == [0]
+    assert is_as_a_single_run(tmp_path)
+
+
+def test_the_merge_follows_the_review_of_another_cpu(tmp_path, short, sampled):
+    submission, split = up_to_the_review(tmp_path)
+    run(submission, ["review"])
+    header, entries = read_bundle(review_path(split), tmp_path)
+    (key,) = (key for key in entries if key.startswith("review/"))
+    write_bundle(review_path(split), header, entries | {key: np.full_like(entries[key], 7)})
+    run(submission, TOP_UPS)
+    sampled.clear()
+    assert run(submission, ["merge"]) == [0]
+    assert not sampled
+
+
+def test_where_little_is_lacking_the_review_writes_the_grid_and_no_top_up_starts(tmp_path):
+    receipt = prepared(tmp_path)
+    submission = receipt.submission
+    run(submission, submission.steps[:-9])
+    assert statuses(tmp_path, pytest.fail)[0].state == "done"
+    assert is_as_a_single_run(tmp_path)
+    rest = (submission.folder / "local.sh").read_text().splitlines()[-9:]
+    subprocess.run(["sh", "-e", "-c", "\n".join(rest)], check=True)
+    assert not any(submission.log(step).exists() for step in TOP_UPS)
+    assert "up to date" in submission.log("merge").read_text()
+
+
+def test_the_merge_job_fails_for_a_grid_of_the_review_that_misses_its_goal(tmp_path):
+    submission, _ = up_to_the_review(tmp_path, name="E3_TFTFnlnl", epsrel=1e-25)
+    assert run(submission, ["review", "merge"]) == [3, 3]
+
+
+def test_a_missing_shard_stops_the_review_and_is_mended_with_a_new_one(tmp_path):
+    first, split = up_to_the_review(tmp_path)
+    split.shard_path(3).unlink()
+    assert run(first, ["review", "topup1", "merge"]) == [2, 0, 2]
+    assert (first.folder / "dismissed").exists()
+    assert prepared(tmp_path).submission.steps == ["3", "review", *TOP_UPS, "merge"]
+
+
+def test_two_loops_get_no_top_ups(tmp_path):
+    assert [*prepared(tmp_path, "I7").submission.stages] == ["build", "pilot", "plan", "shards", "merge"]
