@@ -97,8 +97,8 @@ def test_new_top_ups_wait_for_all_earlier_jobs_but_the_merge(site):
     site.submit(shards=8, name="T3")
     waits = {job["name"].rpartition("-")[2]: job["dependency"].split(":") for job in site.jobs[1:]}
     assert {stage: (waits[stage][0], {*map(int, waits[stage][1:])}) for stage in ("review", "topup")} == {
-        "review": ("afterany", {1, 2, 3, 4, 5, 6, 8}),
-        "topup": ("afterany", {1, 2, 3, 4, 5, 6, 8, 9}),
+        "review": ("afterany", {2, 3, 4, 5, 6, 7, 9}),
+        "topup": ("afterany", {2, 3, 4, 5, 6, 7, 9, 10}),
     }
 
 

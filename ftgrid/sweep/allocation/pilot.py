@@ -35,7 +35,7 @@ class _Settings(NamedTuple):
 
 
 # In few dimensions the rate of convergence changes fast, and lattices differ much in luck.
-_FEW = _Settings(first_level=4, shifts=5, reach=4, growth=7, leap=7, paces=(1.1, 1.4), aim=0.7)
+_FEW = _Settings(first_level=4, shifts=5, reach=5, growth=7, leap=9, paces=(1.1, 1.4), aim=0.7)
 _MANY = _Settings(first_level=4, shifts=4, reach=9, growth=10, leap=14, paces=(0.5, 1.0), aim=0.65)
 # The fewer dimensions a cube has, the more its error depends on the luck of its lattice. Among cubes of many
 # dimensions it costs little to allow for so many times the variance, in up to four, five, six and more.

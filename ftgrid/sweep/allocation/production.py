@@ -24,7 +24,7 @@ from ftgrid.sweep.sampling.sampler import Sampler, Task
 
 SKIPPED = -1000
 _MAX_ROUNDS = 24
-_AIM = 0.8  # of the tolerance, for a further round
+_AIM, _AIM_IN_FEW_DIMENSIONS = 0.8, 0.4  # of the tolerance, for a further round
 _LONGEST_STRIDE = 300  # by which one round is to lower an error; the rate is not known well enough for more
 _LOWEST_STEP = -3
 _TRUSTED_SHIFTS = 8  # from which on a block's own variance says more than the expected one
@@ -127,7 +127,8 @@ class Rounds:
         observed = tally.variances(nodes, error[nodes])
         expected = plan.shares[:, probes] / precision[:, None] * (observed > 0)
         variances = _believed(observed, expected, plan.shifts >= _TRUSTED_SHIFTS)
-        variances *= np.minimum(excess[nodes] / _AIM, _LONGEST_STRIDE) ** 2 / (variances.sum(axis=0) + 1e-300)
+        aim = _AIM_IN_FEW_DIMENSIONS if sampler.problem.has_few_dimensions else _AIM
+        variances *= np.minimum(excess[nodes] / aim, _LONGEST_STRIDE) ** 2 / (variances.sum(axis=0) + 1e-300)
 
         steps = range(_LOWEST_STEP, len(lattices.sizes()))
         gained = np.column_stack([0 * precision, *(plan.precisions(sampler, step) for step in steps)])

@@ -8,6 +8,7 @@ same replicas in both.
 
 from copy import deepcopy
 from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 
@@ -31,13 +32,15 @@ def announce(sampler: Sampler, plan: Plan) -> None:
     if shared is None or sampler.problem.has_few_dimensions:
         return
     shared.setdefault("names", {})[sampler.origin] = sampler.name
+    taken = []
     for number, block in enumerate(sampler.blocks.members):
         if plan.origins[number] == sampler.origin:
             shared.setdefault("offers", {}).setdefault(sampler.identity(block), (plan, number, block.rows))
-            continue
-        for whole in first_wholes(sampler, plan, number):
-            for task in divided(sampler, whole):
-                shared.setdefault("results", {}).setdefault(sampler.key(task), None)
+        else:
+            taken += first_wholes(sampler, plan, number)
+    # Rounds of an hour are cut more coarsely. Such tasks are not found, and are sampled again.
+    for task in chain(*divided(sampler, taken)):
+        shared.setdefault("results", {}).setdefault(sampler.key(task), None)
 
 
 def lenders(sampler: Sampler, plan: Plan) -> list[str]:

@@ -1,37 +1,45 @@
 """Cutting work into tasks of a fair size, dealing them out to shards, and reporting how they get on."""
 
 import heapq
+import math
 import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
 
 from ftgrid.engine import Progress
 from ftgrid.grid.model import Floats
 from ftgrid.sweep.sampling.sampler import Sampler, Task
 
 _TASK_COST = 3e8  # about a third of a second: the grain of checkpoints and shards
-_MAX_PARTS = 256
+_MOST_GRAINS = 8192  # of a round; beyond that the grain grows, as all results must fit into a merge
 
 Waiting = Callable[[Progress], None]  # called often while tasks run; it may raise to stop them
 
 
-def divided(sampler: Sampler, whole: Task) -> list[Task]:
-    """Into single shifts, and these into parts, as far as it takes."""
-    cost, count = sampler.cost_of(whole), len(whole.shifts)
-    if cost <= _TASK_COST:
-        return [whole]
-    step = max(1, int(count * _TASK_COST / cost))
-    parts = min(max(1, int(cost / count / _TASK_COST)), _MAX_PARTS)
-    return [
-        replace(whole, shifts=whole.shifts[first : first + step], part=(part, parts))
-        for first in range(0, count, step)
-        for part in range(parts)
-    ]
+def divided(sampler: Sampler, wholes: Sequence[Task]) -> list[list[Task]]:
+    """Each of a round's or a stage's wholes in single shifts, and these in parts, as far as it takes."""
+    costs = [*map(sampler.cost_of, wholes)]
+    grain = _TASK_COST * 2.0 ** math.ceil(math.log2(max(1, sum(costs) / _TASK_COST / _MOST_GRAINS)))
+    families = []
+    for whole, cost in zip(wholes, costs, strict=True):
+        count = len(whole.shifts)
+        step, parts = max(1, int(count * grain / cost)), max(1, int(cost / count / grain))
+        families.append(
+            [
+                replace(whole, shifts=whole.shifts[first : first + step], part=(part, parts))
+                for first in range(0, count, step)
+                for part in range(parts)
+            ]
+            if cost > grain
+            else [whole]
+        )
+    return families
 
 
 def run_share(sampler: Sampler, wholes: Sequence[Task], index: int, count: int, stage: str) -> None:
     """Deal out the tasks, dearest first, to the share that has least so far, and run one share."""
-    tasks = [task for whole in wholes for task in divided(sampler, whole)]
+    tasks = [*chain(*divided(sampler, wholes))]
     costs = [*map(sampler.cost_of, tasks)]
     loads = [(0.0, share) for share in range(min(count, len(tasks)))]
     mine = []
@@ -48,8 +56,8 @@ def run(
     sampler: Sampler, wholes: Sequence[Task], progress: Progress, waiting: Waiting, keep: bool = True
 ) -> Iterator[list[tuple[Task, Floats]]]:
     """For each whole, in order, its tasks with their results."""
-    families = [divided(sampler, whole) for whole in wholes]
-    results = _reported(sampler, [task for family in families for task in family], progress, waiting, keep)
+    families = divided(sampler, wholes)
+    results = _reported(sampler, [*chain(*families)], progress, waiting, keep)
     for family in families:
         yield [*zip(family, results, strict=False)]
 

@@ -26,7 +26,7 @@ _TILT = 2.2  # the polynomials grow with y, so the weight leans to y = 0 unless 
 _SMOOTHNESS_STEPS = (1.15, 2.0, 2.5, 3.0, 3.6), (1.15, 2.35, 3.0, 3.6, 4.2)  # in few and in many dimensions
 # How far pilots may lean an axis; in few dimensions by Korobov's weight. A strong tilt squeezes one end of
 # the axis, and that costs more than it gains once the lattice resolves the integrand.
-_MOST_LEANING, _MOST_LEANING_IN_FEW_DIMENSIONS = 5.0, (2.0, 1.5, 0.8, 0.4, 0.4, 0.4)
+_MOST_LEANING, _MOST_LEANING_IN_FEW_DIMENSIONS = 5.0, (2.0, 1.5, 1.2, 1.0, 0.8, 0.8)
 _MIDDLE = np.array(  # [low, high]: Korobov's transform at u = 1/2
     [[sum(comb(a + k, k) / 2 ** (a + k + 1) for k in range(b + 1)) for b in range(8)] for a in range(8)]
 )
