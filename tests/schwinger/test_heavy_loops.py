@@ -4,8 +4,10 @@ import numpy as np
 import pytest
 from exact import integral
 
+import ftgrid
 from ftgrid.definition.catalog import find
 from ftgrid.engine import Context, Request
+from ftgrid.physics.sea_term import shipped_sea_table
 from ftgrid.schwinger.form import scaling
 from ftgrid.schwinger.heavy_loops import diagram_forms, diagrams
 from ftgrid.schwinger.symmetry import shape
@@ -61,3 +63,17 @@ def test_terms_that_do_not_cancel_are_left_alone():
 def test_a_loop_that_the_flow_damps_is_not_heavy():
     terms = find("S3_CFCF").terms
     assert len(diagrams(terms)) == len(terms)
+
+
+def test_a_heavy_sea_is_that_of_the_sea_table():
+    """The table is a quadrature in momentum space. The poles do not depend on the sea's mass."""
+    z = np.array([0.01, 1.0])
+    heavy, light = (
+        ftgrid.compute(derived["CF*TF*nh"].definition, m2t=z, epsrel=1e-4, jobs=1)
+        for derived in (ftgrid.derive("S", 3, structure="CF*TF*nh", sea_mass=mass) for mass in (30, 1))
+    )
+    table = shipped_sea_table("S")
+    expected = np.zeros_like(heavy.value)
+    expected[-1] = -32 * np.sqrt(z) * (table.at(z, 900 * z) - table.at(z, z))
+    assert heavy.converged.all()
+    assert (abs(heavy.value - light.value - expected) < 5 * np.hypot(heavy.error, light.error)).all()
