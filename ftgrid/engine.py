@@ -110,12 +110,12 @@ class Engine(Protocol):
         """Put share `index` (from 0) of `count` of the planned work into the journal."""
 
     def review(self, definition: Definition, request: Request, context: Context, count: int) -> bool:
-        """Whether all shares of `work` leave enough for `count` top-ups. If so, say what in the journal."""
+        """Whether all shares so far leave enough for `count` top-ups. If so, say what in the journal."""
 
     def top_up(
         self, definition: Definition, request: Request, context: Context, index: int, count: int
     ) -> None:
-        """Put share `index` (from 0) of `count` of the work that `review` has asked for into the journal."""
+        """Put share `index` (from 0) of `count` of what the last review has asked for into the journal."""
 
     def evaluate(self, definition: Definition, request: Request, context: Context) -> Estimate:
         """Refine until the goal is met or cannot be met. With all shares in the journal, little is left."""

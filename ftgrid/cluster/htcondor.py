@@ -7,7 +7,7 @@ from itertools import pairwise, product
 
 from ftgrid.cluster.resources import Resources
 from ftgrid.cluster.scheduler import Job, ask
-from ftgrid.cluster.steps import ARRAY_PREFIXES, MERGE, SHARDS, TOP_UP, stage_of
+from ftgrid.cluster.steps import ARRAY_PREFIXES, MERGE, OPTIONAL, SHARDS, stage_of
 from ftgrid.cluster.submission import DISMISSED, Submission
 from ftgrid.errors import InputError
 
@@ -65,7 +65,7 @@ def jobs_in(listing: str, submission: Submission) -> list[Job]:
     return found
 
 
-def dismiss_top_ups(submission: Submission) -> None:
+def dismiss(submission: Submission, stages: Sequence[str]) -> None:
     (submission.folder / DISMISSED).touch()
 
 
@@ -125,7 +125,7 @@ def _dag(submission: Submission, resources: Resources) -> str:
         lines += [f"{kind} {node} {_SUBMIT_FILE}", f'VARS {node} task="{step}"']
         if step != MERGE:
             lines.append(f"RETRY {node} {_RETRIES} UNLESS-EXIT {InputError.exit_status}")
-        if stage_of(step) == TOP_UP:
+        if stage_of(step) in OPTIONAL:
             lines += [f"SCRIPT PRE {node} /usr/bin/env test ! -e {DISMISSED}", f"PRE_SKIP {node} 1"]
         if resources.max_running and stage_of(step) in ARRAY_PREFIXES:
             lines.append(f"CATEGORY {node} arrays")

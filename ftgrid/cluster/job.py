@@ -12,9 +12,9 @@ from ftgrid.cluster.pilot import do_pilot_share, has_share, share_path, shared_s
 from ftgrid.cluster.plan import shared_plan, stored_plan
 from ftgrid.cluster.scheduler import scheduler_named
 from ftgrid.cluster.split import Split, shard_files
-from ftgrid.cluster.steps import BUILD, MERGE, PILOT, REVIEW, SHARDS, TOP_UP, index_of, stage_of
+from ftgrid.cluster.steps import BUILD, MERGE, PILOT, REVIEWS, SHARDS, STAGES, TOP_UPS, index_of, stage_of
 from ftgrid.cluster.submission import Submission, SubmittedSplit, submissions
-from ftgrid.cluster.top_up import do_top_up, has_top_up, review, review_path, stored_review, top_up_path
+from ftgrid.cluster.top_up import Wave, latest_wave
 from ftgrid.cluster.usage import record_cpu_time
 from ftgrid.cluster.work import do_shards
 from ftgrid.errors import InputError
@@ -43,7 +43,7 @@ def do_step(folder: Path, step: str, execution: Execution) -> list[Outcome]:
 def _outcomes(submission: Submission, step: str, execution: Execution) -> list[Outcome]:
     stage, output_dir = stage_of(step), submission.folder.parents[1]
     # An earlier submission's review or merge may be at it.
-    with locked(submission.folder.parent / "merge.lock") if stage in (REVIEW, MERGE) else nullcontext():
+    with locked(submission.folder.parent / "merge.lock") if stage in (*REVIEWS, MERGE) else nullcontext():
         parts = submission.open_parts(step)
         if stage == MERGE:
             earlier = _merged_in_review(submission, execution)
@@ -55,18 +55,18 @@ def _outcomes(submission: Submission, step: str, execution: Execution) -> list[O
         else:
             action = _action(step)
             outcomes = [_attempt(action, part.split, execution) for part in parts]
-    if stage == REVIEW and not any(
-        submission.is_open(p) and stored_review(p.split) for p in submission.parts
-    ):
-        scheduler_named(submission.scheduler).dismiss_top_ups(submission)
+    if stage in REVIEWS:
+        _dismiss_idle_jobs(submission, REVIEWS.index(stage))
     # A failed job stops those that wait for it, which is right only if no integral can go on.
     return [outcome for outcome in outcomes if not outcome.exit_status] or outcomes
 
 
 def _action(step: str) -> Action:
-    if stage_of(step) in (PILOT, TOP_UP):
-        return partial(_pilot if stage_of(step) == PILOT else _top_up, index_of(step))
-    return _review if step == REVIEW else _plan
+    if stage_of(step) == PILOT:
+        return partial(_pilot, index_of(step))
+    if stage_of(step) in TOP_UPS:
+        return partial(_top_up, step)
+    return partial(_review, step) if step in REVIEWS else _plan
 
 
 def _build(submission: Submission, parts: list[SubmittedSplit], execution: Execution) -> list[Outcome]:
@@ -106,20 +106,30 @@ def _plan(split: Split, execution: Execution) -> Outcome:
     return Outcome(split.name, split.plan_path, "written")
 
 
-def _review(split: Split, execution: Execution) -> Outcome:
+def _review(step: str, split: Split, execution: Execution) -> Outcome:
     """Where little or nothing is lacking, the grid need not wait for further jobs."""
     found = inventory(shard_files(split.output_dir).get(split.name, {}), split.output_dir, split)
-    if review(found.complete(), found.plan, execution):
-        return Outcome(split.name, review_path(split), "written")
+    if (wave := Wave.of(found.complete(), step)).review(found.plan, execution):
+        return Outcome(split.name, wave.review_path, "written")
     return merge_found(found, submissions(split.output_dir, lambda warning: None), execution)
 
 
-def _top_up(index: int, split: Split, execution: Execution) -> Outcome:
-    reviewed, path = stored_review(split), top_up_path(split, index)
-    if not reviewed or has_top_up(split, index, reviewed[0]):
-        return Outcome(split.name, path if reviewed else split.plan_path, "up to date")
-    do_top_up(split, index, reviewed, execution)
-    return Outcome(split.name, path, "written")
+def _top_up(step: str, split: Split, execution: Execution) -> Outcome:
+    wave, index = Wave.of(split, step), index_of(step)
+    if not (reviewed := wave.stored_review()):
+        return Outcome(split.name, split.plan_path, "up to date")
+    if wave.has_top_up(index, reviewed[0]):
+        return Outcome(split.name, wave.top_up_path(index), "up to date")
+    wave.top_up(index, reviewed, execution)
+    return Outcome(split.name, wave.top_up_path(index), "written")
+
+
+def _dismiss_idle_jobs(submission: Submission, wave: int) -> None:
+    """After the review of this wave: all up to the merge, unless some integral wants top-ups."""
+    latest = (latest_wave(part.split) for part in submission.parts if submission.is_open(part))
+    if not any(each and each.number >= wave for each in latest):
+        later = STAGES[STAGES.index(TOP_UPS[wave]) : -1]
+        scheduler_named(submission.scheduler).dismiss(submission, later)
 
 
 def _merged_in_review(submission: Submission, execution: Execution) -> list[Outcome]:
@@ -128,7 +138,7 @@ def _merged_in_review(submission: Submission, execution: Execution) -> list[Outc
     def stored(split: Split, execution: Execution) -> Outcome:
         return Outcome.of(read_grid(split.grid_path), split.grid_path, "up to date")
 
-    done = [part.split for part in submission.parts if part.reviews and not submission.is_open(part)]
+    done = [part.split for part in submission.parts if part.topping_up and not submission.is_open(part)]
     return [_attempt(stored, split, execution) for split in done if split.grid_path.exists()]
 
 

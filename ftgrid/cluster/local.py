@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ftgrid.cluster.resources import Resources
 from ftgrid.cluster.scheduler import Job
-from ftgrid.cluster.steps import BUILD, PLAN, TOP_UP, stage_of
+from ftgrid.cluster.steps import BUILD, OPTIONAL, PLAN, stage_of
 from ftgrid.cluster.submission import DISMISSED, Submission
 from ftgrid.errors import InputError, ToolError
 
@@ -24,7 +24,9 @@ def files(submission: Submission, resources: Resources) -> dict[str, str]:
     script = shlex.quote(str(submission.script))
     lines = ["#!/bin/sh"]
     for step in submission.steps:
-        unless = f"test -e {shlex.quote(str(submission.folder / DISMISSED))} || " * (stage_of(step) == TOP_UP)
+        unless = f"test -e {shlex.quote(str(submission.folder / DISMISSED))} || " * (
+            stage_of(step) in OPTIONAL
+        )
         lines.append(f"{unless}bash {script} {step}{' || exit' if step in (BUILD, PLAN) else ''}")
     return {_SEQUENCE: "\n".join(lines) + "\n"}
 
@@ -63,7 +65,7 @@ def jobs(submission: Submission) -> list[Job]:
     return [Job(step, step == steps[current], process) for step in steps[current:]]
 
 
-def dismiss_top_ups(submission: Submission) -> None:
+def dismiss(submission: Submission, stages: Sequence[str]) -> None:
     (submission.folder / DISMISSED).touch()
 
 

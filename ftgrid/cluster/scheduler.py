@@ -43,8 +43,8 @@ class Scheduler(Protocol):
     def jobs(self, submission: Submission) -> list[Job]:
         """The steps that wait or run."""
 
-    def dismiss_top_ups(self, submission: Submission) -> None:
-        """Keep them from starting, if it can: the review has left them nothing to do."""
+    def dismiss(self, submission: Submission, stages: Sequence[str]) -> None:
+        """Keep all the `OPTIONAL` stages that are yet to come from starting, if it can."""
 
     def past_holds(self, submission: Submission) -> dict[str, str]:
         """By step, why it was last held, where the hold has ended that attempt."""

@@ -21,7 +21,7 @@ def job_script(submission: Submission, resources: Resources, cache: Path) -> str
     arrays = " | ".join(map(quote, ARRAY_PREFIXES.values()))
     lines = [
         "#!/bin/bash",
-        "# One step of an ftgrid submission: build, pilotN, plan, a shard's number, review, topupN or merge.",
+        "# One step of an ftgrid submission, such as build, pilot3, 3 for that shard, or merge.",
         "set -e",
         'ftgrid_step="$1"',
         f'case "$1" in {arrays}) ftgrid_step="$1$SLURM_ARRAY_TASK_ID" ;; esac',

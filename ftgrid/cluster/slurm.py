@@ -18,8 +18,8 @@ from ftgrid.cluster.steps import (
     MERGE,
     PILOT,
     PLAN,
-    REVIEW,
-    TOP_UP,
+    REVIEWS,
+    TOP_UPS,
     array_steps,
     stage_of,
 )
@@ -130,11 +130,12 @@ def jobs(submission: Submission) -> list[Job]:
     return found
 
 
-def dismiss_top_ups(submission: Submission) -> None:
+def dismiss(submission: Submission, stages: Sequence[str]) -> None:
     """A node may lack scancel. The jobs then start, and end at once."""
     with suppress(ToolError):
-        if (accepted := _recorded(submission)) and TOP_UP in accepted.numbers:
-            _ask(["scancel", *accepted.where, accepted.numbers[TOP_UP]], submission.folder, "SLURM_CLUSTERS")
+        accepted = _recorded(submission)
+        if accepted and (numbers := [n for stage, n in accepted.numbers.items() if stage in stages]):
+            _ask(["scancel", *accepted.where, *numbers], submission.folder, "SLURM_CLUSTERS")
 
 
 def past_holds(submission: Submission) -> dict[str, str]:
@@ -145,7 +146,7 @@ def _dependency(stage: str, waits_for: list[tuple[str, str]]) -> list[str]:
     """The options that put `stage` behind those of the jobs, given as (stage, number), that it needs."""
     # After any ending: what is complete gets merged, and the log names what is not. A review of an earlier
     # submission may have come too soon, so its failure must not stop the top-ups.
-    if stage in (REVIEW, TOP_UP, MERGE):
+    if stage in (*REVIEWS, *TOP_UPS, MERGE):
         conditions = {earlier: "afterany" for earlier, _ in waits_for if stage == MERGE or earlier != MERGE}
     else:
         conditions = {

@@ -14,16 +14,16 @@ from ftgrid.cluster.steps import (
     MERGE,
     PILOT,
     PLAN,
-    REVIEW,
+    REVIEWS,
     SHARDS,
-    TOP_UP,
+    TOP_UPS,
     described,
     index_of,
     ranges,
     stage_of,
 )
 from ftgrid.cluster.submission import open_splits, submissions
-from ftgrid.cluster.top_up import has_top_up, stored_review
+from ftgrid.cluster.top_up import Wave, latest_wave
 from ftgrid.engine import Request
 from ftgrid.errors import InputError, ToolError
 from ftgrid.grid.hdf5 import read_grid
@@ -124,9 +124,11 @@ def _is_done(step: str, found: Inventory) -> bool:
         return index_of(step) in found.done
     if not (split := found.split) or step == MERGE:
         return False
-    if stage_of(step) == TOP_UP:
-        return has_top_up(split, index_of(step), found.plan)
-    return bool(stored_review(split, found.plan)) if step == REVIEW else split.plan_path.exists()
+    if stage_of(step) in TOP_UPS:
+        return Wave.of(split, step).has_top_up(index_of(step), found.plan)
+    return (
+        bool(Wave.of(split, step).stored_review(found.plan)) if step in REVIEWS else split.plan_path.exists()
+    )
 
 
 def _planning_notes(split: Split, steps: dict[str, bool], ended: dict[str, Path]) -> list[str]:
@@ -144,11 +146,14 @@ def _planning_notes(split: Split, steps: dict[str, bool], ended: dict[str, Path]
 
 def _top_up_notes(split: Split, plan: str, ended: dict[str, Path]) -> list[str]:
     """How the jobs after the shards have fared."""
-    if not stored_review(split, plan):
-        return [f"the review did not finish: see {ended[REVIEW]}"] if REVIEW in ended else []
-    done = {index for index in split.indices if has_top_up(split, index, plan)}
-    count = f"the shards fell short of the goal; {len(done)} of {split.count} top-ups are done"
-    return [count, *_failures(TOP_UP, done, ended)]
+    notes, latest = [], latest_wave(split, plan)
+    if latest:
+        done = {index for index in split.indices if latest.has_top_up(index, plan)}
+        short = "the first top-ups" if latest.number else "the shards"
+        notes.append(f"{short} fell short of the goal; {len(done)} of {split.count} top-ups are done")
+        notes += _failures(TOP_UPS[latest.number], done, ended)
+    unfinished = (step for step in REVIEWS[latest.number + 1 if latest else 0 :] if step in ended)
+    return notes + [f"the {described([step])} did not finish: see {ended[step]}" for step in unfinished]
 
 
 def _failures(stage: str, done: set[int], ended: dict[str, Path]) -> list[str]:
@@ -176,7 +181,7 @@ def _ended(split: Split, queue: Queue, steps: dict[str, bool]) -> dict[str, Path
 def _state(found: Inventory, steps: dict[str, bool], held: bool) -> str:
     if steps.get(BUILD):
         return "building"
-    if steps.get(REVIEW) or steps.get(MERGE):
+    if any(map(steps.get, (*REVIEWS, MERGE))):
         return "merging"
     if any(running and stage_of(step) in (PILOT, PLAN) for step, running in steps.items()):
         return "planning"

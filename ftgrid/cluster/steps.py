@@ -1,13 +1,16 @@
 """The stages of a submission, and the names of their steps. Each step is one batch job."""
 
 from collections.abc import Iterable
-from itertools import groupby
+from itertools import chain, groupby
 
-STAGES = ("build", "pilot", "plan", "shards", "review", "topup", "merge")  # in order
-BUILD, PILOT, PLAN, SHARDS, REVIEW, TOP_UP, MERGE = STAGES
+BUILD, PILOT, PLAN, SHARDS, MERGE = "build", "pilot", "plan", "shards", "merge"
+REVIEWS, TOP_UPS = ("review", "second-review"), ("topup", "second-topup")  # by wave, from 0
+WAVES = range(len(REVIEWS))
+STAGES = (BUILD, PILOT, PLAN, SHARDS, *chain(*zip(REVIEWS, TOP_UPS, strict=True)), MERGE)  # in order
+OPTIONAL = STAGES[STAGES.index(TOP_UPS[0]) : -1]  # those that a review may dismiss
 # The steps of an array are `pilot1`, `pilot2`, … or `1`, `2`, …; any other stage is its own single step.
-ARRAY_PREFIXES = {PILOT: "pilot", SHARDS: "", TOP_UP: "topup"}
-_NOUNS = {PILOT: "pilot share", SHARDS: "shard", TOP_UP: "top-up"}
+ARRAY_PREFIXES = {PILOT: "pilot", SHARDS: ""} | {stage: stage for stage in TOP_UPS}
+_NOUNS = {PILOT: "pilot share", SHARDS: "shard", TOP_UPS[0]: "top-up", TOP_UPS[1]: "second top-up"}
 
 
 def array_steps(stage: str, indices: Iterable[int | str]) -> list[str]:
@@ -38,7 +41,7 @@ def described(steps: Iterable[str]) -> str:
             indices = [*map(index_of, members)]
             phrases.append(f"{_NOUNS[stage]}{'s' * (len(indices) > 1)} {ranges(indices)}")
         else:
-            phrases.append(stage)
+            phrases.append(stage.replace("-", " "))
     return ", ".join(phrases)
 
 

@@ -9,12 +9,12 @@ from pathlib import Path
 
 from ftgrid.cluster.definitions import save_definitions
 from ftgrid.cluster.split import Split
-from ftgrid.cluster.steps import BUILD, MERGE, PILOT, PLAN, REVIEW, SHARDS, TOP_UP, array_steps
+from ftgrid.cluster.steps import BUILD, MERGE, PILOT, PLAN, SHARDS, STAGES, array_steps, stage_of
 from ftgrid.errors import InputError
 from ftgrid.system.files import write_atomically
 
 _RECORD, _MARK, _MERGED = "submission.json", "submitted", "merged"
-DISMISSED = "dismissed"  # a file that says that the top-ups have nothing to do
+DISMISSED = "dismissed"  # a file that says that all steps up to the merge have nothing to do
 
 
 @dataclass(frozen=True)
@@ -26,15 +26,13 @@ class SubmittedSplit:
     before: str  # `grid_state` when it was submitted
     shares_pilot: bool = False  # if not, the build job makes the plan
     pilots: list[int] = field(default_factory=list)  # the shares of the pilot that were missing
-    reviews: bool = False
-    top_ups: list[int] = field(default_factory=list)
+    topping_up: list[str] = field(default_factory=list)  # the steps between the shards and the merge
 
     @property
     def steps(self) -> set[str]:
         """Those that work on this integral, if the submission has them."""
         piloting = [*array_steps(PILOT, self.pilots), PLAN] if self.shares_pilot else []
-        topping_up = [REVIEW] * self.reviews + array_steps(TOP_UP, self.top_ups)
-        return {BUILD, *piloting, *array_steps(SHARDS, self.indices), *topping_up, MERGE}
+        return {BUILD, *piloting, *array_steps(SHARDS, self.indices), *self.topping_up, MERGE}
 
 
 Part = SubmittedSplit  # its name in the first release
@@ -62,11 +60,12 @@ class Submission:
             PILOT: array_steps(PILOT, sorted({index for part in self.parts for index in part.pilots})),
             PLAN: [PLAN] if self.plans else [],
             SHARDS: array_steps(SHARDS, self.indices),
-            REVIEW: [REVIEW] if any(part.reviews for part in self.parts) else [],
-            TOP_UP: array_steps(TOP_UP, sorted({index for part in self.parts for index in part.top_ups})),
             MERGE: [MERGE],
         }
-        return {stage: steps for stage, steps in stages.items() if steps}
+        later = {step for part in self.parts for step in part.topping_up}
+        for step in sorted(later, key=lambda step: (len(step), step)):
+            stages.setdefault(stage_of(step), []).append(step)
+        return {stage: stages[stage] for stage in STAGES if stages.get(stage)}
 
     @property
     def steps(self) -> list[str]:

@@ -15,7 +15,7 @@ from ftgrid.cluster.script import job_script
 from ftgrid.cluster.split import Split, shard_files
 from ftgrid.cluster.steps import BUILD, MERGE, PILOT, PLAN, index_of, stage_of
 from ftgrid.cluster.submission import Submission, SubmittedSplit, grid_state, new_folder, submissions
-from ftgrid.cluster.top_up import has_top_up, has_top_ups, stored_review
+from ftgrid.cluster.top_up import steps_to_top_up
 from ftgrid.errors import FtgridError, InputError, ToolError
 from ftgrid.runner.builders import build_all
 from ftgrid.runner.execution import Execution
@@ -117,9 +117,8 @@ def _part(split: Split, queue: Queue) -> SubmittedSplit | None:
         coming = {index_of(step) for step in queued if stage_of(step) == PILOT}
         pilots = [i for i in split.indices if i not in coming and (afresh or not has_share(split, i))]
     # A review or top-ups that are in the queue may start before the new shards end, so they do not count.
-    reviews = has_top_ups(split) and not stored_review(split, found.plan)
-    top_ups = [i for i in split.indices if has_top_ups(split) and not has_top_up(split, i, found.plan)]
-    return SubmittedSplit(split, indices, grid_state(split), shares_pilot(split), pilots, reviews, top_ups)
+    later = steps_to_top_up(split, found.plan)
+    return SubmittedSplit(split, indices, grid_state(split), shares_pilot(split), pilots, later)
 
 
 def _needs_plan(split: Split, queue: Queue) -> bool:

@@ -2,6 +2,7 @@
 
 import shutil
 from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
 
 from ftgrid.cluster.bundle import Header, Journaled, read_bundle, read_header, stored_bundle, write_bundle
@@ -9,6 +10,7 @@ from ftgrid.cluster.inventory import shard_entries
 from ftgrid.cluster.pilot import shares_pilot
 from ftgrid.cluster.plan import confirm_plan, plan_entries
 from ftgrid.cluster.split import Split
+from ftgrid.cluster.steps import REVIEWS, TOP_UPS, WAVES, array_steps, stage_of
 from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats
 from ftgrid.runner.checkpoint import Checkpoint
@@ -16,70 +18,93 @@ from ftgrid.runner.execution import Execution
 from ftgrid.system.files import hash_text
 
 
-def has_top_ups(split: Split) -> bool:
-    """Whether they get jobs. Up to two loops, the merge needs seconds for whatever is lacking."""
-    return shares_pilot(split) and split.task.definition.loops > 2
+@dataclass(frozen=True)
+class Wave:
+    """One review and its top-ups, which are numbered like the shards. A `plan` is the digest of theirs."""
 
+    split: Split
+    number: int
 
-def review(split: Split, plan: str, execution: Execution) -> bool:
-    """Whether the shards, made by the plan with this digest, need top-ups. If so, the review is written."""
-    task, subject = split.task, f"{split.name} (review)"
-    if stored_review(split, plan):
-        return True
-    folder = split.checkpoint_path("review") / hash_text(plan)
-    with Checkpoint(folder, execution.display.warn, known=shard_entries(split, plan)) as journal:
-        planned = plan_entries(split, plan, execution.context(subject, journal))
-        if not task.engine.review(
-            task.definition, task.request, execution.context(subject, journal), split.count
-        ):
+    @staticmethod
+    def of(split: Split, step: str) -> "Wave":
+        return Wave(split, (REVIEWS + TOP_UPS).index(stage_of(step)) % len(WAVES))
+
+    @property
+    def review_path(self) -> Path:
+        return self.split.review_folder / str(self.number) / "review"
+
+    def top_up_path(self, index: int) -> Path:
+        return self.review_path.with_name(f"{index}-of-{self.split.count}")
+
+    def stored_review(self, plan: str | None = None) -> Journaled | None:
+        """The plan's digest, and all that a top-up starts from; only if it goes with `plan`, if given."""
+        stored = stored_bundle(self.review_path, self.split)
+        return stored if stored and plan in (None, stored[0]) else None
+
+    def has_top_up(self, index: int, plan: str) -> bool:
+        """Whether it is there, whole, and made by that plan."""
+        try:
+            return read_header(self.top_up_path(index), self.split.output_dir).plan == plan
+        except InputError:
             return False
-        write_bundle(review_path(split), Header(split, 0, plan), planned | journal.entries)
-    return True
+
+    def review(self, plan: str, execution: Execution) -> bool:
+        """Whether the shards and the earlier waves need top-ups. If so, the review is written."""
+        if self.stored_review(plan):
+            return True
+        split, task, step = self.split, self.split.task, REVIEWS[self.number]
+        known = shard_entries(split, plan) | top_up_entries(split, plan, range(self.number))
+        folder = split.checkpoint_path(step) / hash_text(plan)
+        with Checkpoint(folder, execution.display.warn, known=known) as journal:
+            context = execution.context(f"{task.name} ({step})", journal)
+            entries = plan_entries(split, plan, context)
+            if not task.engine.review(task.definition, task.request, context, split.count):
+                return False
+            for number in range(self.number):
+                entries |= earlier[1] if (earlier := Wave(split, number).stored_review(plan)) else {}
+            write_bundle(self.review_path, Header(split, 0, plan), entries | journal.entries)
+        return True
+
+    def top_up(self, index: int, reviewed: Journaled, execution: Execution) -> None:
+        split, task, (plan, known) = self.split, self.split.task, reviewed
+        folder = split.checkpoint_path(f"{TOP_UPS[self.number]}{index}-of-{split.count}")
+        with Checkpoint(folder / hash_text(plan), execution.display.warn, known=known) as journal:
+            subject = f"{task.name} (top-up {index}/{split.count})"
+            if journal.resumed:
+                execution.display.remark(f"{subject}: going on from a checkpoint")
+            context = execution.context(subject, journal)
+            confirm_plan(split, plan, context)
+            task.engine.top_up(task.definition, task.request, context, index - 1, split.count)
+            write_bundle(self.top_up_path(index), Header(split, index, plan), journal.entries)
+        shutil.rmtree(folder, ignore_errors=True)
 
 
-def stored_review(split: Split, plan: str | None = None) -> Journaled | None:
-    """The plan's digest, and all that a top-up starts from; only if it goes with `plan`, if that is given."""
-    stored = stored_bundle(review_path(split), split)
-    return stored if stored and plan in (None, stored[0]) else None
+def latest_wave(split: Split, plan: str | None = None) -> Wave | None:
+    """The last whose review has asked for top-ups. That review has made up for all that were absent."""
+    waves = (Wave(split, number) for number in reversed(WAVES))
+    return next((wave for wave in waves if wave.stored_review(plan)), None)
 
 
-def do_top_up(split: Split, index: int, reviewed: Journaled, execution: Execution) -> None:
-    """Top-up `index` (from 1) of as many as there are shards."""
-    task, (plan, known) = split.task, reviewed
-    folder = split.checkpoint_path(f"topup{index}-of-{split.count}")
-    with Checkpoint(folder / hash_text(plan), execution.display.warn, known=known) as journal:
-        subject = f"{task.name} (top-up {index}/{split.count})"
-        if journal.resumed:
-            execution.display.remark(f"{subject}: going on from a checkpoint")
-        context = execution.context(subject, journal)
-        confirm_plan(split, plan, context)
-        task.engine.top_up(task.definition, task.request, context, index - 1, split.count)
-        write_bundle(top_up_path(split, index), Header(split, index, plan), journal.entries)
-    shutil.rmtree(folder, ignore_errors=True)
+def steps_to_top_up(split: Split, plan: str) -> list[str]:
+    """Those that may be needed still. Up to two loops, the merge takes seconds for whatever is lacking."""
+    if not shares_pilot(split) or split.task.definition.loops <= 2:
+        return []
+    steps, latest = [], latest_wave(split, plan)
+    if latest:
+        absent = (index for index in split.indices if not latest.has_top_up(index, plan))
+        steps += array_steps(TOP_UPS[latest.number], absent)
+    for number in WAVES[latest.number + 1 if latest else 0 :]:
+        steps += REVIEWS[number], *array_steps(TOP_UPS[number], split.indices)
+    return steps
 
 
-def has_top_up(split: Split, index: int, plan: str) -> bool:
-    """Whether it is there, whole, and made by that plan."""
-    try:
-        return read_header(top_up_path(split, index), split.output_dir).plan == plan
-    except InputError:
-        return False
-
-
-def top_up_entries(split: Split, plan: str) -> dict[str, Floats]:
-    """Of the review, and of all whole top-ups, that go with this plan."""
+def top_up_entries(split: Split, plan: str, waves: range = WAVES) -> dict[str, Floats]:
+    """Of the reviews, and of all whole top-ups for any number of shards, that go with this plan."""
     entries: dict[str, Floats] = {}
-    for path in (review_path(split), *sorted(split.review_folder.glob("[0-9]*-of-*"))):
-        with suppress(InputError):
-            header, found = read_bundle(path, split.output_dir)
-            if header.plan == plan:
-                entries |= found
+    for review in (Wave(split, number).review_path for number in waves):
+        for path in (review, *sorted(review.parent.glob("[0-9]*-of-*"))):
+            with suppress(InputError):
+                header, found = read_bundle(path, split.output_dir)
+                if header.plan == plan:
+                    entries |= found
     return entries
-
-
-def review_path(split: Split) -> Path:
-    return split.review_folder / "review"
-
-
-def top_up_path(split: Split, index: int) -> Path:
-    return split.review_folder / f"{index}-of-{split.count}"

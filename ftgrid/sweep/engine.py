@@ -6,10 +6,11 @@ import numpy as np
 
 from ftgrid.definition.model import Definition
 from ftgrid.engine import Context, Estimate, Progress, Request
-from ftgrid.sweep.allocation import planning, second_round
+from ftgrid.sweep.allocation import planning
 from ftgrid.sweep.allocation.history import earlier_rounds
 from ftgrid.sweep.allocation.production import Rounds
 from ftgrid.sweep.allocation.refine import refine
+from ftgrid.sweep.allocation.review import add_round, reviewed
 from ftgrid.sweep.allocation.sharing import lenders
 from ftgrid.sweep.problem import problem_of
 from ftgrid.sweep.sampling.compilation import compile_for_all_cpus, load_runtime
@@ -61,20 +62,19 @@ def plan(definition: Definition, request: Request, context: Context) -> str:
 @np.errstate(all="ignore")
 def work(definition: Definition, request: Request, context: Context, index: int, count: int) -> None:
     sampler = Sampler(definition, request, context)
-    Rounds.first(sampler, planning.final_plan(sampler)).run_share(0, index, count, "sampling")
+    Rounds.first(sampler, planning.final_plan(sampler)).run_share(index, count, "sampling")
 
 
 @np.errstate(all="ignore")
 def review(definition: Definition, request: Request, context: Context, count: int) -> bool:
     sampler = Sampler(definition, request, context)
-    return second_round.review(Rounds.first(sampler, planning.final_plan(sampler)), count)
+    return add_round(reviewed(sampler, planning.final_plan(sampler)), count)
 
 
 @np.errstate(all="ignore")
 def top_up(definition: Definition, request: Request, context: Context, index: int, count: int) -> None:
     sampler = Sampler(definition, request, context)
-    if rounds := second_round.reviewed(sampler, planning.final_plan(sampler)):
-        rounds.run_share(1, index, count, "refining")
+    reviewed(sampler, planning.final_plan(sampler)).run_share(index, count, "refining")
 
 
 @np.errstate(all="ignore")

@@ -82,8 +82,10 @@ def test_a_dag_with_all_stages_and_a_limit(library, tmp_path):
         "review", "review", [node(f"shard{i}", str(i), [plan], category="arrays") for i in range(1, 9)]
     )
     skip = {"pre": dags.Script("/usr/bin/env", ["test", "!", "-e", "dismissed"]), "pre_skip_exit_code": 1}
-    for index in range(1, 9):
-        node(f"topup{index}", f"topup{index}", [review], category="arrays", **skip)
+    top_ups = [node(f"topup{i}", f"topup{i}", [review], category="arrays", **skip) for i in range(1, 9)]
+    review = node("second-review", "second-review", top_ups, **skip)
+    for step in (f"second-topup{index}" for index in range(1, 9)):
+        node(step, step, [review], category="arrays", **skip)
     ours = {line for line in (folder / "jobs.dag").read_text().splitlines() if "merge" not in line}
     # The limit is as in the manual. The library would write it with the keyword CATEGORY.
     assert ours == lines_of(dags.write_dag(dag, tmp_path)) | {"MAXJOBS arrays 3"}

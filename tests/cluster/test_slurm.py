@@ -94,10 +94,11 @@ def test_held_jobs_under_the_users_name_and_variables_then_all_stages(slurm, cli
 
     numbers = answer(*command)["cancel"].split()[1:]
     assert set(slurm("squeue", "--noheader", "--format=%j %m").splitlines()) == {"my | name 2000M"}
-    assert slurm("squeue", "--noheader", "--format=%K").split().count("1-8%2") == 3
+    assert slurm("squeue", "--noheader", "--format=%K").split().count("1-8%2") == 4
     (status,) = answer("status", "--json")["integrals"]
     assert (status["state"], status["queued"]) == ("held", [*range(1, 9)])
-    jobs = "build, pilot shares 1-8, plan, shards 1-8, review, top-ups 1-8, merge"
+    jobs = "build, pilot shares 1-8, plan, shards 1-8, review, top-ups 1-8, "
+    jobs += "second review, second top-ups 1-8, merge"
     assert f"{jobs} held: JobHeldUser" in status["notes"]
     assert not answer(*command)["submitted"]
 
@@ -106,7 +107,10 @@ def test_held_jobs_under_the_users_name_and_variables_then_all_stages(slurm, cli
     assert answer("status", "--json")["integrals"][0]["state"] == "done"
     logs = tmp_path / "grids" / "jobs" / "001" / "logs"
     assert all("written" in (logs / f"{step}.log").read_text() for step in ("pilot8", "plan", "8", "review"))
-    assert not (logs / "topup8.log").exists() and "up to date" in (logs / "merge.log").read_text()
+    assert (
+        not [*logs.glob("*topup*"), *logs.glob("second*")]
+        and "up to date" in (logs / "merge.log").read_text()
+    )
 
 
 def test_a_refusal_by_sbatch_is_passed_on(slurm, cli, tmp_path):

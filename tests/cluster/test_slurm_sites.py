@@ -95,10 +95,10 @@ def test_new_top_ups_wait_for_all_earlier_jobs_but_the_merge(site):
     with site.changed_jobs() as jobs:
         next(job for job in jobs if job["name"].endswith("shards"))["state"] = "FAILED"
     site.submit(shards=8, name="T3")
-    waits = {job["name"].rpartition("-")[2]: job["dependency"].split(":") for job in site.jobs[1:]}
+    waits = {job["name"].split("-", 2)[2]: job["dependency"].split(":") for job in site.jobs[1:]}
     assert {stage: (waits[stage][0], {*map(int, waits[stage][1:])}) for stage in ("review", "topup")} == {
-        "review": ("afterany", {2, 3, 4, 5, 6, 7, 9}),
-        "topup": ("afterany", {2, 3, 4, 5, 6, 7, 9, 10}),
+        "review": ("afterany", {*range(2, 10), 11}),
+        "topup": ("afterany", {*range(2, 10), 11, 12}),
     }
 
 

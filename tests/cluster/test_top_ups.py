@@ -12,14 +12,16 @@ from ftgrid.cluster.job import do_step
 from ftgrid.cluster.resources import Resources
 from ftgrid.cluster.status import statuses
 from ftgrid.cluster.submit import SubmitOptions, submit
-from ftgrid.cluster.top_up import review_path, top_up_path
+from ftgrid.cluster.top_up import Wave
 from ftgrid.runner.execution import Execution
 from ftgrid.runner.task import make_tasks
-from ftgrid.sweep.allocation import pilot, second_round
+from ftgrid.sweep.allocation import pilot, production, review
 from ftgrid.sweep.sampling.sampler import Sampler
 
 SETTINGS = {"m2t": [1], "epsrel": 1e-4}
 TOP_UPS = [f"topup{index}" for index in range(1, 9)]
+SECOND_WAVE = ["second-review", *(f"second-{step}" for step in TOP_UPS)]
+AFTER_THE_SHARDS = ["review", *TOP_UPS, *SECOND_WAVE, "merge"]
 
 
 def prepared(folder, name="T3", **changes):
@@ -39,8 +41,9 @@ def run(submission, steps):
 
 def up_to_the_review(folder, **changes):
     submission = prepared(folder, **changes).submission
-    assert submission.steps[-10:] == ["review", *TOP_UPS, "merge"]
-    assert not any(run(submission, submission.steps[:-10]))
+    count = len(AFTER_THE_SHARDS)
+    assert submission.steps[-count:] == AFTER_THE_SHARDS
+    assert not any(run(submission, submission.steps[:-count]))
     return submission, submission.parts[0].split
 
 
@@ -51,10 +54,10 @@ def is_as_a_single_run(folder):
 
 @pytest.fixture
 def short(monkeypatch, tmp_path):
-    """Plans miss the goal, and any second round is worth sharing."""
+    """Plans miss the goal, and any further round is worth sharing."""
     monkeypatch.setenv("FTGRID_CACHE", str(tmp_path / "cache"))  # such plans must reach no other test
     monkeypatch.setattr(pilot, "_MANY", pilot._MANY._replace(aim=3))
-    monkeypatch.setattr(second_round, "_LEAST_COST", 0)
+    monkeypatch.setattr(review, "_LEAST_COST", 0)
 
 
 @pytest.fixture
@@ -82,19 +85,36 @@ def test_the_top_ups_share_the_second_round(tmp_path, short, sampled):
     assert is_as_a_single_run(tmp_path)
 
 
+def test_a_third_round_is_shared_too(tmp_path, short, sampled, monkeypatch):
+    submission, split = up_to_the_review(tmp_path)
+    with monkeypatch.context() as patch:
+        patch.setattr(production, "_AIM", 1.6)
+        run(submission, ["review", *TOP_UPS[1:]])
+    sampled.clear()
+    assert run(submission, SECOND_WAVE[:1]) == [0] and {*sampled} == {"round 1"}  # for the absent top-up
+    assert prepared(tmp_path).submission.steps == [*SECOND_WAVE[1:], "merge"]
+    assert statuses(tmp_path, pytest.fail)[0].notes[0].startswith("the first top-ups fell short")
+    sampled.clear()
+    assert not any(run(submission, SECOND_WAVE[1:])) and {*sampled} == {"round 2"}
+    sampled.clear()
+    assert run(submission, ["merge"]) == [0] and not {"result", "round 1", "round 2"} & {*sampled}
+    assert ftgrid.load(split.grid_path).converged.all()
+
+
 def test_only_absent_top_ups_are_submitted_again_and_the_merge_makes_up_for_them(tmp_path, short):
     first, split = up_to_the_review(tmp_path)
     run(first, ["review", *TOP_UPS[:4]])
-    top_up_path(split, 1).write_bytes(top_up_path(split, 1).read_bytes()[:-1])
-    header, entries = read_bundle(top_up_path(split, 2), tmp_path)
+    cut, foreign = map(Wave(split, 0).top_up_path, (1, 2))
+    cut.write_bytes(cut.read_bytes()[:-1])
+    header, entries = read_bundle(foreign, tmp_path)
     spoilt = {key: 2 * value for key, value in entries.items()}
-    write_bundle(top_up_path(split, 2), replace(header, plan="another plan"), spoilt)
+    write_bundle(foreign, replace(header, plan="another plan"), spoilt)
     assert statuses(tmp_path, pytest.fail)[0].notes == [
         "the shards fell short of the goal; 2 of 8 top-ups are done",
         *(f"top-up {index} failed: see {first.log(f'topup{index}')}" for index in (1, 2)),
     ]
     second = prepared(tmp_path).submission
-    assert second.steps == [*TOP_UPS[:2], *TOP_UPS[4:], "merge"]
+    assert second.steps == [*TOP_UPS[:2], *TOP_UPS[4:], *SECOND_WAVE, "merge"]
     assert run(second, ["merge"]) == [0]
     assert is_as_a_single_run(tmp_path)
 
@@ -102,9 +122,10 @@ def test_only_absent_top_ups_are_submitted_again_and_the_merge_makes_up_for_them
 def test_the_merge_follows_the_review_of_another_cpu(tmp_path, short, sampled):
     submission, split = up_to_the_review(tmp_path)
     run(submission, ["review"])
-    header, entries = read_bundle(review_path(split), tmp_path)
+    path = Wave(split, 0).review_path
+    header, entries = read_bundle(path, tmp_path)
     (key,) = (key for key in entries if key.startswith("review/"))
-    write_bundle(review_path(split), header, entries | {key: np.full_like(entries[key], 7)})
+    write_bundle(path, header, entries | {key: np.full_like(entries[key], 7)})
     run(submission, TOP_UPS)
     sampled.clear()
     assert run(submission, ["merge"]) == [0]
@@ -112,14 +133,13 @@ def test_the_merge_follows_the_review_of_another_cpu(tmp_path, short, sampled):
 
 
 def test_where_little_is_lacking_the_review_writes_the_grid_and_no_top_up_starts(tmp_path):
-    receipt = prepared(tmp_path)
-    submission = receipt.submission
-    run(submission, submission.steps[:-9])
+    submission, _ = up_to_the_review(tmp_path)
+    run(submission, ["review"])
     assert statuses(tmp_path, pytest.fail)[0].state == "done"
     assert is_as_a_single_run(tmp_path)
-    rest = (submission.folder / "local.sh").read_text().splitlines()[-9:]
+    rest = (submission.folder / "local.sh").read_text().splitlines()[1 - len(AFTER_THE_SHARDS) :]
     subprocess.run(["sh", "-e", "-c", "\n".join(rest)], check=True)
-    assert not any(submission.log(step).exists() for step in TOP_UPS)
+    assert not any(submission.log(step).exists() for step in TOP_UPS + SECOND_WAVE)
     assert "up to date" in submission.log("merge").read_text()
 
 
@@ -133,7 +153,7 @@ def test_a_missing_shard_stops_the_review_and_is_mended_with_a_new_one(tmp_path)
     split.shard_path(3).unlink()
     assert run(first, ["review", "topup1", "merge"]) == [2, 0, 2]
     assert (first.folder / "dismissed").exists()
-    assert prepared(tmp_path).submission.steps == ["3", "review", *TOP_UPS, "merge"]
+    assert prepared(tmp_path).submission.steps == ["3", *AFTER_THE_SHARDS]
 
 
 def test_two_loops_get_no_top_ups(tmp_path):

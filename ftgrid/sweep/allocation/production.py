@@ -94,9 +94,10 @@ class Rounds:
                 tally.add(block, whole, results, weights[number, block])
         return tally
 
-    def run_share(self, number: int, index: int, count: int, stage: str) -> None:
-        """Put share `index` of `count` of one round into the journal."""
-        tasks.run_share(self.sampler, [whole for _, whole in self.wholes(number)], index, count, stage)
+    def run_share(self, index: int, count: int, stage: str) -> None:
+        """Put share `index` of `count` of the last round into the journal."""
+        wholes = [whole for _, whole in self.wholes(len(self.steps) - 1)]
+        tasks.run_share(self.sampler, wholes, index, count, stage)
 
     def following(self, tally: Tally | None) -> tuple[Integers | None, Stop]:
         """The round that it takes to meet the goal. None if it is met, or with why it is out of reach."""
@@ -127,13 +128,17 @@ class Rounds:
         observed = tally.variances(nodes, error[nodes])
         expected = plan.shares[:, probes] / precision[:, None] * (observed > 0)
         variances = _believed(observed, expected, plan.shifts >= _TRUSTED_SHIFTS)
+        lasting = np.ones(len(precision))
+        if len(self.steps) == 1:
+            lasting = _lasting(variances * (plan.weights[probes] * error[nodes]) ** 2, expected)
         aim = _AIM_IN_FEW_DIMENSIONS if sampler.problem.has_few_dimensions else _AIM
         variances *= np.minimum(excess[nodes] / aim, _LONGEST_STRIDE) ** 2 / (variances.sum(axis=0) + 1e-300)
 
         steps = range(_LOWEST_STEP, len(lattices.sizes()))
         gained = np.column_stack([0 * precision, *(plan.precisions(sampler, step) for step in steps)])
         costs = np.column_stack([0 * precision, *(plan.costs(sampler, step) for step in steps)])
-        choices = best_choices(variances, precision[:, None] / (precision[:, None] + gained), costs)
+        old = precision[:, None] / (precision[:, None] + gained)  # the weight of the earlier rounds
+        choices = best_choices(variances, old**2 + old * (1 - old) * lasting[:, None], costs)
         return None if choices is None else np.array([SKIPPED, *steps])[choices]
 
 
@@ -151,3 +156,14 @@ def _believed(observed: Floats, expected: Floats, measured: NDArray[np.bool_]) -
         if not outliers.any():
             return np.where(trusted, observed, shared)
         trusted = trusted | outliers
+
+
+def _lasting(believed: Floats, expected: Floats) -> Floats:
+    """[blocks]: the part of a first round's variance that other lattices will show too.
+
+    Where a block exceeds the plan by more than most do, half of that, in the logarithm, counts as bad luck.
+    """
+    planned = expected.sum(axis=1)
+    surprise = np.nan_to_num(believed.sum(axis=1) / (planned + 1e-300)).clip(1, 1e8)
+    usual = np.median(surprise[planned > 0]) if planned.any() else 1
+    return np.minimum(1, usual / surprise) ** 0.5

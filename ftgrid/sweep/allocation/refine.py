@@ -9,7 +9,7 @@ from ftgrid.sweep.allocation.clock import Clock, OutOfTime
 from ftgrid.sweep.allocation.history import earlier_rounds, record_finished
 from ftgrid.sweep.allocation.planning import plans
 from ftgrid.sweep.allocation.production import SKIPPED, Rounds
-from ftgrid.sweep.allocation.second_round import reviewed
+from ftgrid.sweep.allocation.review import reviewed
 from ftgrid.sweep.allocation.tally import Tally
 from ftgrid.sweep.codegen.integrand import Integers
 from ftgrid.sweep.sampling.sampler import Sampler
@@ -35,7 +35,7 @@ def refine(sampler: Sampler) -> Refined:
     assert rounds
     # Under a time limit the rounds go one by one, so that the first stands if the second cannot be finished.
     if not len(rounds.steps) and sampler.context.timeout is None:
-        rounds = reviewed(sampler, rounds.plan) or rounds
+        rounds = agreed if len((agreed := reviewed(sampler, rounds.plan)).steps) > 1 else rounds
     tally = rounds.tally(Progress("sampling"), lambda progress: None) if len(rounds.steps) else None
     while True:
         steps, stop = rounds.following(tally)
