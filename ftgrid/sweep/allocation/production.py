@@ -24,7 +24,8 @@ from ftgrid.sweep.sampling.sampler import Sampler, Task
 
 SKIPPED = -1000
 _MAX_ROUNDS = 24
-_AIM, _AIM_IN_FEW_DIMENSIONS = 0.8, 0.4  # of the tolerance, for a further round
+# Of the tolerance, for a second round; and for any round where digits are cheap or two have missed already
+_AIM, _LOW_AIM = 0.8, 0.5
 _LONGEST_STRIDE = 300  # by which one round is to lower an error; the rate is not known well enough for more
 _LOWEST_STEP = -3
 _TRUSTED_SHIFTS = 8  # from which on a block's own variance says more than the expected one
@@ -128,10 +129,10 @@ class Rounds:
         observed = tally.variances(nodes, error[nodes])
         expected = plan.shares[:, probes] / precision[:, None] * (observed > 0)
         variances = _believed(observed, expected, plan.shifts >= _TRUSTED_SHIFTS)
-        lasting = np.ones(len(precision))
-        if len(self.steps) == 1:
-            lasting = _lasting(variances * (plan.weights[probes] * error[nodes]) ** 2, expected)
-        aim = _AIM_IN_FEW_DIMENSIONS if sampler.problem.has_few_dimensions else _AIM
+        first = len(self.steps) == 1
+        lasting = _lasting(variances * (plan.weights[probes] * error[nodes]) ** 2, expected)
+        lasting = lasting if first else np.maximum(1, lasting)
+        aim = _AIM if first and not sampler.problem.has_few_dimensions else _LOW_AIM
         variances *= np.minimum(excess[nodes] / aim, _LONGEST_STRIDE) ** 2 / (variances.sum(axis=0) + 1e-300)
 
         steps = range(_LOWEST_STEP, len(lattices.sizes()))
@@ -159,11 +160,10 @@ def _believed(observed: Floats, expected: Floats, measured: NDArray[np.bool_]) -
 
 
 def _lasting(believed: Floats, expected: Floats) -> Floats:
-    """[blocks]: the part of a first round's variance that other lattices will show too.
+    """[blocks]: the factor on each one's variance so far that says what other lattices will give.
 
-    Where a block exceeds the plan by more than most do, half of that, in the logarithm, counts as bad luck.
+    Where a block has fared better or worse than all together, half of that, in the logarithm, counts as luck.
     """
-    planned = expected.sum(axis=1)
-    surprise = np.nan_to_num(believed.sum(axis=1) / (planned + 1e-300)).clip(1, 1e8)
-    usual = np.median(surprise[planned > 0]) if planned.any() else 1
-    return np.minimum(1, usual / surprise) ** 0.5
+    overall = believed.sum() / (expected.sum() + 1e-300)
+    luck = (overall * expected.sum(axis=1) + 1e-300) / (believed.sum(axis=1) + 1e-300)
+    return np.nan_to_num(luck, nan=1.0).clip(1e-8, 1e4) ** 0.5
