@@ -22,12 +22,12 @@ def check(resources: Resources) -> None:
 
 def files(submission: Submission, resources: Resources) -> dict[str, str]:
     script = shlex.quote(str(submission.script))
+    dismissed = shlex.quote(str(submission.folder / DISMISSED))
     lines = ["#!/bin/sh"]
     for step in submission.steps:
-        unless = f"test -e {shlex.quote(str(submission.folder / DISMISSED))} || " * (
-            stage_of(step) in OPTIONAL
-        )
-        lines.append(f"{unless}bash {script} {step}{' || exit' if step in (BUILD, PLAN) else ''}")
+        before = f"test -e {dismissed} || " if stage_of(step) in OPTIONAL else ""
+        after = " || exit" if step in (BUILD, PLAN) else ""
+        lines.append(f"{before}bash {script} {step}{after}")
     return {_SEQUENCE: "\n".join(lines) + "\n"}
 
 

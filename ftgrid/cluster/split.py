@@ -64,7 +64,7 @@ class Split:
 
     @property
     def review_folder(self) -> Path:
-        """Holds what the review has asked for, and the top-ups that supply it."""
+        """Holds what the reviews have asked for, and the top-ups that supply it."""
         return self.plan_path.with_suffix(".review")
 
     def shard_path(self, index: int) -> Path:

@@ -126,9 +126,9 @@ def _is_done(step: str, found: Inventory) -> bool:
         return False
     if stage_of(step) in TOP_UPS:
         return Wave.of(split, step).has_top_up(index_of(step), found.plan)
-    return (
-        bool(Wave.of(split, step).stored_review(found.plan)) if step in REVIEWS else split.plan_path.exists()
-    )
+    if step in REVIEWS:
+        return bool(Wave.of(split, step).stored_review(found.plan))
+    return split.plan_path.exists()
 
 
 def _planning_notes(split: Split, steps: dict[str, bool], ended: dict[str, Path]) -> list[str]:

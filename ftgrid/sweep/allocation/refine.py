@@ -35,7 +35,8 @@ def refine(sampler: Sampler) -> Refined:
     assert rounds
     # Under a time limit the rounds go one by one, so that the first stands if the second cannot be finished.
     if not len(rounds.steps) and sampler.context.timeout is None:
-        rounds = agreed if len((agreed := reviewed(sampler, rounds.plan)).steps) > 1 else rounds
+        agreed = reviewed(sampler, rounds.plan)
+        rounds = agreed if len(agreed.steps) > 1 else rounds
     tally = rounds.tally(Progress("sampling"), lambda progress: None) if len(rounds.steps) else None
     while True:
         steps, stop = rounds.following(tally)
