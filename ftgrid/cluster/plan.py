@@ -1,6 +1,8 @@
 """The plan that all shards follow. It is computed once, and shared through the output folder."""
 
 import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 
@@ -12,6 +14,7 @@ from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats
 from ftgrid.runner.checkpoint import Checkpoint
 from ftgrid.runner.execution import Execution
+from ftgrid.system.files import hash_text
 
 
 def stored_plan(split: Split) -> Journaled | None:
@@ -36,6 +39,21 @@ def confirm_plan(split: Split, digest: str, context: Context) -> None:
             f"this installation of ftgrid plans the work differently from the one that made "
             f"{split.plan_path}: use one installation throughout, or remove {split.plan_path.parent}"
         )
+
+
+@contextmanager
+def following_plan(
+    split: Split, planned: Journaled, step: str, subject: str, execution: Execution
+) -> Iterator[tuple[Checkpoint, Context]]:
+    """The means for a job's share of the samples. Its checkpoint stays unless the block ends well."""
+    (digest, known), folder = planned, split.checkpoint_path(f"{step}-of-{split.count}")
+    with Checkpoint(folder / hash_text(digest), execution.display.warn, known=known) as journal:
+        if journal.resumed:
+            execution.display.remark(f"{subject}: going on from a checkpoint")
+        context = execution.context(subject, journal)
+        confirm_plan(split, digest, context)
+        yield journal, context
+    shutil.rmtree(folder, ignore_errors=True)
 
 
 def plan_entries(split: Split, digest: str, context: Context) -> dict[str, Floats]:

@@ -1,6 +1,5 @@
 """Where the shards fall short of the goal: a review that says what is lacking, and top-ups that draw it."""
 
-import shutil
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,7 +7,7 @@ from pathlib import Path
 from ftgrid.cluster.bundle import Header, Journaled, read_bundle, read_header, stored_bundle, write_bundle
 from ftgrid.cluster.inventory import shard_entries
 from ftgrid.cluster.pilot import shares_pilot
-from ftgrid.cluster.plan import confirm_plan, plan_entries
+from ftgrid.cluster.plan import following_plan, plan_entries
 from ftgrid.cluster.split import Split
 from ftgrid.cluster.steps import REVIEWS, TOP_UPS, WAVES, array_steps, stage_of
 from ftgrid.errors import InputError
@@ -66,17 +65,11 @@ class Wave:
         return True
 
     def top_up(self, index: int, reviewed: Journaled, execution: Execution) -> None:
-        split, task, (plan, known) = self.split, self.split.task, reviewed
-        folder = split.checkpoint_path(f"{TOP_UPS[self.number]}{index}-of-{split.count}")
-        with Checkpoint(folder / hash_text(plan), execution.display.warn, known=known) as journal:
-            subject = f"{task.name} (top-up {index}/{split.count})"
-            if journal.resumed:
-                execution.display.remark(f"{subject}: going on from a checkpoint")
-            context = execution.context(subject, journal)
-            confirm_plan(split, plan, context)
+        split, task, step = self.split, self.split.task, f"{TOP_UPS[self.number]}{index}"
+        subject = f"{task.name} (top-up {index}/{split.count})"
+        with following_plan(split, reviewed, step, subject, execution) as (journal, context):
             task.engine.top_up(task.definition, task.request, context, index - 1, split.count)
-            write_bundle(self.top_up_path(index), Header(split, index, plan), journal.entries)
-        shutil.rmtree(folder, ignore_errors=True)
+            write_bundle(self.top_up_path(index), Header(split, index, reviewed[0]), journal.entries)
 
 
 def latest_wave(split: Split, plan: str | None = None) -> Wave | None:

@@ -1,19 +1,16 @@
 """`ftgrid run --shard`: one share of each integral's work."""
 
-import shutil
 from functools import partial
 from pathlib import Path
 
 from ftgrid.cluster.bundle import Header, read_header, write_bundle
-from ftgrid.cluster.plan import confirm_plan, shared_plan, stored_plan
+from ftgrid.cluster.plan import following_plan, shared_plan, stored_plan
 from ftgrid.cluster.split import Split
 from ftgrid.errors import InputError
-from ftgrid.runner.checkpoint import Checkpoint
 from ftgrid.runner.execution import Execution
 from ftgrid.runner.outcome import Outcome, attempt
 from ftgrid.runner.output import sort_out
 from ftgrid.runner.task import Task
-from ftgrid.system.files import hash_text
 
 
 def run_shard(
@@ -44,18 +41,12 @@ def _do_shard(split: Split, index: int, execution: Execution, again: bool) -> Ou
     if not again and _is_done(split, index):
         return Outcome(task.name, path, "up to date")
     digest, planned = shared_plan(split, execution)
-    folder = split.checkpoint_path(f"{index}-of-{split.count}")
-    with Checkpoint(folder / hash_text(digest), execution.display.warn, known=planned) as journal:
-        subject = f"{task.name} (shard {index}/{split.count})"
-        if journal.resumed:
-            execution.display.remark(f"{subject}: going on from a checkpoint")
-        context = execution.context(subject, journal)
-        confirm_plan(split, digest, context)
+    subject = f"{task.name} (shard {index}/{split.count})"
+    with following_plan(split, (digest, planned), str(index), subject, execution) as (journal, context):
         task.engine.work(task.definition, task.request, context, index - 1, split.count)
         # The first shard carries the plan, so that the shards alone are enough for a merge.
         entries = planned | journal.entries if index == 1 else journal.entries
         write_bundle(path, Header(split, index, digest), entries)
-    shutil.rmtree(folder, ignore_errors=True)
     return Outcome(task.name, path, "written")
 
 
