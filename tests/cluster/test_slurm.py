@@ -106,11 +106,10 @@ def test_held_jobs_under_the_users_name_and_variables_then_all_stages(slurm, cli
     wait_for(lambda: not slurm("squeue", "--noheader"), "the jobs to end")
     assert answer("status", "--json")["integrals"][0]["state"] == "done"
     logs = tmp_path / "grids" / "jobs" / "001" / "logs"
-    assert all("written" in (logs / f"{step}.log").read_text() for step in ("pilot8", "plan", "8", "review"))
-    assert (
-        not [*logs.glob("*topup*"), *logs.glob("second*")]
-        and "up to date" in (logs / "merge.log").read_text()
-    )
+    steps = ("pilot1", "pilot8", "plan", "8", "review")
+    assert all("written" in (logs / f"{step}.log").read_text() for step in steps)
+    assert not [*logs.glob("*topup*"), *logs.glob("second*")]
+    assert "up to date" in (logs / "merge.log").read_text()
 
 
 def test_a_refusal_by_sbatch_is_passed_on(slurm, cli, tmp_path):
