@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -49,6 +49,15 @@ def stored_bundle(path: Path, split: Split) -> Journaled | None:
     except InputError:
         return None
     return header.plan, entries
+
+
+def matching_entries(paths: Iterable[Path], split: Split, digest: str) -> dict[str, Floats]:
+    """Of those files that are whole, and were made from the plan or the survey with this digest."""
+    entries: dict[str, Floats] = {}
+    for path in paths:
+        if (stored := stored_bundle(path, split)) and stored[0] == digest:
+            entries |= stored[1]
+    return entries
 
 
 def shared_bundle(path: Path, split: Split, compute: Callable[[], Journaled]) -> Journaled:

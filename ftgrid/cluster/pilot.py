@@ -2,10 +2,16 @@
 
 import hashlib
 import shutil
-from contextlib import suppress
 from pathlib import Path
 
-from ftgrid.cluster.bundle import Header, Journaled, read_bundle, read_header, shared_bundle, write_bundle
+from ftgrid.cluster.bundle import (
+    Header,
+    Journaled,
+    matching_entries,
+    read_header,
+    shared_bundle,
+    write_bundle,
+)
 from ftgrid.cluster.split import Split
 from ftgrid.errors import InputError
 from ftgrid.grid.model import Floats
@@ -62,13 +68,7 @@ def has_share(split: Split, index: int) -> bool:
 
 def pilot_samples(split: Split, survey: str) -> dict[str, Floats]:
     """Of all whole shares, for any number of shards, that were made from the survey with this digest."""
-    samples: dict[str, Floats] = {}
-    for path in sorted(split.pilot_folder.glob("[0-9]*-of-*")):
-        with suppress(InputError):
-            header, entries = read_bundle(path, split.output_dir)
-            if header.plan == survey:
-                samples |= entries
-    return samples
+    return matching_entries(sorted(split.pilot_folder.glob("[0-9]*-of-*")), split, survey)
 
 
 def survey_path(split: Split) -> Path:

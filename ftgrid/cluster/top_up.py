@@ -1,10 +1,16 @@
 """Where the shards fall short of the goal: a review that says what is lacking, and top-ups that draw it."""
 
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from ftgrid.cluster.bundle import Header, Journaled, read_bundle, read_header, stored_bundle, write_bundle
+from ftgrid.cluster.bundle import (
+    Header,
+    Journaled,
+    matching_entries,
+    read_header,
+    stored_bundle,
+    write_bundle,
+)
 from ftgrid.cluster.inventory import shard_entries
 from ftgrid.cluster.pilot import shares_pilot
 from ftgrid.cluster.plan import following_plan, plan_entries
@@ -59,8 +65,8 @@ class Wave:
             entries = plan_entries(split, plan, context)
             if not task.engine.review(task.definition, task.request, context, split.count):
                 return False
-            for number in range(self.number):
-                entries |= earlier[1] if (earlier := Wave(split, number).stored_review(plan)) else {}
+            earlier = (Wave(split, number).review_path for number in range(self.number))
+            entries |= matching_entries(earlier, split, plan)
             write_bundle(self.review_path, Header(split, 0, plan), entries | journal.entries)
         return True
 
@@ -93,11 +99,7 @@ def steps_to_top_up(split: Split, plan: str) -> list[str]:
 
 def top_up_entries(split: Split, plan: str, waves: range = WAVES) -> dict[str, Floats]:
     """Of the reviews, and of all whole top-ups for any number of shards, that go with this plan."""
-    entries: dict[str, Floats] = {}
+    paths: list[Path] = []
     for review in (Wave(split, number).review_path for number in waves):
-        for path in (review, *sorted(review.parent.glob("[0-9]*-of-*"))):
-            with suppress(InputError):
-                header, found = read_bundle(path, split.output_dir)
-                if header.plan == plan:
-                    entries |= found
-    return entries
+        paths += review, *sorted(review.parent.glob("[0-9]*-of-*"))
+    return matching_entries(paths, split, plan)

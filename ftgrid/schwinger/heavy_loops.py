@@ -18,7 +18,7 @@ from math import inf, prod
 
 from flint import fmpq_mat, fmpq_mpoly, fmpq_poly
 
-from ftgrid.definition.flow import simplices
+from ftgrid.definition.flow import Simplex, simplices
 from ftgrid.definition.model import Line, Monomial, Term, scalar_products
 from ftgrid.schwinger.form import Factor, Form, by_degree, in_ring, normalised
 from ftgrid.schwinger.prefactor import Linear, Prefactor, exact
@@ -34,29 +34,33 @@ def diagrams(terms: Iterable[Term]) -> list[tuple[Term, ...]]:
     """Terms with a heavy loop stay together if they share flow and lines, massless ones to any power."""
     found: dict[object, list[Term]] = {}
     for number, term in enumerate(terms):
-        lines = tuple(line if line.mass else replace(line, power=1) for line in term.lines)
-        like = replace(term, lines=lines, numerator=(), m_power=term.m_power % 2)
-        found.setdefault(like if _has_heavy_loop(term) else number, []).append(term)
+        like: object = number
+        if _has_heavy_loop(term):
+            lines = tuple(line if line.mass else replace(line, power=1) for line in term.lines)
+            like = replace(term, lines=lines, numerator=(), m_power=term.m_power % 2)
+        found.setdefault(like, []).append(term)
     return [tuple(sorted(alike, key=lambda term: term.m_power)) for alike in found.values()]
 
 
 def diagram_forms(diagram: Sequence[Term]) -> Iterator[Form]:
     """Forms that add up to one of the `diagrams`."""
-    highest = [
-        max(lines, key=lambda line: line.power) for lines in zip(*(t.lines for t in diagram), strict=True)
-    ]
-    massive = [index for index, line in enumerate(highest) if line.mass]
     for simplex in simplices(diagram[0].flow_times):
-        powers: Powers = {}
-        for term in diagram if len(diagram) > 1 else ():
-            _add(powers, form_of(_over(term, highest), simplex))
-        lowered = powers
-        for subgraph in (s for size in range(2, _MOST_LINES + 1) for s in combinations(massive, size)):
-            lowered = _lowered(lowered, subgraph)
-        if lowered is powers:
-            yield from filter(None, (form_of(term, simplex) for term in diagram))
-        else:
-            yield from lowered.values()
+        cancelled = _cancelled(diagram, simplex) if len(diagram) > 1 else None
+        yield from filter(None, (form_of(t, simplex) for t in diagram)) if cancelled is None else cancelled
+
+
+def _cancelled(diagram: Sequence[Term], simplex: Simplex) -> list[Form] | None:
+    """The forms of one ordering of the flow times, with all subgraphs lowered. None if none can be."""
+    alike = zip(*(term.lines for term in diagram), strict=True)
+    highest = [max(lines, key=lambda line: line.power) for lines in alike]
+    massive = [index for index, line in enumerate(highest) if line.mass]
+    powers: Powers = {}
+    for term in diagram:
+        _add(powers, form_of(_over(term, highest), simplex))
+    lowered = powers
+    for subgraph in (s for size in range(2, _MOST_LINES + 1) for s in combinations(massive, size)):
+        lowered = _lowered(lowered, subgraph)
+    return None if lowered is powers else [*lowered.values()]
 
 
 def _over(term: Term, lines: Sequence[Line]) -> Term:

@@ -39,8 +39,8 @@ class Plan:
     pace: float = 0.95  # of convergence: see `gain`
     fall: float = 0.0  # the logarithm of the variance in the stage before, over the expected one
     stage: int = 0  # how many stages of the pilot went before
-    last: bool = False  # whether a stage is meant to be the pilot's last
     error: float = np.nan  # relative, of the last of them
+    last: bool = False  # whether a stage is meant to be the pilot's last
 
     @classmethod
     def smallest(cls, sampler: Sampler, level: int, shifts: int) -> Self:

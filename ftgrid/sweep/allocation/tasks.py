@@ -31,8 +31,6 @@ def divided(sampler: Sampler, wholes: Sequence[Task]) -> list[list[Task]]:
                 for first in range(0, count, step)
                 for part in range(parts)
             ]
-            if cost > grain
-            else [whole]
         )
     return families
 
