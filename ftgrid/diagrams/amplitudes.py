@@ -11,6 +11,7 @@ from ftgrid.diagrams import colour
 from ftgrid.diagrams.colour import Word
 from ftgrid.diagrams.graphs import QUARKS, Graph
 from ftgrid.diagrams.notation import FieldMonomial
+from ftgrid.diagrams.vertices import Vertex
 
 _FIELDS = {"gluon": ("B", "B"), "ghost": ("cbar", "c")} | dict.fromkeys(QUARKS, ("chibar", "chi"))
 _MASSES = {"valence": "m", "heavy": "M", "light": "0"}
@@ -30,6 +31,7 @@ class Amplitude:
 class _Leg(NamedTuple):
     edge: int
     incoming: bool
+    field: str
 
 
 class _Tensor(NamedTuple):
@@ -39,35 +41,48 @@ class _Tensor(NamedTuple):
     adjoint: tuple[Word, ...]
 
 
-@cache
 def amplitude(graph: Graph) -> Amplitude:
     """Gluon propagator i has the numerator δ − y xi q q, where y stands for 1 − ξ and xi for 1/q²."""
-    loops = graph.fermion_loops()
-    quark_loops = [loop for loop in loops if graph.edges[loop[0]].particle in QUARKS]
-    spin_line = {graph.edges[i].end: n for n, loop in enumerate(quark_loops, 1) for i in loop}
-    rules = [_vertex(graph, v, spin_line.get(v, 0)) for v in range(len(graph.vertices))]
+    spin_line = {graph.edges[i].end: n for n, loop in enumerate(_quark_loops(graph), 1) for i in loop}
+    rules = _rules(graph)
+    order = [*spin_line, *(v for v in range(len(rules)) if v not in spin_line)]
+    factors = []
+    for v in order:
+        n = spin_line.get(v, 0)
+        lines = "*".join(_line(graph, i, n) for i, edge in enumerate(graph.edges) if edge.end == v)
+        factors.append(tuple(f"({lorentz.format(n)})*{lines or 1}" for lorentz in rules[v].values()))
+    number = Fraction((-1) ** len(graph.fermion_loops()) * _gamma5_sign(graph), graph.symmetry_factor())
+    weights = {
+        structure: {tuple(choice[v] for v in order): number * value for choice, value in values.items()}
+        for structure, values in _colours(graph, rules).items()
+    }
+    return Amplitude(tuple(factors), weights)
 
-    factors: list[tuple[str, ...]] = []
-    order = []  # of the vertices among the factors
-    for v in [*spin_line, *(v for v in range(len(rules)) if v not in spin_line)]:
-        order.append(v)
-        factor = "*".join(
-            _line(graph, i, spin_line.get(v, 0)) for i, edge in enumerate(graph.edges) if edge.end == v
-        )
-        factors.append(tuple(f"({lorentz})*{factor or 1}" for lorentz in rules[v].values()))
 
-    number = Fraction((-1) ** len(loops) * _gamma5_sign(graph), graph.symmetry_factor())
-    weights: dict[str, dict[tuple[int, ...], Fraction]] = defaultdict(dict)
-    for choice in product(*(enumerate(rules[v]) for v in order)):
-        tensors = {v: tensor for v, (_, tensor) in zip(order, choice, strict=True)}
-        traces = [sum((tensors[graph.edges[i].end].generators for i in loop), ()) for loop in quark_loops]
+@cache
+def colour_structures(graph: Graph) -> tuple[str, ...]:
+    """Those of its `amplitude`."""
+    return tuple(_colours(graph, _rules(graph)))
+
+
+def _quark_loops(graph: Graph) -> list[list[int]]:
+    return [loop for loop in graph.fermion_loops() if graph.edges[loop[0]].particle in QUARKS]
+
+
+def _colours(graph: Graph, rules: list[dict[_Tensor, str]]) -> dict[str, dict[tuple[int, ...], Fraction]]:
+    """By colour structure, and by the choice of a tensor at each vertex."""
+    loops = [[graph.edges[i].end for i in loop] for loop in _quark_loops(graph)]
+    flavours = graph.sea_flavours()
+    found: dict[str, dict[tuple[int, ...], Fraction]] = defaultdict(dict)
+    choices = product(*(range(len(rule)) for rule in rules))
+    for choice, tensors in zip(choices, product(*rules), strict=True):
+        traces = [sum((tensors[v].generators for v in loop), ()) for loop in loops]
         valence = traces.pop(0) if graph.has_valence_quark else None
-        adjoint = [word for tensor in tensors.values() for word in tensor.adjoint]
+        adjoint = [word for tensor in tensors for word in tensor.adjoint]
         for names, value in colour.structures(valence, traces, adjoint).items():
-            structure = "*".join([*names, *graph.sea_flavours()]) or "1"
-            weights[structure][tuple(i for i, _ in choice)] = number * value
+            found["*".join([*names, *flavours]) or "1"][choice] = value
     # The structure with the most CF comes first.
-    return Amplitude(tuple(factors), dict(sorted(weights.items(), reverse=True)))
+    return dict(sorted(found.items(), reverse=True))
 
 
 def _gamma5_sign(graph: Graph) -> int:
@@ -99,24 +114,32 @@ def _line(graph: Graph, i: int, spin_line: int) -> str:
     return f"(-i_*g_({spin_line},q{i})+{mass}*gi_({spin_line}))"
 
 
-def _vertex(graph: Graph, v: int, spin_line: int) -> dict[_Tensor, str]:
-    """The sum over all ways to put the lines on the fields of each term, collected by colour."""
-    legs, output = [], []
+def _rules(graph: Graph) -> list[dict[_Tensor, str]]:
+    legs: list[list[_Leg]] = [[] for _ in graph.vertices]
+    outputs = {}
     for i, edge in enumerate(graph.edges):
-        for incoming, vertex in enumerate((edge.start, edge.end)):
-            if vertex == v and edge.flow and edge.earlier == v:
-                output.append(_Leg(i, bool(incoming)))
-            elif vertex == v:
-                legs.append(_Leg(i, bool(incoming)))
+        for incoming, v in ((False, edge.start), (True, edge.end)):
+            leg = _Leg(i, incoming, _FIELDS[edge.particle][incoming])
+            if edge.flow and edge.earlier == v:
+                outputs[v] = leg
+            else:
+                legs[v].append(leg)
+    return [_rule(vertex, v, tuple(legs[v]), outputs.get(v)) for v, vertex in enumerate(graph.vertices)]
+
+
+@cache
+def _rule(vertex: Vertex, v: int, legs: tuple[_Leg, ...], output: _Leg | None) -> dict[_Tensor, str]:
+    """The sum over all ways to put the lines on the fields of each term, collected by colour.
+
+    `{0}` stands for the number of the quark loop.
+    """
     rule: dict[_Tensor, str] = defaultdict(str)
     for order in permutations(legs):
-        fields = tuple(_FIELDS[graph.edges[leg.edge].particle][leg.incoming] for leg in order)
-        if fields == graph.vertices[v].legs:
-            for term in graph.vertices[v].terms:
-                sign, tensor = _colour(term, [*order, *output], v)
-                rule[tensor] += (
-                    f"+({sign * term.coefficient}){_lorentz(term, [*order, *output], v, spin_line)}"
-                )
+        if tuple(leg.field for leg in order) == vertex.legs:
+            ends = [*order, output] if output else [*order]
+            for term in vertex.terms:
+                sign, tensor = _colour(term, ends, v)
+                rule[tensor] += f"+({sign * term.coefficient}){_lorentz(term, ends, v)}"
     return rule
 
 
@@ -138,7 +161,7 @@ def _colour(term: FieldMonomial, legs: list[_Leg], v: int) -> tuple[int, _Tensor
     return sign, _Tensor(generators, tuple(sorted(words)))
 
 
-def _lorentz(term: FieldMonomial, legs: list[_Leg], v: int, spin_line: int) -> str:
+def _lorentz(term: FieldMonomial, legs: list[_Leg], v: int) -> str:
     """A derivative is i times the momentum that enters the vertex. Index n of vertex v is called wVxN."""
     names = {index: f"w{index}" for index in term.open_indices}  # shared with the projector
 
@@ -150,5 +173,5 @@ def _lorentz(term: FieldMonomial, legs: list[_Leg], v: int, spin_line: int) -> s
         if field.name == "B":
             factors.append(f"d_({name(field.indices[1])},{'v' if leg.incoming else 'u'}{leg.edge})")
         factors += [f"({'' if leg.incoming else '-'}i_)*q{leg.edge}({name(mu)})" for mu in field.derivatives]
-    factors += [f"g_({spin_line},{name(mu)})" for (mu,) in term.indices_of("gamma")]
+    factors += [f"g_({{0}},{name(mu)})" for (mu,) in term.indices_of("gamma")]
     return "".join(f"*{factor}" for factor in factors)

@@ -1,16 +1,18 @@
 """Colour factors, from the Fierz identity of SU(N).
 
-Through three loops a diagram holds no invariants but CF, CA, TF and NA, so the result holds for any simple
-group. Between external legs, a sea loop with three gluons has d(a,b,c) too, which cancels against the same
-loop with its arrow reversed.
+Through four loops in the vacuum, and three between external legs, a diagram has at most six colour vertices.
+Quartic invariants need eight, so there are only CF, CA, TF and NA, and the result holds for any simple group.
+A sea loop with three gluons has d(a,b,c) too. By Furry's theorem that cancels against the same loop with its
+arrow reversed, so it is left out of both.
 """
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import cache
-from itertools import product
+from itertools import chain, product
 from math import comb, prod
+from string import ascii_letters
 
 Word = tuple[str, ...]  # the adjoint indices of a trace of generators, or of a tensor
 
@@ -25,14 +27,16 @@ def contract(traces: Iterable[Word], tensors: Iterable[Word]) -> dict[int, Fract
     >>> {power: str(value) for power, value in contract([("a", "a")], []).items()}
     {2: '-1/2', 0: '1/2'}
     """
-    total: dict[int, Fraction] = defaultdict(Fraction)
+    traces, tensors = list(traces), list(tensors)
+    total: dict[int, int] = defaultdict(int)
     # δ(a,b) = −tr T(a) T(b) / TF and f(a,b,c) = −tr [T(a), T(b)] T(c) / TF
-    options = [[(-1 / TF, word)] + [(1 / TF, word[::-1])] * (len(word) == 3) for word in tensors]
+    options = [[(1, word)] + [(-1, word[::-1])] * (len(word) == 3) for word in tensors]
     for choice in product(*options):
-        factor = prod(number for number, _ in choice)
+        sign = prod(sign for sign, _ in choice)
         for power, value in _fierz(_relabelled([*traces, *(word for _, word in choice)])):
-            total[power] += factor * value
-    return {power: value for power, value in total.items() if value}
+            total[power] += sign * value
+    factor = (-TF) ** (sum(map(len, traces + tensors)) // 2 - len(tensors))
+    return {power: factor * value for power, value in total.items() if value}
 
 
 def structures(
@@ -47,16 +51,29 @@ def structures(
     {('NA',): Fraction(1, 1)}
     """
     traces = [*sea] if valence is None else [valence, *sea]
-    words = [*traces, *tensors]
+    return _structures(_relabelled([*traces, *tensors]), len(traces), valence is not None)
+
+
+@cache
+def _structures(words: tuple[Word, ...], traces: int, valence: bool) -> dict[tuple[str, ...], Fraction]:
+    """The first words are the traces."""
     total: dict[tuple[str, ...], Fraction] = {(): Fraction(1)}
     for n, part in enumerate(_connected_parts(words)):
-        own = [words[i] for i in part if i < len(traces)], [words[i] for i in part if i >= len(traces)]
-        gluonic = n > 0 or valence is None
+        own = [words[i] for i in part if i < traces], [words[i] for i in part if i >= traces]
+        gluonic = n > 0 or not valence
         loops = len(own[0]) - (not gluonic)
         vertices = sum(map(len, own[0])) + sum(len(word) == 3 for word in own[1])
         degree = vertices // 2 + gluonic - loops
-        before, total = total, defaultdict(Fraction)
-        for (names, x), (cf, y) in product(before.items(), in_casimirs(contract(*own), degree).items()):
+        # Without d(a,b,c), tr T(a) T(b) T(c) = −TF f(a,b,c) / 2.
+        odd = [i for i in part if valence <= i < traces and len(words[i]) == 3]
+        powers = contract(
+            [words[i] for i in part if i < traces and i not in odd], own[1] + [words[i] for i in odd]
+        )
+        before, total = (
+            {names: x * (-TF / 2) ** len(odd) for names, x in total.items()},
+            defaultdict(Fraction),
+        )
+        for (names, x), (cf, y) in product(before.items(), in_casimirs(powers, degree).items()):
             more = ["CA"] * (degree - cf) + ["CF"] * (cf - gluonic) + ["NA"] * (n > 0) + ["TF"] * loops
             total[tuple(sorted((*names, *more)))] += x * y / TF ** (loops - gluonic)  # NA = Nc CF / TF
     return {names: value for names, value in total.items() if value}
@@ -90,15 +107,15 @@ def in_casimirs(powers: dict[int, Fraction], degree: int) -> dict[int, Fraction]
 
 
 def _relabelled(words: Sequence[Word]) -> tuple[Word, ...]:
-    names: dict[str, str] = {}
-    return tuple(tuple(names.setdefault(index, str(len(names))) for index in word) for word in words)
+    names = dict(zip(dict.fromkeys(chain(*words)), ascii_letters, strict=False))
+    return tuple(tuple(map(names.__getitem__, word)) for word in words)
 
 
 @cache
-def _fierz(traces: tuple[Word, ...]) -> tuple[tuple[int, Fraction], ...]:
-    """T(a)_ij T(a)_kl = −TF (δ_il δ_kj − δ_ij δ_kl / N), applied to the first index."""
+def _fierz(traces: tuple[Word, ...]) -> tuple[tuple[int, int], ...]:
+    """T(a)_ij T(a)_kl = −TF (δ_il δ_kj − δ_ij δ_kl / N), applied to the first index. Each −TF is left out."""
     if not traces:
-        return ((0, Fraction(1)),)
+        return ((0, 1),)
     first, *rest = traces
     if not first:
         return tuple((power + 1, value) for power, value in _fierz(tuple(rest)))
@@ -111,9 +128,9 @@ def _fierz(traces: tuple[Word, ...]) -> tuple[tuple[int, Fraction], ...]:
         at = other.index(index)
         other = other[at + 1 :] + other[:at]
         exchanged, dropped = [tail + other], [tail, other]
-    total: dict[int, Fraction] = defaultdict(Fraction)
+    total: dict[int, int] = defaultdict(int)
     for power, value in _fierz(_relabelled(exchanged + rest)):
-        total[power] -= TF * value
+        total[power] += value
     for power, value in _fierz(_relabelled(dropped + rest)):
-        total[power - 1] += TF * value
+        total[power - 1] -= value
     return tuple(total.items())

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from typing import NamedTuple
 from flint import fmpq_mpoly
 
 from ftgrid.diagrams import form, formulas
-from ftgrid.diagrams.amplitudes import amplitude
+from ftgrid.diagrams.amplitudes import amplitude, colour_structures
 from ftgrid.diagrams.graphs import Graph
 from ftgrid.diagrams.model import Derivation, Diagram, DiagramSum
 from ftgrid.diagrams.operators import Operator, find_operator
@@ -20,6 +20,7 @@ from ftgrid.errors import InputError
 from ftgrid.inputs.source import quoted
 
 _LOOPS = {1: "one loop", 2: "two loops", 3: "three loops"}
+_BATCH = 500  # graphs in one run of FORM, whose text takes memory
 
 
 def derive(
@@ -64,11 +65,7 @@ def derive(
         raise InputError(f"diagrams are derived at 1, 2 or 3 loops, not {loops!r}")
     settings = checked_settings(sea_mass, sea_mass_squared, massless_valence, gauge, gauge_order)
     wanted = None if structure is None else _structure(operator, loops, structure)
-    diagrams = [
-        Diagram(traced.name, integrand, dict(traced.weights), traced.graph, traced.routing)
-        for traced in _traced(operator, loops, wanted, settings.gauge_power)
-        if (integrand := formulas.integrand(traced.numerator, traced.routing, settings, _tree(operator)))
-    ]
+    diagrams = _diagrams(_all_traced(operator, loops, wanted, settings.gauge_power), operator, settings)
     present = sorted({name for diagram in diagrams for name in diagram.weights if wanted in (None, name)})
     return Derivation(
         operator.name, loops, {name: _sum(operator, name, diagrams, settings) for name in present}
@@ -86,25 +83,34 @@ class _Traced(NamedTuple):
 
 
 @cache
-def _traced(operator: Operator, loops: int, structure: str | None, gauge_power: int) -> list[_Traced]:
-    graphs = [
-        graph
-        for graph in operator.graphs(loops)
-        if structure is None or _contributes(graph, structure)
-        if amplitude(graph).weights
-    ]
-    routings = [route(graph) for graph in graphs]
-    numerators = form.numerators(
-        [(amplitude(graph), routing.momenta) for graph, routing in zip(graphs, routings, strict=True)],
-        gauge_power,
-    )
-    traced = [
-        _Traced(f"{operator.name}{loops}_{graph.label()}{suffix}", graph, routing, numerator, weights)
-        for graph, routing, parts in zip(graphs, routings, numerators, strict=True)
-        for suffix, numerator, weights in _factorised(parts)
-    ]
+def _all_traced(operator: Operator, loops: int, structure: str | None, gauge_power: int) -> list[_Traced]:
+    graphs = [g for g in operator.graphs(loops) if structure is None or _contributes(g, structure)]
+    return _traced(operator, graphs, gauge_power)
+
+
+def _traced(operator: Operator, graphs: Sequence[Graph], gauge_power: int) -> list[_Traced]:
+    traced = []
+    for start in range(0, len(graphs), _BATCH):
+        batch = [(g, a, route(g)) for g in graphs[start : start + _BATCH] if (a := amplitude(g)).weights]
+        numerators = form.numerators([(a, routing.momenta) for _, a, routing in batch], gauge_power)
+        traced += [
+            _Traced(
+                f"{operator.name}{graph.loops}_{graph.label()}{suffix}", graph, routing, numerator, weights
+            )
+            for (graph, _, routing), parts in zip(batch, numerators, strict=True)
+            for suffix, numerator, weights in _factorised(parts)
+        ]
     assert len({each.name for each in traced}) == len(traced), "two graphs have one label"
     return sorted(traced, key=lambda each: each.name)
+
+
+def _diagrams(traced: list[_Traced], operator: Operator, settings: Settings) -> list[Diagram]:
+    diagrams = []
+    for name, graph, routing, numerator, weights in traced:
+        if terms := formulas.terms_of(numerator, routing, settings, _tree(operator)):
+            texts = tuple((str(part), rest) for part, rest in terms)
+            diagrams.append(Diagram(name, formulas.integrand(terms), dict(weights), graph, routing, texts))
+    return diagrams
 
 
 @cache
@@ -146,7 +152,7 @@ def _sum(operator: Operator, structure: str, diagrams: list[Diagram], settings: 
 
 def _contributes(graph: Graph, structure: str) -> bool:
     """The flavours come first, as they are much quicker to tell than the colour."""
-    return graph.sea_flavours() == re.findall("n[hl]", structure) and structure in amplitude(graph).weights
+    return graph.sea_flavours() == re.findall("n[hl]", structure) and structure in colour_structures(graph)
 
 
 def _structure(operator: Operator, loops: int, typed: str) -> str:

@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import tempfile
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 
 from flint import fmpq, fmpq_mpoly
@@ -28,7 +29,7 @@ Dimension d;
 AutoDeclare Symbols x;
 AutoDeclare Vectors q;
 AutoDeclare Indices u, v, w;
-Vectors p, k, l;
+Vectors p, k, l, r;
 Function factor;
 CFunction structure;
 Format nospaces;
@@ -93,15 +94,16 @@ def _executable() -> Path | str:
 
 
 def _polynomial(text: str) -> fmpq_mpoly:
-    places = {name: i for i, name in enumerate(RING.names())}
-    terms = {}
-    for sign, term in re.findall(r"([-+]?)([^-+]+)", text):
-        number, powers = fmpq(-1 if sign == "-" else 1), [0] * len(places)
-        for factor in term.split("*"):
-            if factor[0].isdigit():
-                number *= fmpq(factor)
-            else:
-                name, _, power = factor.partition("^")
-                powers[places[name]] = int(power or 1)
-        terms[tuple(powers)] = number
-    return RING.from_dict(terms)
+    terms = re.findall(r"([-+]?)(?=[^-+])([0-9/]*)\*?([^-+]*)", text)
+    return RING.from_dict(
+        {_powers(rest): fmpq(sign.strip("+") + (size or "1")) for sign, size, rest in terms}
+    )
+
+
+@cache
+def _powers(monomial: str) -> tuple[int, ...]:
+    powers = dict.fromkeys(RING.names(), 0)
+    for factor in filter(None, monomial.split("*")):
+        name, _, power = factor.partition("^")
+        powers[name] += int(power or 1)
+    return tuple(powers.values())

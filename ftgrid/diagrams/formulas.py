@@ -1,9 +1,10 @@
 """Writes a diagram's integrand in the syntax of definitions."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
-from itertools import combinations_with_replacement
+from itertools import combinations_with_replacement, compress, count
+from math import gcd
 
 from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 
@@ -11,7 +12,7 @@ from ftgrid.diagrams.graphs import Momentum
 from ftgrid.diagrams.routing import MASSES, Routing, positive
 from ftgrid.diagrams.settings import Settings
 
-LOOP_MOMENTA = ("p", "k", "l")
+LOOP_MOMENTA = ("p", "k", "l", "r")
 
 _PRODUCTS = tuple(f"{a}.{b}" for a, b in combinations_with_replacement(LOOP_MOMENTA, 2))
 _GAUGE_TERMS = tuple(f"x{edge}" for edge in range(3 * len(LOOP_MOMENTA) + 1))
@@ -20,9 +21,12 @@ _GAUGE_TERMS = tuple(f"x{edge}" for edge in range(3 * len(LOOP_MOMENTA) + 1))
 RING = fmpq_mpoly_ctx.get((*_PRODUCTS, "m", "M", "d", *_GAUGE_TERMS), "lex")
 _RESULT = fmpq_mpoly_ctx.get((*_PRODUCTS, "m", "d"), "lex")
 
+Terms = list[tuple[fmpq_mpoly, str]]  # each numerator, and the text of its exponential and denominator
+_Monomial = tuple[int, dict[str, int]]  # a coefficient, and the power of each variable
 
-def integrand(numerator: fmpq_mpoly, routing: Routing, settings: Settings, tree: fmpq_mpoly) -> str | None:
-    """The formula over `tree`, a polynomial in d; or None if it is zero for these masses and this gauge."""
+
+def terms_of(numerator: fmpq_mpoly, routing: Routing, settings: Settings, tree: fmpq_mpoly) -> Terms:
+    """Of the diagram over `tree`, a polynomial in d. There are none if it is zero for these settings."""
     size = tree.leading_coefficient()
     divisor = "" if tree.is_constant() else f" / ({_factored((tree / size).project_to_context(_RESULT))})"
     masses = {
@@ -30,12 +34,25 @@ def integrand(numerator: fmpq_mpoly, routing: Routing, settings: Settings, tree:
         MASSES["heavy"]: settings.sea_mass_squared,
     }
     lines = [(q, masses.get(mass, Fraction(0))) for mass, q in routing.lines]
+    exponential = _exponential(routing)
     terms = []
     for edges, part in _substituted(numerator / size, settings).items():
         longitudinal = [(positive(routing.momenta[edge]), Fraction(0)) for edge in edges]
-        factors = [_factored(part), *filter(None, [_exponential(routing)])]
-        terms.append(f"{' * '.join(factors)} / {_denominator(lines + longitudinal)}{divisor}")
-    return " + ".join(terms).replace("+ -", "- ") or None
+        terms.append((part, f"{exponential} / {_denominator(lines + longitudinal)}{divisor}"))
+    return terms
+
+
+def integrand(terms: Terms) -> str:
+    return " + ".join(_factored(numerator) + rest for numerator, rest in terms).replace("+ -", "- ")
+
+
+def shortest_integrand(terms: Iterable[tuple[Fraction, str, str]]) -> str:
+    """The sum of `Terms` with weights, whose numerators are given by `str`. It is empty if all cancel."""
+    added: dict[str, fmpq_mpoly] = {}
+    for weight, numerator, rest in terms:
+        added[rest] = fmpq(*weight.as_integer_ratio()) * fmpq_mpoly(numerator, _RESULT) + added.get(rest, 0)
+    texts = (_factored(numerator, _shortest) + rest for rest, numerator in added.items() if numerator)
+    return " + ".join(texts).replace("+ -", "- ")
 
 
 def time_name(time: int) -> str:
@@ -69,22 +86,66 @@ def _substituted(numerator: fmpq_mpoly, settings: Settings) -> dict[tuple[int, .
     sea, gauge = (fmpq(*x.as_integer_ratio()) for x in (settings.sea_mass_squared, 1 - settings.gauge))
     parts: dict[tuple[int, ...], dict[tuple[int, ...], fmpq]] = defaultdict(lambda: defaultdict(fmpq))
     for powers, number in numerator.terms():
-        products, (m, heavy, d, *marks) = powers[: len(_PRODUCTS)], map(int, powers[len(_PRODUCTS) :])
-        edges = tuple(edge for edge, mark in enumerate(marks) if mark)
+        edges, m, heavy, monomial = _split(powers)
         # The powers of m in a trace are all even or all odd. The odd ones keep their first, as a factor.
         if (settings.massless_valence and m > 1) or settings.gauge_order not in (None, len(edges)):
             continue
         weight = gauge ** len(edges) if settings.gauge_order is None else 1
-        parts[edges][*products, m + heavy, d] += number * sea ** (heavy // 2) * weight
+        parts[edges][monomial] += number * sea ** (heavy // 2) * weight
     return {edges: part for edges in sorted(parts) if (part := _RESULT.from_dict(parts[edges]))}
 
 
-def _factored(polynomial: fmpq_mpoly) -> str:
+def _split(powers: Sequence[int]) -> tuple[tuple[int, ...], int, int, tuple[int, ...]]:
+    """The marked gluons, the powers of m and M, and the monomial with m for M."""
+    m, heavy, d, *marks = powers[len(_PRODUCTS) :]
+    return tuple(compress(count(), marks)), m, int(heavy), (*powers[: len(_PRODUCTS)], m + heavy, d)
+
+
+def _factored(polynomial: fmpq_mpoly, written: Callable[[fmpq_mpoly], str] | None = None) -> str:
     number, factors = polynomial.factor()
     texts = [
-        _power(str(part) if len(part) == 1 else f"({_collected(part)})", power) for part, power in factors
+        _power(str(part) if len(part) == 1 else f"({(written or _collected)(part)})", power)
+        for part, power in factors
     ]
     return linear_combination([(number, "*".join(sorted(texts, key=lambda text: (len(text), text))))])
+
+
+def _shortest(polynomial: fmpq_mpoly) -> str:
+    return min(_collected(polynomial), _nested(_monomials(polynomial)), key=len)
+
+
+def _monomials(polynomial: fmpq_mpoly) -> list[_Monomial]:
+    """Of a factor, whose coefficients are whole."""
+    names = _RESULT.names()
+    return [
+        (int(number), {name: int(n) for name, n in zip(names, powers, strict=True) if n})
+        for powers, number in polynomial.terms()
+    ]
+
+
+def _nested(monomials: list[_Monomial]) -> str:
+    """In Horner's form, with the variable that most terms have taken out first.
+
+    >>> _nested([(2, {"p.k": 1, "d": 1}), (-4, {"p.k": 1}), (1, {"k.k": 2})])
+    '2*p.k*(d-2)+k^4'
+    """
+    terms = []
+    while monomials:
+        counts = Counter(name for _, powers in monomials for name in powers)
+        name = max(counts, key=counts.__getitem__, default=None)
+        inner = [each for each in monomials if name is None or name in each[1]]
+        monomials = [each for each in monomials if name is not None and name not in each[1]]
+        common = {x: n for x in inner[0][1] if (n := min(powers.get(x, 0) for _, powers in inner))}
+        number = gcd(*(c for c, _ in inner)) * (1 if inner[0][0] > 0 else -1)
+        factors = [_power(x, n) for x, n in common.items()]
+        if len(inner) > 1:
+            rest = [
+                (c // number, {x: left for x, n in powers.items() if (left := n - common.get(x, 0))})
+                for c, powers in inner
+            ]
+            factors.append(f"({_nested(rest)})")
+        terms.append((number, "*".join(factors)))
+    return linear_combination(terms)
 
 
 def _collected(polynomial: fmpq_mpoly) -> str:
@@ -120,7 +181,7 @@ def _exponential(routing: Routing) -> str:
         times = [(c, time_name(i)) for i, c in enumerate(coefficients) if c]
         number, time = times[0] if len(times) == 1 else (1, f"({linear_combination(times)})")
         terms.append((-number, f"{time}*{_square(momentum)}"))
-    return f"exp({linear_combination(terms, ' ')})" if terms else ""
+    return f" * exp({linear_combination(terms, ' ')})" if terms else ""
 
 
 def _denominator(lines: Sequence[tuple[Momentum, Fraction]]) -> str:

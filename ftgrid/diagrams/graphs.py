@@ -2,16 +2,19 @@
 
 import hashlib
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from itertools import groupby, permutations, product
+from functools import cache, cached_property
+from itertools import accumulate, groupby, permutations, product
 from math import factorial, prod
 from typing import NamedTuple
 
 from ftgrid.diagrams.vertices import Vertex
 
 Momentum = tuple[int, ...]
+Numbering = tuple[int, ...]  # the new number of each vertex
+
+_MOST_VERTICES = 7  # at four loops: the operator, and six with three legs
 
 # The operator's own quark, and the sea's nl and nh flavours. An "external" edge is a valence propagator that
 # is cut open: it stands for two amputated legs without momentum, and the projector between them.
@@ -62,20 +65,23 @@ class Graph:
 
     def canonical(self) -> "Graph":
         """The one numbering that all isomorphic graphs share."""
-        return Graph(self.vertices, min(self.renumberings()))
+        return Graph(self.vertices, self._least[0])
 
     def symmetry_factor(self) -> int:
         """The number of automorphisms, those that only exchange or reverse lines included."""
-        renumberings = list(self.renumberings())
         parallel = prod(factorial(count) for count in Counter(self.edges).values())
         tadpoles = sum(edge.undirected and edge.start == edge.end for edge in self.edges)
-        return renumberings.count(renumberings[0]) * parallel * 2**tadpoles
+        return self._least[1] * parallel * 2**tadpoles
 
     def label(self) -> str:
-        """Six hexadecimal digits that depend on the graph alone. They are part of the diagrams' names."""
+        """Hexadecimal digits that depend on the graph alone. They are part of the diagrams' names.
+
+        There are six; or ten for the thousands of graphs that have four loops when their legs are joined.
+        """
         vertices = [f"{vertex.role} {vertex.output} {' '.join(vertex.legs)}" for vertex in self.vertices]
-        edges = [" ".join(map(str, edge)) for edge in self.canonical().edges]
-        return hashlib.sha256(",".join(vertices + edges).encode()).hexdigest()[:6]
+        edges = [" ".join(map(str, edge)) for edge in self._least[0]]
+        digits = 6 if self.loops + self.has_external_legs < 4 else 10
+        return hashlib.sha256(",".join(vertices + edges).encode()).hexdigest()[:digits]
 
     def fermion_loops(self) -> list[list[int]]:
         """The edges of each quark or ghost loop, against the arrow: the order in which matrices multiply."""
@@ -101,35 +107,60 @@ class Graph:
         """
         paths: dict[int, dict[int, int]] = {0: {}}  # from the operator: the edges, with their directions
         chords = [i for i, edge in enumerate(self.edges) if edge.particle != "external"]
-        for _ in self.vertices:
+        while (reached := len(paths)) < len(self.vertices):
             for i in list(chords):
-                edge = self.edges[i]
-                if (edge.start in paths) != (edge.end in paths):
-                    old, new, sign = (
-                        (edge.start, edge.end, 1) if edge.start in paths else (edge.end, edge.start, -1)
-                    )
+                _, _, start, end = self.edges[i]
+                if (start in paths) != (end in paths):
+                    old, new, sign = (start, end, 1) if start in paths else (end, start, -1)
                     paths[new] = paths[old] | {i: sign}
                     chords.remove(i)
-        if len(paths) < len(self.vertices):
-            return None
-        return [
-            tuple(
-                (i == c) + paths[self.edges[c].start].get(i, 0) - paths[self.edges[c].end].get(i, 0)
-                for c in chords
-            )
-            for i in range(len(self.edges))
-        ]
+            if len(paths) == reached:
+                return None
+        momenta = [[0] * len(chords) for _ in self.edges]
+        for loop, chord in enumerate(chords):
+            momenta[chord][loop] = 1
+            for vertex, direction in ((self.edges[chord].start, 1), (self.edges[chord].end, -1)):
+                for i, sign in paths[vertex].items():
+                    momenta[i][loop] += direction * sign
+        return list(map(tuple, momenta))
 
-    def renumberings(self) -> Iterator[tuple[Edge, ...]]:
-        """The sorted edges for each exchange of like vertices, beginning with no exchange."""
-        alike = groupby(range(len(self.vertices)), self.vertices.__getitem__)
-        for groups in product(*(permutations(group) for _, group in alike)):
-            number = sum(groups, ())
-            yield tuple(sorted(_renumbered(edge, number) for edge in self.edges))
+    @property
+    def _least(self) -> tuple[tuple[Edge, ...], int]:
+        return _least_renumbering(self.edges, like_vertices(self.vertices))
 
 
-def _renumbered(edge: Edge, number: Sequence[int]) -> Edge:
-    start, end = number[edge.start], number[edge.end]
-    if edge.undirected and start > end:
-        start, end = end, start
-    return Edge(edge.particle, edge.flow, start, end)
+def like_vertices(vertices: Sequence[Vertex]) -> tuple[int, ...]:
+    """The length of each run of equal vertices."""
+    return tuple(len(list(run)) for _, run in groupby(vertices))
+
+
+@cache
+def exchanges(runs: tuple[int, ...]) -> list[Numbering]:
+    """All ways to exchange like vertices, beginning with no exchange."""
+    ranges = (range(end - length, end) for length, end in zip(runs, accumulate(runs), strict=True))
+    return [sum(groups, ()) for groups in product(*map(permutations, ranges))]
+
+
+def renumbered(edges: Iterable[Edge], numberings: Iterable[Numbering]) -> list[tuple[Edge, ...]]:
+    """The sorted edges under each numbering."""
+    tables = [(_between(edge.particle, edge.flow), edge.start, edge.end) for edge in edges]
+    return [tuple(sorted([table[new[a]][new[b]] for table, a, b in tables])) for new in numberings]
+
+
+@cache
+def _between(particle: str, flow: int) -> list[list[Edge]]:
+    """The edge from each vertex to each vertex. All graphs share these, which saves time and memory."""
+    rows = [[Edge(particle, flow, a, b) for b in range(_MOST_VERTICES)] for a in range(_MOST_VERTICES)]
+    return [[rows[e.end][e.start] if e.undirected and e.start > e.end else e for e in row] for row in rows]
+
+
+@cache
+def _least_renumbering(edges: tuple[Edge, ...], runs: tuple[int, ...]) -> tuple[tuple[Edge, ...], int]:
+    """And how many numberings give it. Each kind of line in turn leaves fewer numberings to try."""
+    least: tuple[Edge, ...] = ()
+    numberings = exchanges(runs)
+    for _, kind in groupby(sorted(edges), lambda edge: edge[:2]):
+        images = renumbered(kind, numberings)
+        least += (best := min(images))
+        numberings = [new for new, image in zip(numberings, images, strict=True) if image == best]
+    return least, len(numberings)

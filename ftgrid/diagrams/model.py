@@ -1,6 +1,7 @@
 """What a derivation gives: diagrams, and their sums by colour structure, as the text of definitions."""
 
 import textwrap
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -9,7 +10,7 @@ from pathlib import Path
 
 from ftgrid.definition.model import Definition
 from ftgrid.definition.reader import read_text
-from ftgrid.diagrams.formulas import LOOP_MOMENTA, linear_combination, time_name
+from ftgrid.diagrams.formulas import LOOP_MOMENTA, linear_combination, shortest_integrand, time_name
 from ftgrid.diagrams.graphs import Graph
 from ftgrid.diagrams.routing import Routing
 from ftgrid.errors import InputError
@@ -32,19 +33,12 @@ class Diagram:
     weights: dict[str, Fraction]  # its coefficient in the sum of each colour structure
     graph: Graph = field(repr=False)
     routing: Routing = field(repr=False)
+    _terms: tuple[tuple[str, str], ...] = field(default=(), repr=False)  # as text, which can be pickled
 
     @property
     def text(self) -> str:
         """The diagram alone, as YAML."""
-        limits = [
-            f"{time_name(i)}: [0, {time_name(upper)}]" for i, upper in enumerate(self.routing.limits, 1)
-        ]
-        return (
-            f"name: {self.name}\n"
-            f"momenta: [{', '.join(LOOP_MOMENTA[: self.graph.loops])}]\n"
-            + (f"flow_times: {{{', '.join(limits)}}}\n" if limits else "")
-            + _entry("integrand", self.integrand)
-        )
+        return _integral(self.name, self.graph.loops, self.routing.limits, self.integrand)
 
     @cached_property
     def definition(self) -> Definition:
@@ -69,12 +63,35 @@ class DiagramSum:
 
     @property
     def text(self) -> str:
-        """YAML that needs no other file."""
-        formula = linear_combination(
-            ((each.weights[self.structure], each.name) for each in self.diagrams), " "
-        )
+        """YAML that needs no other file.
+
+        The diagrams of a current at three loops are too many to be read one by one. Those that have the same
+        flow times, exponent and denominator make one integral.
+        """
+        if any(each.graph.loops + each.graph.has_external_legs > 3 for each in self.diagrams[:1]):
+            integrals = self._merged() or self._single()
+        else:
+            integrals = self._single()
+        formula = linear_combination(((weight, name) for weight, name, _ in integrals), " ")
         head = f"name: {self.name}\n" + _entry("description", self.description) + _entry("sum", formula)
-        return "---\n".join([head, *(diagram.text for diagram in self.diagrams)])
+        return "---\n".join([head, *(text for *_, text in integrals)])
+
+    def _single(self) -> list[tuple[Fraction, str, str]]:
+        """The weight, the name and the text of each integral."""
+        return [(each.weights[self.structure], each.name, each.text) for each in self.diagrams]
+
+    def _merged(self) -> list[tuple[Fraction, str, str]]:
+        alike: dict[tuple[object, ...], list[Diagram]] = defaultdict(list)
+        for each in self.diagrams:
+            alike[each.routing.limits, each.routing.exponent, each.routing.lines].append(each)
+        integrals: list[tuple[Fraction, str, str]] = []
+        for group in alike.values():
+            terms = [(each.weights[self.structure], *term) for each in group for term in each._terms]
+            if integrand := shortest_integrand(terms):
+                name = f"D{len(integrals) + 1}"
+                text = _integral(name, group[0].graph.loops, group[0].routing.limits, integrand)
+                integrals.append((Fraction(1), name, text))
+        return integrals
 
     @cached_property
     def definition(self) -> Definition:
@@ -126,6 +143,16 @@ def _holds_other(path: Path, text: bytes) -> bool:
         return path.is_file() and path.read_bytes() not in (b"", text)
     except OSError:
         return True
+
+
+def _integral(name: str, loops: int, limits: tuple[int, ...], integrand: str) -> str:
+    times = [f"{time_name(i)}: [0, {time_name(upper)}]" for i, upper in enumerate(limits, 1)]
+    return (
+        f"name: {name}\n"
+        f"momenta: [{', '.join(LOOP_MOMENTA[:loops])}]\n"
+        + (f"flow_times: {{{', '.join(times)}}}\n" if times else "")
+        + _entry("integrand", integrand)
+    )
 
 
 def _entry(key: str, value: str) -> str:

@@ -10,7 +10,7 @@ from pathlib import Path
 from ftgrid.definition.files.document import is_safe_name
 from ftgrid.definition.files.folders import definition_files, matching
 from ftgrid.diagrams import contractions, rules
-from ftgrid.diagrams.amplitudes import amplitude
+from ftgrid.diagrams.amplitudes import colour_structures
 from ftgrid.diagrams.graphs import Graph
 from ftgrid.diagrams.notation import FieldMonomial, read_monomial
 from ftgrid.diagrams.vertices import rule, vertices_of
@@ -80,7 +80,7 @@ class Operator:
         >>> [find_operator("chromomagnetic").structures(loops) for loops in (1, 2)]
         [(), ('CF',)]
         """
-        return tuple(sorted({name for graph in self.graphs(loops) for name in amplitude(graph).weights}))
+        return tuple(sorted({name for graph in self.graphs(loops) for name in colour_structures(graph)}))
 
 
 def find_operator(operator: "str | os.PathLike[str] | Operator") -> Operator:

@@ -5,17 +5,21 @@ get the same ones, and a sum adds those numerators before anything is integrated
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import combinations, permutations, product
+from typing import Any, TypeVar
 
 import numpy as np
 
-from ftgrid.diagrams.graphs import Graph, Momentum
+from ftgrid.diagrams.graphs import Edge, Graph, Momentum
 
 MASSES = {"valence": 0, "heavy": 1, "light": 2, "gluon": 2, "ghost": 2}  # 2 is no mass
 
 Line = tuple[int, Momentum]  # one of MASSES, and a momentum whose first entry is positive
+_Basis = dict[Momentum, Momentum]  # each momentum in terms of new loop momenta
+_T = TypeVar("_T")
 
 
 @dataclass(frozen=True)
@@ -30,87 +34,123 @@ class Routing:
 
 def route(graph: Graph) -> Routing:
     """The routing with the shortest momenta, the simplest of them on the quarks."""
-    bases = [(_lines(graph, momenta), momenta) for momenta in _shortest_bases(graph)]
-    best = min(_rank(*basis) for basis in bases)
-    routings = [
-        _timed(graph, momenta, lines, times)
-        for lines, momenta in bases
-        if _rank(lines, momenta) == best
-        for times in _time_orders(graph)
+    return _route(graph.edges, tuple(graph.momenta() or ()))
+
+
+@cache
+def _route(edges: tuple[Edge, ...], momenta: tuple[Momentum, ...]) -> Routing:
+    massless = any(edge.particle == "external" for edge in edges)
+    propagators = [
+        (MASSES["light" if massless else edge.particle], positive(q))
+        for edge, q in zip(edges, momenta, strict=True)
+        if not edge.flow and edge.particle != "external"
     ]
-    return min(routings, key=lambda r: (r.limits, [(_simplicity(q), [-x for x in c]) for q, c in r.exponent]))
+    lines, bases = _best_bases(frozenset(map(positive, momenta)), tuple(sorted(propagators)))
+    limits, orders = _time_orders(tuple((edge.earlier, edge.later) for edge in edges if edge.flow))
+    exponents = [_exponent(edges, momenta, times) for times in orders]
+    basis, exponent = min(
+        product(bases, exponents),
+        key=lambda pair: sorted((_simplicity(positive(pair[0][q])), c) for q, c in pair[1].items()),
+    )
+    terms = [(positive(basis[q]), tuple(-x for x in c)) for q, c in exponent.items()]
+    terms.sort(key=lambda term: _simplicity(term[0]))
+    return Routing(tuple(basis[q] for q in momenta), lines, limits, tuple(terms))
 
 
+@cache
 def positive(momentum: Momentum) -> Momentum:
     """q or −q, whichever begins with a plus."""
-    return max(momentum, tuple(-c for c in momentum))
+    return max(momentum, opposite(momentum))
 
 
+def opposite(momentum: Momentum) -> Momentum:
+    return tuple(-c for c in momentum)
+
+
+@cache
 def _simplicity(momentum: Momentum) -> tuple[int, ...]:
     """Sorts as p, k, l, p − k, p + k, p − l, …"""
     return (sum(map(abs, momentum)), *(-abs(c) for c in momentum), *momentum)
 
 
-def _rank(lines: Sequence[Line], momenta: Sequence[Momentum]) -> tuple[object, ...]:
-    distinct = set(map(positive, momenta))
-    return (
-        sum(abs(sum(q)) for q in distinct),
-        [(mass, _simplicity(q)) for mass, q in lines],
-        sorted(map(_simplicity, distinct)),
+@cache
+def _best_bases(
+    momenta: frozenset[Momentum], propagators: tuple[Line, ...]
+) -> tuple[tuple[Line, ...], list[_Basis]]:
+    """The simplest lines that the propagators can become, and the bases that give them."""
+    bases = _shortest_bases(momenta)
+    bases = _least(
+        bases, lambda new: sorted((mass, _simplicity(positive(new[q]))) for mass, q in propagators)
     )
+    bases = _least(bases, lambda new: sorted(_simplicity(positive(new[q])) for q in momenta))
+    lines = [(mass, positive(bases[0][q])) for mass, q in propagators]
+    return tuple(sorted(lines, key=lambda line: (line[0], _simplicity(line[1])))), bases
 
 
-def _shortest_bases(graph: Graph) -> Iterator[tuple[Momentum, ...]]:
-    """The edges' momenta, for each choice of edges as loop momenta that needs the fewest terms."""
-    momenta = graph.momenta()
-    assert momenta
-    loops, distinct = len(momenta[0]), sorted(set(map(positive, momenta)))
+@cache
+def _shortest_bases(momenta: frozenset[Momentum]) -> list[_Basis]:
+    """Each choice of edges as loop momenta that needs the fewest terms, with signs that cancel the most."""
+    distinct = sorted(momenta)
+    loops = len(distinct[0])
     # The momenta of a graph form a totally unimodular matrix, so every Jacobian is 1.
-    inverses = [
-        np.rint(np.linalg.inv(basis)).astype(int)
-        for basis in combinations(distinct, loops)
-        if abs(np.linalg.det(basis)) > 0.5
+    choices = np.array(list(combinations(distinct, loops)))
+    inverses = np.rint(np.linalg.inv(choices[abs(np.linalg.det(choices)) > 0.5])).astype(int)
+    changed = np.array(
+        [
+            each[:, order] * signs
+            for each in _least(list(distinct @ inverses), np.count_nonzero)
+            for order in permutations(range(loops))
+            for signs in product((1,), *[(1, -1)] * (loops - 1))
+        ]
+    )
+    sums = abs(changed.sum(axis=2)).sum(axis=1)
+    old = [*distinct, *map(opposite, distinct)]
+    return [
+        dict(zip(old, (_shared(*q) for q in np.vstack([new, -new]).tolist()), strict=True))
+        for new in changed[sums == sums.min()]
     ]
-    lengths = [np.count_nonzero(distinct @ inverse) for inverse in inverses]
-    for inverse, length in zip(inverses, lengths, strict=True):
-        if length == min(lengths):
-            for order, signs in product(permutations(range(loops)), product((1, -1), repeat=loops - 1)):
-                yield tuple(map(tuple, (momenta @ inverse[:, order] * (1, *signs)).tolist()))
 
 
-def _lines(graph: Graph, momenta: Sequence[Momentum]) -> tuple[Line, ...]:
-    lines = [
-        (MASSES["light" if graph.has_external_legs else edge.particle], positive(q))
-        for edge, q in zip(graph.edges, momenta, strict=True)
-        if not edge.flow and edge.particle != "external"
-    ]
-    return tuple(sorted(lines, key=lambda line: (line[0], _simplicity(line[1]))))
+@cache
+def _shared(*momentum: int) -> Momentum:
+    """One tuple for all equal momenta, to save memory."""
+    return momentum
 
 
-def _time_orders(graph: Graph) -> Iterator[dict[int, int]]:
-    """The numbers of the vertices' times, such that each flow time comes after its upper limit."""
-    flow_lines = [edge for edge in graph.edges if edge.flow]
-    for order in permutations(edge.earlier for edge in flow_lines):
-        times = {vertex: i for i, vertex in enumerate((0, *order))}
-        if all(times[edge.later] < times[edge.earlier] for edge in flow_lines):
-            yield times
+def _least(options: list[_T], key: Callable[[_T], Any]) -> list[_T]:
+    """All that share the least key, in their order."""
+    keys = list(map(key, options))
+    least = min(keys)
+    return [option for option, each in zip(options, keys, strict=True) if each == least]
 
 
-def _timed(
-    graph: Graph, momenta: tuple[Momentum, ...], lines: tuple[Line, ...], times: dict[int, int]
-) -> Routing:
-    """A propagator has exp(−(s + s′) q²), and a flow line from s to s′ has exp(−(s′ − s) q²)."""
+@cache
+def _time_orders(flow_lines: tuple[tuple[int, int], ...]) -> tuple[tuple[int, ...], list[dict[int, int]]]:
+    """The least limits with each flow time after its own, and the numbers of the vertices' times for them.
+
+    A flow line is given as its earlier and its later vertex.
+    """
+    later = dict(flow_lines)
+    orders = [{0: 0}]
+    for number in range(1, len(later) + 1):
+        orders = [
+            times | {v: number} for times in orders for v in later if v not in times and later[v] in times
+        ]
+
+    def limits(times: dict[int, int]) -> tuple[int, ...]:
+        return tuple(times[later[v]] for v in times if v)
+
+    orders = _least(orders, limits)
+    return limits(orders[0]), orders
+
+
+def _exponent(
+    edges: Sequence[Edge], momenta: Sequence[Momentum], times: dict[int, int]
+) -> dict[Momentum, list[int]]:
+    """The coefficient of each q² and time. A propagator has −(s + s′), and a flow line to s′ has s − s′."""
     exponent: dict[Momentum, list[int]] = defaultdict(lambda: [0] * len(times))
-    limits = {}
-    for edge, q in zip(graph.edges, momenta, strict=True):
-        if edge.flow:
-            limits[times[edge.earlier]] = times[edge.later]
+    for edge, q in zip(edges, momenta, strict=True):
         for vertex in (edge.start, edge.end):
             if vertex in times and any(q):
-                exponent[positive(q)][times[vertex]] += -1 if edge.flow and vertex == edge.earlier else 1
-    return Routing(
-        momenta,
-        lines,
-        tuple(limits[i] for i in sorted(limits)),
-        tuple((q, tuple(exponent[q])) for q in sorted(exponent, key=_simplicity) if any(exponent[q])),
-    )
+                exponent[positive(q)][times[vertex]] += 1 if edge.flow and vertex == edge.earlier else -1
+    return {q: coefficients for q, coefficients in exponent.items() if any(coefficients)}

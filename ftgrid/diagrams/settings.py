@@ -10,7 +10,7 @@ from ftgrid.inputs.source import quoted
 Rational = int | float | str | Fraction
 
 _DIGITS = 24  # so that the fourth power of a mass stays within what a definition may hold
-_MOST_GLUONS = 9  # no diagram of three loops has more propagators
+_MOST_GLUONS = 12  # no diagram of four loops has more propagators
 _RATIONAL = re.compile(r"[-+]?([0-9]{1,99}/0*[1-9][0-9]{0,99}|[0-9.]{1,99}([eE][-+]?[0-9]{1,3})?)")
 
 
