@@ -5,13 +5,16 @@ from pathlib import Path
 from typing import Any
 
 import click
+from click.core import ParameterSource
 
 from ftgrid.cli.options import json_option
 
 
 @click.command()
 @click.argument("vev", metavar="S|R|E|FILE")
-@click.option("--loops", type=int, required=True, metavar="1|2|3", help="The number of loops.")
+@click.option(
+    "--loops", type=int, required=True, metavar="1|2|3|4", help="The number of loops. At 4 it only counts."
+)
 @click.option(
     "--output-dir",
     type=click.Path(file_okay=False, path_type=Path),
@@ -42,7 +45,12 @@ def command(
 
     Writes one definition for each colour structure: a sum with one integral for each diagram.
     `run`, `show` and `submit` take FILE.yaml for the sum, and FILE.yaml:DIAGRAM for one diagram.
+
+    At four loops it counts the diagrams of each colour structure, and writes nothing.
     """
+    if loops == 4:
+        _count(vev, options["structure"], as_json)
+        return
     from ftgrid.diagrams.derivation import derive
 
     derivation = derive(vev, loops, **options)
@@ -71,3 +79,27 @@ def command(
         click.echo("every diagram is zero, so no definition was written")
     if sheet:
         click.echo(f"drawn in {sheet}")
+
+
+def _count(vev: str, structure: str | None, as_json: bool) -> None:
+    context = click.get_current_context()
+    for name in ("sheet", "sea_mass", "sea_mass_squared", "massless_valence", "gauge", "gauge_order"):
+        if context.get_parameter_source(name) is not ParameterSource.DEFAULT:
+            option = "--" + name.replace("_", "-")
+            raise click.UsageError(f"at four loops the diagrams are only counted, so {option} does not apply")
+    from ftgrid.diagrams.derivation import coloured_graphs
+    from ftgrid.diagrams.operators import find_operator
+
+    operator = find_operator(vev)
+    graphs = coloured_graphs(operator, 4, structure)
+    counts, total = {name: len(own) for name, own in graphs.items()}, len(set().union(*graphs.values()))
+    if as_json:
+        result = {"vev": operator.name, "loops": 4, "sums": [], "sheet": None}
+        click.echo(json.dumps(result | {"counts": counts, "total": total}, indent=2))
+        return
+    rows = [*counts.items(), ("in all", total)]
+    width = max(len(name) for name, _ in rows)
+    for name, count in rows:
+        click.echo(f"{name:{width}}  {count:5} diagram{'' if count == 1 else 's'}")
+    click.echo("A diagram may be in several structures. Those whose Dirac trace is zero are counted too.")
+    click.echo("At four loops the diagrams are only counted: no definition was written.")

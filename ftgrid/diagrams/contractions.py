@@ -33,14 +33,14 @@ def _graphs_of(legs: tuple[str, ...], loops: int, external_legs: bool) -> list[G
     """Of any operator with these legs, so all currents share them."""
     found: set[Graph] = set()
     for vertices in _vertex_sets(Vertex("operator", "", legs, "", ()), 2 * (loops + external_legs) - 2):
-        for graph in distinct_graphs(vertices):
+        for graph in _distinct_graphs(vertices):
             if (momenta := graph.momenta()) and all(map(any, momenta)):
                 for each in _cut_open(graph) if external_legs else [graph]:
                     found.update(_flavoured(each))
     return sorted(found)
 
 
-def distinct_graphs(vertices: tuple[Vertex, ...]) -> Iterator[Graph]:
+def _distinct_graphs(vertices: tuple[Vertex, ...]) -> Iterator[Graph]:
     """One contraction of each class of isomorphic ones, connected or not.
 
     Flow lines, fermions and gluons are put in one after the other. Each step needs to try only those

@@ -19,7 +19,7 @@ from ftgrid.diagrams.settings import Rational, Settings, checked_settings
 from ftgrid.errors import InputError
 from ftgrid.inputs.source import quoted
 
-_LOOPS = {1: "one loop", 2: "two loops", 3: "three loops"}
+_LOOPS = {1: "one loop", 2: "two loops", 3: "three loops", 4: "four loops"}
 _BATCH = 500  # graphs in one run of FORM, whose text takes memory
 
 
@@ -61,8 +61,10 @@ def derive(
         gauge_order: Give instead the coefficient of this power of 1 − ξ.
     """
     operator = find_operator(vev)
-    if isinstance(loops, bool) or not isinstance(loops, int) or loops not in _LOOPS:
-        raise InputError(f"diagrams are derived at 1, 2 or 3 loops, not {loops!r}")
+    if isinstance(loops, bool) or not isinstance(loops, int) or loops not in (1, 2, 3):
+        raise InputError(
+            f"diagrams are derived at 1, 2 or 3 loops, not {loops!r}; `ftgrid derive` also counts them at 4"
+        )
     settings = checked_settings(sea_mass, sea_mass_squared, massless_valence, gauge, gauge_order)
     wanted = None if structure is None else _structure(operator, loops, structure)
     diagrams = _diagrams(_all_traced(operator, loops, wanted, settings.gauge_power), operator, settings)
@@ -70,6 +72,26 @@ def derive(
     return Derivation(
         operator.name, loops, {name: _sum(operator, name, diagrams, settings) for name in present}
     )
+
+
+def coloured_graphs(operator: Operator, loops: int, structure: str | None = None) -> dict[str, list[Graph]]:
+    """The graphs of each colour structure, or of this one alone. Some may have a Dirac trace of zero.
+
+    >>> {name: len(graphs) for name, graphs in coloured_graphs(find_operator("S"), 2).items()}
+    {'CF': 8}
+    """
+    if structure is not None:
+        wanted = _structure(operator, loops, structure)
+        return {wanted: [graph for graph in operator.graphs(loops) if _contributes(graph, wanted)]}
+    return {
+        name: [graph for graph in operator.graphs(loops) if name in colour_structures(graph)]
+        for name in operator.structures(loops)
+    }
+
+
+def diagrams_of(operator: Operator, graphs: Sequence[Graph]) -> list[Diagram]:
+    """Of these graphs alone, of up to four loops, with the default masses and gauge. Zeros are left out."""
+    return _diagrams(_traced(operator, graphs, 0), operator, checked_settings(None, None, False, 1, None))
 
 
 class _Traced(NamedTuple):

@@ -14,8 +14,6 @@ from ftgrid.diagrams.vertices import Vertex
 Momentum = tuple[int, ...]
 Numbering = tuple[int, ...]  # the new number of each vertex
 
-_MOST_VERTICES = 7  # at four loops: the operator, and six with three legs
-
 # The operator's own quark, and the sea's nl and nh flavours. An "external" edge is a valence propagator that
 # is cut open: it stands for two amputated legs without momentum, and the projector between them.
 QUARKS = ("valence", "light", "heavy", "external")
@@ -141,16 +139,16 @@ def exchanges(runs: tuple[int, ...]) -> list[Numbering]:
     return [sum(groups, ()) for groups in product(*map(permutations, ranges))]
 
 
-def renumbered(edges: Iterable[Edge], numberings: Iterable[Numbering]) -> list[tuple[Edge, ...]]:
+def renumbered(edges: Iterable[Edge], numberings: Sequence[Numbering]) -> list[tuple[Edge, ...]]:
     """The sorted edges under each numbering."""
-    tables = [(_between(edge.particle, edge.flow), edge.start, edge.end) for edge in edges]
+    tables = [(_between(kind, flow, len(numberings[0])), a, b) for kind, flow, a, b in edges]
     return [tuple(sorted([table[new[a]][new[b]] for table, a, b in tables])) for new in numberings]
 
 
 @cache
-def _between(particle: str, flow: int) -> list[list[Edge]]:
+def _between(particle: str, flow: int, vertices: int) -> list[list[Edge]]:
     """The edge from each vertex to each vertex. All graphs share these, which saves time and memory."""
-    rows = [[Edge(particle, flow, a, b) for b in range(_MOST_VERTICES)] for a in range(_MOST_VERTICES)]
+    rows = [[Edge(particle, flow, a, b) for b in range(vertices)] for a in range(vertices)]
     return [[rows[e.end][e.start] if e.undirected and e.start > e.end else e for e in row] for row in rows]
 
 

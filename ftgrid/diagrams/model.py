@@ -16,6 +16,8 @@ from ftgrid.diagrams.routing import Routing
 from ftgrid.errors import InputError
 from ftgrid.system.files import require_writable, write_atomically
 
+_MERGED_FROM = 3  # loops of a current
+
 
 @dataclass(frozen=True)
 class Diagram:
@@ -68,10 +70,10 @@ class DiagramSum:
         The diagrams of a current at three loops are too many to be read one by one. Those that have the same
         flow times, exponent and denominator make one integral.
         """
-        if any(each.graph.loops + each.graph.has_external_legs > 3 for each in self.diagrams[:1]):
-            integrals = self._merged() or self._single()
-        else:
-            integrals = self._single()
+        many = any(
+            each.graph.has_external_legs and each.graph.loops >= _MERGED_FROM for each in self.diagrams
+        )
+        integrals = (many and self._merged()) or self._single()  # if all cancel, a sum still needs terms
         formula = linear_combination(((weight, name) for weight, name, _ in integrals), " ")
         head = f"name: {self.name}\n" + _entry("description", self.description) + _entry("sum", formula)
         return "---\n".join([head, *(text for *_, text in integrals)])

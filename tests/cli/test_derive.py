@@ -46,3 +46,21 @@ def test_bad_input_writes_nothing(cli, tmp_path):
         result = cli("derive", "S", "--loops", 1, *options, cwd=tmp_path)
         assert (result.returncode, list(tmp_path.iterdir())) == (2, [])
         assert message in result.stderr
+
+
+def test_four_loops_are_counted_and_not_written(cli, tmp_path):
+    (tmp_path / "six.yaml").write_text(
+        "terms:\n  - chibar B(a,mu) B(a,mu) B(b,nu) B(b,nu) B(c,la) B(c,la) chi\n"
+    )
+    result = json.loads(cli("derive", "six.yaml", "--loops", 4, "--json", cwd=tmp_path).stdout)
+    assert (result["counts"], result["total"], result["sums"]) == (
+        {"NA": 1, "NA*NA": 1, "NA*NA*NA": 1},
+        1,
+        [],
+    )
+    text = cli("derive", "six.yaml", "--loops", 4, "--structure", "NANA", cwd=tmp_path).stdout
+    assert text.split()[:3] == ["NA*NA", "1", "diagram"]
+    assert "only counted: no definition was written" in text
+    refused = cli("derive", "S", "--loops", 4, "--sheet", "S4.pdf", cwd=tmp_path)
+    assert (refused.returncode, "--sheet does not apply" in refused.stderr) == (2, True)
+    assert [path.name for path in tmp_path.iterdir()] == ["six.yaml"]

@@ -1,13 +1,18 @@
+import pickle
 import sys
+from collections import defaultdict
+from dataclasses import replace
 from fractions import Fraction
 
 import pytest
 
 from ftgrid.definition.catalog import derived_names, find, shipped_names
 from ftgrid.definition.files.folders import derived_files
-from ftgrid.diagrams import form
-from ftgrid.diagrams.derivation import _factorised, derive
+from ftgrid.definition.reader import read_text
+from ftgrid.diagrams import form, model
+from ftgrid.diagrams.derivation import _factorised, derive, diagrams_of
 from ftgrid.diagrams.formulas import RING
+from ftgrid.diagrams.operators import current, find_operator
 from ftgrid.errors import InputError, ToolError
 
 # From a separate derivation. Scaleless diagrams count, and quartic vertices are not split.
@@ -53,6 +58,42 @@ def test_mirror_images_become_one_term():
     diagrams = derive("S", 2).diagrams
     assert diagrams["S2_a1ad1e"].graph != diagrams["S2_d42837"].graph
     assert diagrams["S2_a1ad1e"].integrand == diagrams["S2_d42837"].integrand
+
+
+@pytest.mark.parametrize(("structure", "gauge_order"), [("CA*CF", 0), ("CF*CF", 1)])
+def test_a_compact_sum_adds_like_diagrams(monkeypatch, structure, gauge_order):
+    monkeypatch.setattr(model, "_MERGED_FROM", 2)
+    part = derive(current("V"), 2, gauge_order=gauge_order)[structure]
+    alike = defaultdict(list)
+    for each in part.diagrams:
+        alike[each.routing.lines, each.routing.limits, each.routing.exponent].append(each)
+    assert part.text.count("---") <= len(alike) < len(part.diagrams)
+    assert len(part.text) < sum(len(each.text) for each in part.diagrams)
+    # The reader adds the integrands as each diagram has them.
+    documents = []
+    for group in alike.values():
+        total = " + ".join(f"({each.weights[part.structure]})*({each.integrand})" for each in group)
+        documents.append(replace(group[0], integrand=total))
+    head = f"name: whole\nsum: {' + '.join(each.name for each in documents)}\n"
+    expected = read_text("---\n".join([head, *(each.text for each in documents)]))
+    assert part.definition.terms == expected.terms != ()
+    assert pickle.loads(pickle.dumps(part.diagrams)) == part.diagrams
+
+
+def test_a_fourth_loop_momentum(tmp_path):
+    (tmp_path / "six.yaml").write_text(
+        "terms:\n  - chibar B(a,mu) B(a,mu) B(b,nu) B(b,nu) B(c,la) B(c,la) chi\n"
+    )
+    operator = find_operator(tmp_path / "six.yaml")
+    diagrams = diagrams_of(operator, operator.graphs(4))
+    # With n = d NA components, the Gaussian mean of (B²)³ is n³ + 6 n² + 8 n.
+    rest = " * exp(-2*t*p^2 - 2*t*k^2 - 2*t*l^2 - 2*t*r^2) / ((p^2+m^2) * k^2 * l^2 * r^2)"
+    assert {structure: each.integrand for each in diagrams for structure in each.weights} == {
+        "NA*NA*NA": "-4*m*d^3" + rest,
+        "NA*NA": "-24*m*d^2" + rest,
+        "NA": "-32*d*m" + rest,
+    }
+    assert {each.definition.loops for each in diagrams} == {4}
 
 
 def test_sea_masses():

@@ -89,6 +89,63 @@ def test_colour_of_separate_parts_and_of_three_loops():
     }
 
 
+def su3():
+    units = np.eye(9).reshape(3, 3, 3, 3)
+    pairs = [(units[i, j], units[j, i]) for i, j in ((0, 1), (0, 2), (1, 2))]
+    diagonal = [np.diag([1, -1, 0]), np.diag([1, 1, -2]) / 3**0.5]
+    return -0.5j * np.array([*(a + b for a, b in pairs), *(1j * (a - b) for a, b in pairs), *diagonal])
+
+
+def spin_three_halves():
+    up = np.diag([3**0.5, 2, 3**0.5], 1)
+    return -0.5j * np.array([up + up.T, -1j * (up - up.T), np.diag([3, 1, -1, -3])])
+
+
+@pytest.mark.parametrize("generators", [su3(), spin_three_halves()], ids=["SU(3)", "spin 3/2"])
+def test_six_colour_vertices_need_no_further_invariant(generators):
+    """As at four loops. A sea loop with three gluons is averaged over the direction of its arrow."""
+    na, nc, _ = generators.shape
+    triangle = np.einsum("aij,bjk,cki->abc", *[generators] * 3)
+    odd, tf = (triangle - triangle.transpose(1, 0, 2)) / 2, -np.trace(generators[0] @ generators[0]).real
+    f = -2 * odd / tf
+    numbers = {"CA": (f * f).sum() / na, "CF": tf * na / nc, "TF": tf, "NA": na}
+
+    def trace(word):
+        chain = ",".join(
+            f"{index}{'ABCDEF'[i]}{'ABCDEF'[(i + 1) % len(word)]}" for i, index in enumerate(word)
+        )
+        return chain, [generators] * len(word)
+
+    shuffle, found = random.Random(3).shuffle, set()
+    for valence, sea in [(6, 0), (5, 0), (4, 0), (3, 0), (2, 0), (4, 2), (3, 3), (2, 3), (2, 4), (3, 2)] * 12:
+        tensors = 6 - valence - sea
+        indices = list("abcdefghi"[: 3 + tensors] * 2)
+        shuffle(indices)
+        first, second, *rest = (
+            "".join(indices.pop() for _ in range(n)) for n in (valence, sea, *[3] * tensors)
+        )
+        parts = [trace(first), *((word, [f]) for word in rest)]
+        if sea:
+            chain, matrices = trace(second)
+            parts.append(
+                (second, [odd]) if sea == 3 else (chain.translate(str.maketrans("ABCD", "WXYZ")), matrices)
+            )
+        operands = [matrix for _, matrices in parts for matrix in matrices]
+        expected = np.einsum(
+            ",".join(chain for chain, _ in parts) + "->", *operands, optimize=("greedy", 10**6)
+        )
+        result = colour.structures(tuple(first), [tuple(second)] * bool(sea), list(map(tuple, rest)))
+        value = sum(float(x) * np.prod([numbers[name] for name in names]) for names, x in result.items())
+        assert nc * value == pytest.approx(expected, abs=1e-9)
+        found |= set(result)
+    assert {("CA", "CA", "CF"), ("CF", "CF", "CF"), ("CA", "CF", "TF"), ("CF", "CF", "TF")} <= found
+
+
+def test_furrys_theorem_leaves_the_part_with_f():
+    same, opposite = (colour.structures(tuple("abc"), [tuple(sea)], []) for sea in ("abc", "cba"))
+    assert (same, opposite) == ({("CA", "CF", "TF"): Fraction(1, 4)}, {("CA", "CF", "TF"): Fraction(-1, 4)})
+
+
 def test_crossed_gluons():
     # tr T(a) T(b) T(a) T(b) = N CF (CF − CA/2)
     assert colour.in_casimirs(colour.contract([tuple("abab")], []), 2) == {2: 1, 1: Fraction(-1, 2)}
