@@ -1,5 +1,6 @@
 """Bins in ρ = X/T, and the Chebyshev coefficients of exp(−zρ) in each of them."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -25,33 +26,37 @@ class Bins:
         octaves = int(np.ceil(np.log2(scale * _LARGEST / z.min())))
         octave, step = np.divmod(np.arange(octaves * _BINS_PER_OCTAVE + 1), _BINS_PER_OCTAVE)
         edges = np.append(0, 2.0**octave * (1 + step / _BINS_PER_OCTAVE)) / scale
-        centre = np.outer(z, (edges[1:] + edges[:-1]) / 2)[..., None]
-        radius = np.outer(z, (edges[1:] - edges[:-1]) / 2)[..., None]
+        centre = np.outer(z, (edges[1:] + edges[:-1]) / 2)
         reach = centre < 2 * _LARGEST
-        radius = radius * reach
+        q = np.outer(z, (edges[1:] - edges[:-1]) / 2) * reach
 
-        # exp(−qξ) = Σ_j (−1)^j (2 − δ_j0) I_j(q) T_j(ξ). Ratios of I_j recur stably downwards.
-        ratios = np.zeros((moments + 22, *radius.shape[:2]))
-        q = radius[..., 0]
-        for n in range(moments + 20, 0, -1):
-            ratios[n] = q / (2 * n + q * ratios[n + 1])
-        ratios[0] = 1
-        bessel = np.cumprod(ratios, axis=0)  # I_j/I_0
-        # The series at ξ = −1 fixes I_0, and centre − radius is the bin's lower edge.
-        bessel *= np.exp(-np.outer(z, edges[:-1])) * reach[..., 0] / (1 + 2 * bessel[:0:-1].sum(axis=0))
-        bessel = np.moveaxis(bessel[: moments + 1], 0, -1)
-        j = np.arange(moments)
-        signs = np.where(j, 2.0, 1.0) * (-1.0) ** j
-        # q I_j′(q) = j I_j + q I_{j+1}
-        slope = (j - centre) * bessel[..., :-1] + radius * bessel[..., 1:]
-        basis = _aligned(np.stack([signs * bessel[..., :-1], signs * slope], axis=1))
-        return cls(float(scale), basis, np.ascontiguousarray(2 * bessel[..., -1]))
+        # exp(−qξ) = Σ_j (−1)^j (2 − δ_j0) I_j(q) T_j(ξ). The series at ξ = −1, the lower edge, fixes I_0.
+        bessel = _bessel_ratios(q, moments + 21)
+        norm = np.exp(-np.outer(z, edges[:-1])) * reach / (1 + 2 * bessel[:0:-1].sum(axis=0))
+        bessel[: moments + 1] *= norm
+        signs = np.where(np.arange(moments), 2.0, 1.0) * (-1.0) ** np.arange(moments)
+        basis = _aligned((len(z), 2, len(edges) - 1, moments))
+        np.multiply(signs, np.moveaxis(bessel[:moments], 0, -1), out=basis[:, 0])
+        for j in range(moments):  # the slopes take the values' place: q I_j′(q) = j I_j + q I_{j+1}
+            bessel[j] = (j - centre) * bessel[j] + q * bessel[j + 1]
+        np.multiply(signs, np.moveaxis(bessel[:moments], 0, -1), out=basis[:, 1])
+        return cls(float(scale), basis, 2 * bessel[moments])
 
 
-def _aligned(array: Floats) -> Floats:
-    """A copy that starts at a multiple of 64 bytes, as vector loads need."""
-    space = np.empty(array.size + 8)
+def _bessel_ratios(q: Floats, count: int) -> Floats:
+    """I_j(q)/I_0(q) for j below `count`, in one array: fresh memory costs more than this arithmetic."""
+    ratios = np.empty((count, *q.shape))
+    above = np.zeros_like(q)
+    for j in range(count - 1, 0, -1):  # I_j/I_{j−1} recurs stably downwards
+        above = np.divide(q, 2 * j + q * above, out=ratios[j])
+    ratios[0] = 1
+    for j in range(2, count):
+        ratios[j] *= ratios[j - 1]
+    return ratios
+
+
+def _aligned(shape: tuple[int, ...]) -> Floats:
+    """An empty array that starts at a multiple of 64 bytes, as vector loads need."""
+    space = np.empty(math.prod(shape) + 8)
     start = -space.ctypes.data % 64 // 8
-    copy = space[start : start + array.size].reshape(array.shape)
-    copy[...] = array
-    return copy
+    return space[start : start + len(space) - 8].reshape(shape)
