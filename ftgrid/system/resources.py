@@ -1,5 +1,7 @@
 """The package's own files: the shipped definitions and grids, and its source."""
 
+import hashlib
+import os
 import re
 from contextlib import suppress
 from functools import cache
@@ -36,18 +38,27 @@ def source_files(folder: str, package: Path = _PACKAGE) -> list[Path]:
     for root in (package / name for name in (folder, *_COMMON_SOURCES)):
         if not root.exists():
             raise FtgridError(f"ftgrid's installation lacks {root}")
-        files += [root] if root.is_file() else sorted(root.rglob("[!.]*"))
-    return [path for path in files if path.suffix in _SUFFIXES]
+        files += [root] if root.is_file() else _sources_in(root)
+    return files
+
+
+def _sources_in(root: Path) -> list[Path]:
+    found = []
+    for parent, folders, names in os.walk(root):
+        folders[:] = {*folders} - {"__pycache__"}
+        found += [Path(parent, name) for name in names if name.endswith(_SUFFIXES) and name[0] != "."]
+    return sorted(found)
 
 
 def digest_of(files: list[Path]) -> str:
     """Blind to comments, docstrings and layout. Parsing takes a while, so the cache remembers the answer."""
-    texts = [(path.suffix, path.read_text(encoding="utf-8")) for path in files]
-    memo = cache_root() / "digests" / hash_text(texts)
+    contents = [(path.suffix, path.read_bytes()) for path in files]
+    key = hash_text([(suffix, hashlib.sha256(data).hexdigest()) for suffix, data in contents])
+    memo = cache_root() / "digests" / key
     with suppress(OSError, UnicodeError):
         if re.fullmatch("[0-9a-f]{32}", known := memo.read_text(encoding="ascii")):
             return known
-    digest = hash_text(*filter(None, (_code_in(*text) for text in texts)))
+    digest = hash_text(*filter(None, (_code_in(suffix, data.decode()) for suffix, data in contents)))
     with suppress(FtgridError):
         write_atomically(memo, digest.encode())
     return digest
