@@ -1,8 +1,8 @@
 """How large a definition may be. docs/definitions.md lists the same figures."""
 
-from ftgrid.inputs import markup
+from ftgrid.inputs import source
 
-FILE_BYTES = markup.FILE_BYTES  # also the characters of a sum together with all that it uses
+FILE_BYTES = source.FILE_BYTES  # also the characters of a sum together with all that it uses
 NAME_BYTES = 100
 
 LOOPS = 6

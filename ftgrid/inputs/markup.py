@@ -6,10 +6,9 @@ from dataclasses import dataclass
 import yaml
 
 from ftgrid.errors import InputError
-from ftgrid.inputs.source import Passage, Source, quoted
+from ftgrid.inputs.source import FILE_BYTES, Passage, Source, quoted
 from ftgrid.system.text import plain_lines
 
-FILE_BYTES = 5_000_000
 YAML_DEPTH = 8
 YAML_ALIASES = 100
 YAML_VALUES = 200_000

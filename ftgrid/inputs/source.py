@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ftgrid.errors import InputError
 
+FILE_BYTES = 5_000_000  # of a YAML file
 _EXCERPT_WIDTH = 120
 
 

@@ -10,11 +10,10 @@ import numpy as np
 
 from ftgrid.errors import InputError
 from ftgrid.inputs.fields import Field, StatedValue
-from ftgrid.inputs.markup import FILE_BYTES
 from ftgrid.inputs.patterns import NAMED_AXES
 from ftgrid.inputs.samples.axes import PAIR
 from ftgrid.inputs.samples.configurations import Cuts
-from ftgrid.inputs.source import printable, quoted
+from ftgrid.inputs.source import FILE_BYTES, printable, quoted
 from ftgrid.inputs.titles import HBAR_C, TIME_EXAMPLES, VEV_COLUMNS, TimeUnit, physical_lengths, time_unit
 from ftgrid.lattice.continuum import distinct_spacings
 from ftgrid.lattice.conventions import Conventions
