@@ -1,14 +1,13 @@
 """The flow-time region as a signed sum of simplices, one for each ordering of the flow times."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from ftgrid.definition.model import FlowTime, Matrix
 
 
-@dataclass(frozen=True)
-class Simplex:
+class Simplex(NamedTuple):
     """One ordering of n flow times, which cuts [0, t] into the intervals w_0, …, w_n.
 
     Flow time i is Σ_j corners[j][i] w_j. A sign of −1 stands for limits that are reversed here.

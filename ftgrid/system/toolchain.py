@@ -6,8 +6,8 @@ import os
 import platform
 import shlex
 import shutil
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from ftgrid.errors import ToolError
 
@@ -19,8 +19,7 @@ INSTALL_ADVICE = (
 _CANDIDATES = {"CC": ("cc", "gcc", "clang"), "CXX": ("c++", "g++", "clang++")}
 
 
-@dataclass(frozen=True)
-class Target:
+class Target(NamedTuple):
     """An instruction set. Code for it runs on every CPU that has its `features`."""
 
     name: str
@@ -62,8 +61,7 @@ def _cpu_features() -> frozenset[str]:
         return frozenset()
 
 
-@dataclass(frozen=True)
-class Compiler:
+class Compiler(NamedTuple):
     """A compiler's command, and a digest that changes with the command and with its executable."""
 
     command: tuple[str, ...]

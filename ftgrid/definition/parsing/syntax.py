@@ -13,40 +13,40 @@ from ftgrid.inputs.source import Span
 _RATIONAL_BITS = 1000
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Node:
     span: Span
     linear: bool
     words: str = field(default="", kw_only=True)  # if not empty, nodes with the same words are equal
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Numeral(Node):
     value: Fraction
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Symbol(Node):
     name: str
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Addition(Node):
     terms: list[tuple[int, Node]]  # each with its sign
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Product(Node):
     factors: list[Node]  # at most one is linear
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Power(Node):
     base: Node  # a scalar
     power: int
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class GeneralPower(Node):
     """With a power a + bε that is not known to be an integer."""
 
@@ -54,18 +54,18 @@ class GeneralPower(Node):
     power: Node
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Gamma(Node):
     argument: Node
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Dot(Node):
     left: Node
     right: Node
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Exp(Node):
     argument: Node
 

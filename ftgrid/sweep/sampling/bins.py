@@ -1,7 +1,7 @@
 """Bins in ρ = X/T, and the Chebyshev coefficients of exp(−zρ) in each of them."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,8 +12,7 @@ _SMALLEST = 0.25  # zρ up to which one linear bin will do
 _LARGEST = 256.0  # zρ beyond which a sample is dropped: (zρ)^n exp(−zρ)/n! < 1e-20 there for n up to 120
 
 
-@dataclass(frozen=True, eq=False)
-class Bins:
+class Bins(NamedTuple):
     """Bin 0 holds scale·ρ < 1; from there on each octave is cut into equal bins."""
 
     scale: float

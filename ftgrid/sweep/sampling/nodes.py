@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,8 +13,7 @@ from ftgrid.arrays import Floats
 _PER_OCTAVE = 18
 
 
-@dataclass(frozen=True, eq=False)
-class Nodes:
+class Nodes(NamedTuple):
     """The points themselves or, in octaves that hold more points than it takes, Chebyshev nodes in log z."""
 
     z: Floats  # ascending
