@@ -24,6 +24,20 @@ def test_reading_a_grid_loads_nothing_that_computes_one():
     assert not {"sympy", "pySecDec", "flint", "ftgrid.engine"} & set(loaded)
 
 
+def test_a_warm_run_loads_neither_the_reader_nor_symbolic_work(tmp_path):
+    ftgrid.compute("I7", m2t=[1], epsrel=1e-3, jobs=1)
+    script = "import sys; from ftgrid.cli import group; group(standalone_mode=False); print(*sys.modules)"
+    options = ["run", "--force", "--integral", "I7", "--m2t", "1", "--epsrel", "1e-3", "--jobs", "1"]
+    words = subprocess.check_output([sys.executable, "-c", script, *options], cwd=tmp_path, text=True).split()
+    assert {"written", "ftgrid.sweep.engine"} < set(words)
+    heavy = {"sympy", "scipy", "matplotlib", "pySecDec", "yaml", "importlib.metadata", "multiprocessing"}
+    heavy |= {f"numpy.{name}" for name in ("random", "polynomial", "fft")}
+    heavy |= {
+        f"ftgrid.{name}" for name in ("definition.reader", "sectors", "sweep.codegen.kernel", "cluster")
+    }
+    assert not heavy & set(words)
+
+
 @pytest.mark.parametrize(
     ("system", "machine", "installed"),
     [("linux", "x86_64", True), ("linux", "aarch64", False), ("darwin", "arm64", False)],

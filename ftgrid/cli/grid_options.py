@@ -78,10 +78,10 @@ def grid_options(function: Callable[..., Any]) -> Callable[..., Any]:
 def tasks_of(integrals: Sequence[str], shipped: bool, **settings: Any) -> "list[Task]":
     if not integrals and not shipped:
         raise click.UsageError("name an integral with --integral NAME|FILE, or use --all")
-    from ftgrid.definition.catalog import shipped_names
+    from ftgrid.definition.files.folders import paper_files
     from ftgrid.runner.task import make_tasks
 
-    return make_tasks([*(shipped_names() if shipped else ()), *integrals], **settings)
+    return make_tasks([*(paper_files() if shipped else ()), *integrals], **settings)
 
 
 def conclude(outcomes: "Sequence[Outcome]", as_json: bool) -> NoReturn:

@@ -98,7 +98,7 @@ def run(
         force: Compute from nothing, and replace any grid that is there.
         jobs, timeout, progress, **settings: As for `compute`.
     """
-    from ftgrid.definition.catalog import shipped_names
+    from ftgrid.definition.files.folders import paper_files
     from ftgrid.runner.batch import run_tasks
     from ftgrid.runner.execution import Execution
     from ftgrid.runner.outcome import exit_status
@@ -108,7 +108,7 @@ def run(
         [*integrals] if isinstance(integrals, Iterable) and not isinstance(integrals, str) else [integrals]
     )
     execution = Execution.of(jobs, timeout, progress)
-    tasks = make_tasks([*(shipped_names() if all else ()), *named], **settings)
+    tasks = make_tasks([*(paper_files() if all else ()), *named], **settings)
     outcomes = run_tasks(tasks, Path(output_dir).expanduser(), execution, force)
     if failed := [outcome for outcome in outcomes if outcome.state == "failed"]:
         failure = InputError if exit_status(failed) == InputError.exit_status else FtgridError

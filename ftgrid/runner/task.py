@@ -136,17 +136,20 @@ def _default_goal(definition: Definition, engine: str) -> float:
 
 
 def _read(integrals: Iterable[Integral], scan: Mapping[str, object]) -> Iterator[Definition]:
-    # Batch jobs are handed their definitions, and never need these.
-    from ftgrid.definition.catalog import find
-    from ftgrid.definition.files.assignments import scanned
-    from ftgrid.definition.reader import read_text
+    # Batch jobs are handed their definitions, and never need the reader.
+    from ftgrid.definition.recall import definitions_of
 
     if not isinstance(scan, Mapping):
         raise InputError(f"set must map the names of constants to their values, not be {scan!r}")
-    for integral in integrals:
-        definition = integral if isinstance(integral, Definition) else find(integral)
+    if not scan:
+        yield from definitions_of(integrals)
+        return
+    from ftgrid.definition.files.assignments import scanned
+    from ftgrid.definition.reader import read_text
+
+    for definition in definitions_of(integrals):
         for assigned in scanned(scan):
-            yield read_text(definition.text, definition.name, assigned) if assigned else definition
+            yield read_text(definition.text, definition.name, assigned)
 
 
 def _definitions(integrals: Iterable[Integral], scan: Mapping[str, object]) -> list[Definition]:

@@ -37,8 +37,8 @@ def surplus(usage: Iterable[Usage], max_bytes: int, max_age: float, in_use: floa
 
 def _usage(cache: Path) -> Iterator[Usage]:
     entries = [entry for name in _PLAIN_FOLDERS for entry in (cache / name).glob("*")]
-    for engine in ("sweep", "pysecdec"):
-        for parent, folders, files in os.walk(cache / engine):
+    for tree in ("definitions", "sweep", "pysecdec"):
+        for parent, folders, files in os.walk(cache / tree):
             made = {name.removesuffix(".lock") for name in files} & {*folders}  # by `cached`
             entries += [Path(parent, name) for name in made]
             folders[:] = {*folders} - made

@@ -3,6 +3,7 @@
 import hashlib
 import os
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -34,20 +35,21 @@ def code_digest(folder: str) -> str:
 
 def source_files(folder: str, package: Path = _PACKAGE) -> list[Path]:
     """The files that decide the numbers of the subpackage `folder`."""
+    return sources_in((folder, *_COMMON_SOURCES), package)
+
+
+def sources_in(places: Iterable[str], package: Path = _PACKAGE) -> list[Path]:
+    """The source files at these places in the package, each of which is a file or a folder."""
     files = []
-    for root in (package / name for name in (folder, *_COMMON_SOURCES)):
+    for root in (package / place for place in places):
         if not root.exists():
             raise FtgridError(f"ftgrid's installation lacks {root}")
-        files += [root] if root.is_file() else _sources_in(root)
+        found = [root] if root.is_file() else []
+        for parent, folders, names in os.walk(root):
+            folders[:] = {*folders} - {"__pycache__"}
+            found += [Path(parent, name) for name in names if name.endswith(_SUFFIXES) and name[0] != "."]
+        files += sorted(found)
     return files
-
-
-def _sources_in(root: Path) -> list[Path]:
-    found = []
-    for parent, folders, names in os.walk(root):
-        folders[:] = {*folders} - {"__pycache__"}
-        found += [Path(parent, name) for name in names if name.endswith(_SUFFIXES) and name[0] != "."]
-    return sorted(found)
 
 
 def digest_of(files: list[Path]) -> str:
