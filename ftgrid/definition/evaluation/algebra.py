@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
+from functools import lru_cache
 from math import factorial, prod
 from typing import NamedTuple
 
@@ -172,16 +173,20 @@ class Evaluator:
         return Value({shape: top for shape, top in sums if not top.is_zero()}, dimension)
 
     def product(self, left: Value, right: Value) -> Value:
-        pieces = (self.piece_product(*a, *b) for a in left.pieces.items() for b in right.pieces.items())
         if len(left.pieces) == len(right.pieces) == 1:
             self.budget.spend(3)
-            return Value(dict(pieces), left.dimension + right.dimension)
+            (a,), (b,) = left.pieces.items(), right.pieces.items()
+            shape, top = self.piece_product(*a, *b)
+            return Value({shape: top}, left.dimension + right.dimension)
+        pieces = (self.piece_product(*a, *b) for a in left.pieces.items() for b in right.pieces.items())
         return self.collected(pieces, left.dimension + right.dimension)
 
     def piece_product(
         self, left: Shape, left_top: fmpq_mpoly, right: Shape, right_top: fmpq_mpoly
     ) -> tuple[Shape, fmpq_mpoly]:
         top, vector = multiply(left_top, right_top, self.budget), left.vector or right.vector
+        if left == right == self.plain:
+            return left, top
         if left.vector and right.vector:
             a, b = sorted((self.index[left.vector], self.index[right.vector]))
             top, vector = top * self.ring.products[a, b], ""
@@ -294,10 +299,7 @@ class Evaluator:
                 f"{limits.DIVISOR_MONOMIALS:,} monomials; write it as a product of lines"
             )
         self.budget.spend(30 + 10 * len(top) * int(top.total_degree()))
-        constant, irreducibles = top.factor()
-        # Monic, or (p² + m²/10¹⁴)⁶ would leave 84 digits in the constant.
-        constant *= prod(factor.leading_coefficient() ** n for factor, n in irreducibles)
-        factors = tuple(sorted((Key.of(f / f.leading_coefficient()), int(n)) for f, n in irreducibles))
+        constant, factors = _irreducibles(Key.of(top), self.ring)
         for key, _ in factors:
             self.factor_spans.setdefault(key, span)
         return constant, factors
@@ -359,3 +361,12 @@ class Evaluator:
 
     def typed(self, span: Span) -> str:
         return quoted(self.formula.text[span.start : span.end])
+
+
+@lru_cache(maxsize=1000)
+def _irreducibles(key: Key, ring: Ring) -> tuple[fmpq, Factors]:
+    """The diagrams of a sum share their lines. The same text is another polynomial in another ring."""
+    constant, found = key.polynomial.factor()
+    # Monic, or (p² + m²/10¹⁴)⁶ would leave 84 digits in the constant.
+    constant *= prod(factor.leading_coefficient() ** n for factor, n in found)
+    return constant, tuple(sorted((Key.of(f / f.leading_coefficient()), int(n)) for f, n in found))

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import partial
+from functools import lru_cache, partial
 
 from flint import fmpq, fmpq_mpoly
 
 from ftgrid.definition.evaluation.algebra import Evaluator
 from ftgrid.definition.evaluation.region import Point, at
-from ftgrid.definition.evaluation.ring import Ring, monomials
+from ftgrid.definition.evaluation.ring import Key, Ring, monomials
 from ftgrid.definition.evaluation.scope import Scope
 from ftgrid.definition.model import Matrix
 from ftgrid.inputs.source import Span
@@ -60,8 +60,14 @@ def _value(number: fmpq, name: str, scope: Scope) -> str:
 def _grows(exponent: fmpq_mpoly, corner: Point, scope: Scope) -> bool:
     ring = scope.ring
     scope.budget.spend(2 * ring.loops**3)
+    return _is_ever_positive(Key.of(at(exponent, corner, ring, scope.budget)), ring)
+
+
+@lru_cache(maxsize=1000)
+def _is_ever_positive(form: Key, ring: Ring) -> bool:
+    """Of a quadratic form in the momenta. The corners of a sum's diagrams have few different ones."""
     matrix = [[fmpq(0)] * ring.loops for _ in range(ring.loops)]
-    for powers, coefficient in at(exponent, corner, ring, scope.budget).terms():
+    for powers, coefficient in form.polynomial.terms():
         a, b = ring.pairs[powers.index(1)]
         matrix[a][b] = matrix[b][a] = -coefficient if a == b else -coefficient / 2
     return not is_semidefinite(matrix)

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import astuple, replace
+from dataclasses import replace
 from decimal import Context, Decimal
 from fractions import Fraction
 from hashlib import sha256
@@ -111,7 +111,7 @@ def digest(loops: int, mass_dimension: Rational, terms: Iterable[Term]) -> str:
     """SHA-256 of the meaning. Grids store it and random numbers are seeded by it, so its layout is fixed."""
     fields = [
         (
-            [astuple(time) for time in term.flow_times],
+            [(time.name, time.lower, time.upper) for time in term.flow_times],
             [(n.momentum, n.mass, n.power, *(n.fraction if any(n.fraction) else ())) for n in term.lines],
             term.exponent,
             term.numerator,
