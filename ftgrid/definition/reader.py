@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Container, Iterator, Mapping
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
 
 from ftgrid.definition import limits
 from ftgrid.definition.evaluation.meaning import Meaning, integral_meaning, sum_meaning
@@ -56,7 +56,8 @@ class _Index:
         return matching(typed, self.by_case.get(typed.casefold(), ()))
 
 
-class _File(NamedTuple):
+@dataclass(frozen=True)
+class _File:
     documents: list[Document]
     index: _Index
     folder: Path | None
