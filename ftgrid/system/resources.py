@@ -1,6 +1,9 @@
 """The package's own files: the shipped definitions and grids, and its source."""
 
+import hashlib
+import os
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -32,22 +35,32 @@ def code_digest(folder: str) -> str:
 
 def source_files(folder: str, package: Path = _PACKAGE) -> list[Path]:
     """The files that decide the numbers of the subpackage `folder`."""
+    return sources_in((folder, *_COMMON_SOURCES), package)
+
+
+def sources_in(places: Iterable[str], package: Path = _PACKAGE) -> list[Path]:
+    """The source files at these places in the package, each of which is a file or a folder."""
     files = []
-    for root in (package / name for name in (folder, *_COMMON_SOURCES)):
+    for root in (package / place for place in places):
         if not root.exists():
             raise FtgridError(f"ftgrid's installation lacks {root}")
-        files += [root] if root.is_file() else sorted(root.rglob("[!.]*"))
-    return [path for path in files if path.suffix in _SUFFIXES]
+        found = [root] if root.is_file() else []
+        for parent, folders, names in os.walk(root):
+            folders[:] = {*folders} - {"__pycache__"}
+            found += [Path(parent, name) for name in names if name.endswith(_SUFFIXES) and name[0] != "."]
+        files += sorted(found)
+    return files
 
 
 def digest_of(files: list[Path]) -> str:
     """Blind to comments, docstrings and layout. Parsing takes a while, so the cache remembers the answer."""
-    texts = [(path.suffix, path.read_text(encoding="utf-8")) for path in files]
-    memo = cache_root() / "digests" / hash_text(texts)
+    contents = [(path.suffix, path.read_bytes()) for path in files]
+    key = hash_text([(suffix, hashlib.sha256(data).hexdigest()) for suffix, data in contents])
+    memo = cache_root() / "digests" / key
     with suppress(OSError, UnicodeError):
         if re.fullmatch("[0-9a-f]{32}", known := memo.read_text(encoding="ascii")):
             return known
-    digest = hash_text(*filter(None, (_code_in(*text) for text in texts)))
+    digest = hash_text(*filter(None, (_code_in(suffix, data.decode()) for suffix, data in contents)))
     with suppress(FtgridError):
         write_atomically(memo, digest.encode())
     return digest
