@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from itertools import product
 from math import factorial
 from typing import Any, NamedTuple
 
@@ -63,10 +62,13 @@ class CouplingSeries:
 
     def __mul__(self, other: "CouplingSeries | float") -> "CouplingSeries":
         total: dict[Powers, Any] = defaultdict(float)
-        for (left, x), (right, y) in product(self.terms.items(), self._series(other).terms.items()):
-            if left.order + right.order <= self.order:
-                key = Powers(*map(int.__add__, left, right))
-                total[key] = total[key] + x * y
+        factors = [(right, right.order, y) for right, y in self._series(other).terms.items()]
+        for left, x in self.terms.items():
+            room = self.order - left.order
+            for right, order, y in factors:
+                if order <= room and order + left.eps + right.eps <= room:
+                    key = Powers(*map(int.__add__, left, right))
+                    total[key] = total[key] + x * y
         return CouplingSeries(self.order, total)
 
     def exp(self) -> "CouplingSeries":
