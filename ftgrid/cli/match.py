@@ -14,15 +14,17 @@ from ftgrid.cli.physics_options import FILE, optional, printed_warnings
 if TYPE_CHECKING:
     from ftgrid.matching.coefficients import Matching, MatchingCurve
 
-RECOMPUTING = ("gauge", "epsrel", "output_dir", "jobs")
+RECOMPUTING = ("gauge", "epsrel", "epsabs", "output_dir", "jobs")
+UNCONFIRMED = "the N3LO terms are new, and no other calculation has confirmed them"
+NORMALISATION = "coefficients of (αs/4π)³, where γ_χ = 3 CF αs/4π + … = −d log(χ̄χ)/d log μ²"
 
 
 @click.command("match")
 @click.argument("current", metavar="S|P|V|A|T[/V|…]")
-@click.option("--pt-order", default="nnlo", show_default=True, metavar="nlo|nnlo", help="The order in αs.")
 @click.option(
-    "--fields", default="ringed", show_default=True, metavar="ringed|msbar", help="The flowed quark fields."
+    "--pt-order", default="nnlo", show_default=True, metavar="nlo|nnlo|n3lo", help="The order in αs."
 )
+@optional("--fields", str, "The flowed quark fields.", "ringed; msbar at n3lo", metavar="ringed|msbar")
 @optional("--Lt", NUMBER, "L_t = log(2μ²t) + γ, for the parts.", "0", "--lt", "Lt")
 @optional("--t", POSITIVES, "Flow times in 1/GeV²: print ζ(t, μ) with its scale error.")
 @optional("--mu", POSITIVE, "The scale of the MS-bar current, in GeV.", "2")
@@ -34,19 +36,20 @@ RECOMPUTING = ("gauge", "epsrel", "output_dir", "jobs")
 @optional("--scale-factor", POSITIVE, "Multiplies the matching scale.", "1")
 @optional("--variation", POSITIVES, "Multiples of the matching scale that span the band.", "0.5,2")
 @optional("--plot", FILE, "Also draw ζ over the range of --t, in a .pdf, .svg or .png file.")
-@optional("--sheet", FILE, "Also draw the diagrams of the highest order.")
+@optional("--sheet", FILE, "Also draw the diagrams of the highest order, through nnlo.")
 @click.option(
     "--recompute", is_flag=True, help="Derive and integrate, instead of reading the shipped results."
 )
 @optional("--gauge", str, "For that: the gluon's gauge parameter.", "1, Feynman", metavar="XI")
-@optional("--epsrel", POSITIVE, "For that: the relative goal of each bare sum.", "1e-8")
+@optional("--epsrel", POSITIVE, "For that: the relative goal of the highest order's bare sums.", "1e-8")
+@optional("--epsabs", POSITIVE, "For that: their absolute goal.", "at n3lo, for parts good to 1e-3")
 @optional("--output-dir", click.Path(file_okay=False), "For that: keep the bare grids here.", metavar="DIR")
 @jobs_option
 @json_option
 def command(
     current: str,
     pt_order: str,
-    fields: str,
+    fields: str | None,
     Lt: float | None,
     plot: Path | None,
     sheet: Path | None,
@@ -58,6 +61,8 @@ def command(
 
     It is ζ in χ̄Γχ(t) = ζ(t, μ) [ψ̄Γψ](μ) + O(t), for a non-singlet current of massless quarks in MS-bar,
     with an anticommuting γ5. With a = αs(μ)/π, ζ = 1 + Σ aⁿ Σ structure × part.
+
+    N3LO is new and unconfirmed. It has MS-bar fields and ratios, but no ringed fields.
     """
     from ftgrid.export.formats import json_text
     from ftgrid.matching.coefficients import match
@@ -65,11 +70,19 @@ def command(
     given = {key: value for key, value in options.items() if value is not None}
     settings = {key: given.pop(key) for key in RECOMPUTING if key in given}
     _check_usage([*given, *["plot"] * bool(plot)], [] if recompute else [*settings], Lt)
+    if sheet and pt_order.lower() == "n3lo":
+        raise click.UsageError("--sheet would draw thousands of diagrams at n3lo; it goes with nlo and nnlo")
     if recompute:
         settings["progress"] = True
     found = match(current, pt_order, fields, Lt or 0.0, recompute=recompute, **settings)
     keys = ("current", "pt_order", "fields", "Lt", "parts", "parts_error")
     record = {key: getattr(found, key) for key in keys} | {"poles": [pole._asdict() for pole in found.poles]}
+    if found.anomalous_dimensions:
+        record |= {
+            "status": UNCONFIRMED,
+            "anomalous_dimensions": {key: each._asdict() for key, each in found.anomalous_dimensions.items()},
+            "anomalous_dimensions_normalisation": NORMALISATION,
+        }
     if "t" in given:
         with printed_warnings():
             curve = found.at(**given)
@@ -118,16 +131,40 @@ def _subject(found: "Matching") -> str:
     return f"# {name} at {found.pt_order.upper()}" + f", {found.fields} fields" * (len(found.currents) == 1)
 
 
+def _caveats(found: "Matching") -> list[str]:
+    if found.pt_order != "n3lo":
+        return []
+    fields = "# the flowed fields are MS-bar, not ringed as by default at NLO and NNLO"
+    return [f"# {UNCONFIRMED}", *[fields] * (len(found.currents) == 1)]
+
+
 def _parts_text(found: "Matching", record: dict[str, Any]) -> str:
-    lines = [f"{_subject(found)}: 1 + Σ (αs/π)ⁿ Σ structure × part, at L_t = {found.Lt:g}"]
+    lines = [f"{_subject(found)}: 1 + Σ (αs/π)ⁿ Σ structure × part, at L_t = {found.Lt:g}", *_caveats(found)]
     lines.append(f"{'structure':<14}{'part':>16}{'error':>10}")
     for structure, error in found.parts_error.items():
         lines.append(f"{structure:<14}{found.parts[structure]:16.10f}{error:10.1e}")
-    worst = max(abs(pole.value) / pole.error for pole in found.poles)
+    worst = max(pole.pull for pole in found.poles)
     lines.append(f"# all {len(found.poles)} poles cancel, the worst within {worst:.1f} errors")
+    if found.anomalous_dimensions:
+        lines += _anomalous_dimension_lines(found)
     if "zeta" in record:
         lines.append(f"ζ = {record['zeta']:.8f} for αs(μ) = {record['alpha_s']:g} and nf = {record['nf']}")
     return "\n".join(lines)
+
+
+def _anomalous_dimension_lines(found: "Matching") -> list[str]:
+    columns: dict[str, tuple[Any, str]] = {}
+    for key, each in found.anomalous_dimensions.items():
+        columns[f"gamma_{key}"] = each.value.values(), ".5f"
+        columns[f"error_{key}"] = each.error.values(), ".1e"
+        if each.known:
+            columns[f"known_{key}"] = each.known.values(), ".5f"
+    names = ["structure", *found.anomalous_dimensions["chi"].value]
+    return [
+        "# three-loop anomalous dimensions from the single poles; that of V gives γ_χ, and is no check",
+        f"# {NORMALISATION}",
+        *(f"{name:<16}{row}" for name, row in zip(names, aligned(columns).splitlines(), strict=True)),
+    ]
 
 
 def _curve_text(found: "Matching", curve: "MatchingCurve") -> str:
@@ -146,5 +183,5 @@ def _curve_text(found: "Matching", curve: "MatchingCurve") -> str:
         "# t in 1/GeV²; the band spans {:g} to {:g} times the matching scale mu0, in GeV\n".format(
             *curve.variation
         )
-        + aligned(columns)
+        + "\n".join([*_caveats(found), aligned(columns)])
     )

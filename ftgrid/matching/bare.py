@@ -1,18 +1,16 @@
-"""The bare coefficient of a current: one grid for each colour structure, shipped or computed anew."""
+"""The bare coefficient of a current: one grid for each colour structure."""
 
-import tempfile
-from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
-from typing import Any
 
-from ftgrid.errors import FtgridError
 from ftgrid.grid.hdf5 import read_grid
 from ftgrid.grid.model import Grid
 from ftgrid.renormalisation.series import Powers
 from ftgrid.system.resources import shipped
 
 BareGrids = dict[str, Grid]  # by colour structure; each at one point, as nothing has a mass
+
+MOST_LOOPS = 3
 
 
 def structures(order: int) -> list[str]:
@@ -29,42 +27,25 @@ def structures(order: int) -> list[str]:
     ]
 
 
+def source(current: str, order: int) -> str:
+    """The current whose grids serve. γ5 anticommutes and changes no sum, so P and A have none at three loops.
+
+    >>> source("P", 2), source("P", 3), source("T", 3)
+    ('P', 'S', 'T')
+    """
+    return {"P": "S", "A": "V"}.get(current, current) if order > 2 else current
+
+
+def grid_path(current: str, structure: str, folder: Path) -> Path:
+    """Such as zetaV2_CACF.h5."""
+    return folder / f"zeta{current}{Powers.of(structure).order}_{structure.replace('*', '')}.h5"
+
+
 def read_grids(current: str, order: int, folder: Path) -> BareGrids:
-    """From files such as zetaV2_CACF.h5."""
-    return {
-        structure: read_grid(
-            folder / f"zeta{current}{Powers.of(structure).order}_{structure.replace('*', '')}.h5"
-        )
-        for structure in structures(order)
-    }
+    own = source(current, order)
+    return {structure: read_grid(grid_path(own, structure, folder)) for structure in structures(order)}
 
 
 @cache
 def shipped_grids(current: str, order: int) -> BareGrids:
     return read_grids(current, order, shipped("grids/matching"))
-
-
-def computed_grids(
-    currents: Iterable[str], order: int, output_dir: str | Path | None = None, gauge: Any = 1, **settings: Any
-) -> dict[str, BareGrids]:
-    """Derive and integrate, with the `settings` of `run`. Each further loop needs one more order in ε.
-
-    Equal sums, such as those of S and P, are integrated once, as the second finds the first's checkpoint.
-    """
-    from ftgrid.diagrams import operators
-    from ftgrid.operators.grids import integrate
-
-    found = {}
-    with tempfile.TemporaryDirectory(prefix="ftgrid-") as scratch:
-        folder = Path(output_dir or scratch).expanduser()
-        for current in currents:
-            for loops in range(1, order + 1):
-                wanted = settings | {"m2t": [1.0], "order": order - loops}
-                outcomes = integrate(operators.current(current), loops, {"gauge": gauge}, folder, **wanted)
-                for outcome in outcomes.values():
-                    if outcome.exit_status:
-                        raise FtgridError(
-                            f"{outcome.name} missed its goal; ask for fewer digits with --epsrel"
-                        )
-            found[current] = read_grids(current, order, folder)
-    return found

@@ -7,25 +7,32 @@ from math import pi
 from typing import Any
 
 import numpy as np
+from numpy.polynomial.polynomial import polyval
 from numpy.typing import ArrayLike
 
 from ftgrid.arrays import Floats, finite_array
 from ftgrid.errors import InputError
 from ftgrid.matching import bare
-from ftgrid.matching.renormalisation import LeftoverPole, renormalised, value_and_error
+from ftgrid.matching.renormalisation import (
+    AnomalousDimension,
+    LeftoverPole,
+    needed_currents,
+    renormalised,
+    value_and_error,
+)
 from ftgrid.matching.running import RunningCoupling
-from ftgrid.renormalisation.anomalous_dimensions import FLOWED_QUARK, OF_CURRENT, as_series
+from ftgrid.renormalisation.anomalous_dimensions import FLOWED_QUARK, MASS, OF_CURRENT, as_series
 from ftgrid.renormalisation.series import CouplingSeries
 from ftgrid.runner.task import real_number, whole_number
-from ftgrid.theory.evolution import MAX_ALPHA_S
+from ftgrid.theory.evolution import GAMMA, MAX_ALPHA_S
 from ftgrid.theory.running import flow_scale
 from ftgrid.theory.setup import LIMITS, flow_times
 from ftgrid.theory.validity import ValidityWarning
 
-PT_ORDERS = ("nlo", "nnlo")
+PT_ORDERS = ("nlo", "nnlo", "n3lo")
 FIELDS = ("ringed", "msbar")
-EPSREL = 1e-8  # the default goal of a recomputation
 
+_RINGED_LOOPS = 2  # each loop of ζ needs R at one loop more
 _SCALES = 25  # that sample the scale variation
 
 
@@ -76,7 +83,11 @@ class Matching:
         fields: "ringed" or "msbar".
         Lt: The L_t of `parts`.
         series: The terms by colour structure and power of L_t, with the shifts that carry their errors.
-        poles: What is left of each pole.
+        poles: What is left of each pole that is a check. At N3LO those of V are among them for any current,
+            and P and A go by the names S and V.
+        anomalous_dimensions: At N3LO, what the single poles give at three loops: γ_χ under the key "chi",
+            and γ_m under "m" or γ_T under "T" if a current has them. Empty at lower orders.
+        measured_gamma: That term of γ_χ, with the shifts of `series`.
     """
 
     currents: tuple[str, ...]
@@ -84,6 +95,8 @@ class Matching:
     Lt: float
     series: CouplingSeries = field(repr=False)
     poles: list[LeftoverPole] = field(repr=False)
+    anomalous_dimensions: dict[str, AnomalousDimension] = field(repr=False)
+    measured_gamma: CouplingSeries = field(repr=False)
 
     @property
     def current(self) -> str:
@@ -105,7 +118,15 @@ class Matching:
 
     def lower_orders(self) -> "list[Matching]":
         """The same at each order below its own, from NLO up."""
-        return [replace(self, series=replace(self.series, order=n)) for n in range(1, self.series.order)]
+        return [
+            replace(
+                self,
+                series=replace(self.series, order=n),
+                anomalous_dimensions={},
+                measured_gamma=replace(self.measured_gamma, order=n),
+            )
+            for n in range(1, self.series.order)
+        ]
 
     def summed(self, alpha_s: float, nf: int) -> tuple[float, float]:
         """ζ in QCD at this L_t, for `alpha_s` at μ and `nf` flavours, and its error from the integration."""
@@ -161,7 +182,7 @@ class Matching:
             )
             warnings.warn(message, ValidityWarning, stacklevel=2)
         values = self._sum(start / pi, 2 * np.log(scales / flow_scale(times)), nf)
-        values *= coupling.evolution_factor(self._anomalous_dimension(), start, end)[..., None]
+        values *= coupling.evolution_factor(self._anomalous_dimension(nf), start, end)
         zeta, error = np.transpose([value_and_error(each) for each in values[0]])
         return MatchingCurve(
             t=times,
@@ -187,19 +208,26 @@ class Matching:
         weights = [key.su3(nf) * a**key.order * Lt**key.Lt for key in self.series.terms]
         return np.stack(weights, axis=-1) @ np.array(np.broadcast_arrays(*self.series.terms.values()))
 
-    def _anomalous_dimension(self) -> CouplingSeries:
-        """−d log ζ/d log μ², with one more loop than ζ has, as far as it is known."""
+    def _anomalous_dimension(self, nf: int) -> Floats:
+        """−d log ζ/d log μ² in QCD, as [loop, shift], with one more loop than ζ has as far as it is known."""
         loops = self.series.order + 1
-        gamma, *divisors = (as_series(OF_CURRENT[name], loops) for name in self.currents)
-        if divisors:
-            return gamma + divisors[0] * -1
-        return gamma + as_series(FLOWED_QUARK, loops) if self.fields == "msbar" else gamma
+        signs = list(zip(self.currents, (1, -1), strict=False))
+        summands = [as_series(OF_CURRENT[name], loops) * sign for name, sign in signs]
+        if self.fields == "msbar" and len(self.currents) == 1:
+            summands += [as_series(FLOWED_QUARK, loops), self.measured_gamma]
+        rows: list[Any] = [np.zeros(1)] * loops
+        for key, x in (term for each in summands for term in each.terms.items()):
+            rows[key.order - 1] = rows[key.order - 1] + x * key.su3(nf)
+        if loops == 4:  # γ_m then has quartic Casimirs, so it is tabled for SU(3) alone
+            masses = sum(sign for name, sign in signs if OF_CURRENT[name] is MASS)
+            rows[3] = rows[3] + masses * polyval(nf, GAMMA[3]) / 4**4
+        return np.array(np.broadcast_arrays(*rows))
 
 
 def match(
     current: str,
     pt_order: str = "nnlo",
-    fields: str = "ringed",
+    fields: str | None = None,
     Lt: float = 0.0,
     *,
     recompute: bool = False,
@@ -211,41 +239,51 @@ def match(
 
         ζ = 1 + Σ aⁿ Σ structure × part.
 
+    The terms of N3LO are new, and no other calculation has confirmed them.
+
     >>> {structure: round(part, 6) for structure, part in match("V", fields="msbar").parts.items()}
     {'CF': 0.125, 'CF*CF': 0.290832, 'CA*CF': -0.317505, 'CF*TF*nl': 0.5702}
 
     Args:
         current: "S", "P", "V", "A" or "T"; or a ratio such as "S/V", in which the fields cancel.
-        pt_order: "nlo" or "nnlo".
-        fields: "ringed" for flowed quark fields that R normalises, or "msbar".
+        pt_order: "nlo", "nnlo" or "n3lo".
+        fields: "ringed" for flowed quark fields that R normalises, or "msbar". The default is "ringed",
+            but "msbar" at N3LO, where ringed fields would need R at four loops.
         Lt: L_t = log(2μ²t) + γ.
         recompute: Derive and integrate the diagrams, instead of reading the shipped results.
-        **settings: For `recompute`: the `gauge` of `derive`; and `output_dir`, `epsrel`, `jobs`, `progress`
-            and the like, as for `run`. By default the goal is 1e-8, and no grid is kept.
+        **settings: For `recompute`: the `gauge` of `derive`; and `output_dir`, `epsrel`, `epsabs`, `jobs`,
+            `progress` and the like, as for `run`. The goal is that of the highest order. By default it is
+            1e-8 through two loops, and at three keeps a part's error below 1e-3. No grid is kept by default.
     """
     names = tuple(name.strip() for name in str(current).upper().split("/"))
     if len(names) > 2 or not set(names) <= set(OF_CURRENT):
         raise InputError(
             f"the current must be one of {', '.join(OF_CURRENT)} or a ratio like S/V, not {current!r}"
         )
-    if str(pt_order).lower() == "n3lo":
+    order = PT_ORDERS.index(_choice("pt_order", pt_order, PT_ORDERS)) + 1
+    if fields is None:
+        fields = "ringed" if order <= _RINGED_LOOPS else "msbar"
+    fields, Lt = _choice("fields", fields, FIELDS), real_number("Lt", Lt, -1e3, 1e3)
+    ringed = fields == "ringed" and len(names) == 1
+    if ringed and order > _RINGED_LOOPS:
         raise InputError(
-            f"the coefficients are not yet computed at n3lo; the highest order is {PT_ORDERS[-1]}"
+            "ringed fields at n3lo would need R at four loops; take --fields msbar, "
+            "a ratio such as S/V, in which the fields cancel, or --pt-order nnlo"
         )
-    for what, given, known in (("pt_order", pt_order, PT_ORDERS), ("fields", fields, FIELDS)):
-        if str(given).lower() not in known:
-            raise InputError(f"{what} must be {' or '.join(known)}, not {given!r}")
-    order, fields, Lt = (
-        PT_ORDERS.index(pt_order.lower()) + 1,
-        fields.lower(),
-        real_number("Lt", Lt, -1e3, 1e3),
-    )
+    grids = {}
     if recompute:
-        settings.setdefault("epsrel", EPSREL)
-        grids = bare.computed_grids(names, order, **settings)
+        from ftgrid.matching.computation import computed_grids
+
+        grids = computed_grids([bare.source(name, order) for name in names], order, **settings)
     elif settings:
         raise InputError(f"`{next(iter(settings))}` is no argument, unless it goes with `recompute`")
-    else:
-        grids = {name: bare.shipped_grids(name, order) for name in names}
-    ringed = fields == "ringed" and len(names) == 1
-    return Matching(names, fields, Lt, *renormalised([(name, grids[name]) for name in names], order, ringed))
+    grids |= {
+        name: bare.shipped_grids(name, order) for name in needed_currents(names, order) if name not in grids
+    }
+    return Matching(names, fields, Lt, *renormalised(names, grids, order, ringed))
+
+
+def _choice(what: str, given: str, known: tuple[str, ...]) -> str:
+    if str(given).lower() not in known:
+        raise InputError(f"{what} must be {', '.join(known[:-1])} or {known[-1]}, not {given!r}")
+    return str(given).lower()

@@ -6,17 +6,20 @@ With a = αs/π and G_l the bare sum of l loops at t = 1,
 
 Each order n of ζ is finite, so we may divide it by xⁿ. Then the logarithms come from the lower orders alone.
 
+γ_χ is known through two loops. Its third term is measured: it is what cancels the single pole of V, which has
+no anomalous dimension of its own. Every current takes that same term, so it drops out of a ratio exactly.
+
 Errors are carried along: a coefficient is an array whose first entry is its value, and whose others are the
 values after one shift of the inputs each. The squares of the changes add up to the variance.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ftgrid.errors import FtgridError
-from ftgrid.matching.bare import BareGrids, structures
+from ftgrid.matching.bare import BareGrids, source, structures
 from ftgrid.renormalisation.anomalous_dimensions import (
     BETA,
     FLOWED_QUARK,
@@ -31,6 +34,8 @@ from ftgrid.vev.core import massless_part
 
 DEVIATIONS = 6  # errors, beyond which a pole has not cancelled
 _ROUND_OFF = 1e-14
+_KNOWN_LOOPS = max(Powers.of(structure).order for structure in FLOWED_QUARK)
+_SUBSCRIPTS = {"S": "m", "T": "T"}  # of the anomalous dimension that a current's single pole measures
 
 
 class LeftoverPole(NamedTuple):
@@ -42,12 +47,54 @@ class LeftoverPole(NamedTuple):
     value: float
     error: float
 
+    @property
+    def pull(self) -> float:
+        """Its distance from zero, in errors."""
+        return abs(self.value) / self.error
+
+
+class AnomalousDimension(NamedTuple):
+    """The three-loop term that the single poles give, by colour structure, as the coefficient of (αs/4π)³.
+
+    The signs are such that at one loop γ_χ and γ_m are 3 CF αs/4π, and γ_T is −CF αs/4π. Then
+    d log ζ/d log μ² = −γ_χ − γ_m for the scalar current with MS-bar fields.
+
+    Attributes:
+        value: The coefficient of each structure.
+        error: Its error from the integration.
+        known: The coefficients in the literature, or None for γ_χ.
+    """
+
+    value: dict[str, float]
+    error: dict[str, float]
+    known: dict[str, float] | None
+
+
+class Renormalised(NamedTuple):
+    series: CouplingSeries
+    poles: list[LeftoverPole]
+    anomalous_dimensions: dict[str, AnomalousDimension]
+    measured_gamma: CouplingSeries  # the term of γ_χ beyond the known ones, with the shifts of `series`
+
+
+def needed_currents(currents: Sequence[str], order: int) -> list[str]:
+    """Those whose grids enter.
+
+    >>> needed_currents(["P", "S"], 2), needed_currents(["P", "S"], 3)
+    (['P', 'S'], ['S', 'V'])
+    """
+    return list(dict.fromkeys([*(source(name, order) for name in currents), *"V" * (order > _KNOWN_LOOPS)]))
+
 
 def renormalised(
-    grids: Sequence[tuple[str, BareGrids]], order: int, ringed: bool
-) -> tuple[CouplingSeries, list[LeftoverPole]]:
-    """ζ of one current, or the ratio of two, and the poles of each. Raises if a pole does not cancel."""
-    inputs = {name: _laurent_coefficients(each) for name, each in grids}
+    currents: Sequence[str], grids: Mapping[str, BareGrids], order: int, ringed: bool = False
+) -> Renormalised:
+    """ζ of one current, or the ratio of two, from the `grids` of `needed_currents`.
+
+    Raises if a pole does not cancel.
+    """
+    needed = needed_currents(currents, order)
+    inputs = {name: _laurent_coefficients(grids[name], order) for name in needed}
     if ringed:
         inputs["R"] = {
             Powers.of(structure, Lt=k): coefficient
@@ -55,20 +102,23 @@ def renormalised(
             for k, coefficient in enumerate(massless_part("R", structure))
         }
     series = _with_shifts(inputs, order)
-    finite, poles = [], []
-    for name, _ in grids:
-        terms = _subtracted(name, series[name]).terms
-        finite.append(CouplingSeries(order, {key: x for key, x in terms.items() if key.eps == 0}))
-        poles += [
-            LeftoverPole(name, key.structure, key.eps, *value_and_error(x))
-            for key, x in sorted(terms.items(), key=lambda item: (item[0].order, item[0].eps, item[0]))
-            if key.eps < 0 and key.CF and not key.Lt  # those with logarithms repeat the deeper ones
-        ]
+    gamma, measured, dimensions = as_series(FLOWED_QUARK, order), CouplingSeries(order, {}), {}
+    if order > _KNOWN_LOOPS:
+        measured = _missing_gamma(_subtracted("V", series["V"], gamma))
+        dimensions["chi"] = _anomalous_dimension(measured, None)
+    finite, poles = {}, []
+    for name in needed:
+        subtracted = _subtracted(name, series[name], gamma + measured)
+        finite[name] = CouplingSeries(order, {key: x for key, x in subtracted.terms.items() if key.eps == 0})
+        poles += _leftover_poles(name, subtracted)
+        if dimensions and name in _SUBSCRIPTS:
+            dimensions[_SUBSCRIPTS[name]] = _anomalous_dimension(_missing_gamma(subtracted), OF_CURRENT[name])
     _require_cancelled(poles)
+    zeta, *divisors = (finite[source(name, order)] for name in currents)
     # Ringed fields have the further factor R(LO)/R: Artz et al. (2019), eq. 75.
-    for divisor in finite[1:] + ([series["R"]] if ringed else []):
-        finite[0] *= divisor.inverse()
-    return finite[0], poles
+    for divisor in divisors + ([series["R"]] if ringed else []):
+        zeta *= divisor.inverse()
+    return Renormalised(zeta, poles, dimensions, measured)
 
 
 def value_and_error(coefficient: Any) -> tuple[float, float]:
@@ -76,7 +126,10 @@ def value_and_error(coefficient: Any) -> tuple[float, float]:
     return float(value), float(np.hypot(np.linalg.norm(np.subtract(shifted, value)), _ROUND_OFF))
 
 
-def _laurent_coefficients(grids: BareGrids) -> dict[Powers, Correlated]:
+def _laurent_coefficients(grids: BareGrids, order: int) -> dict[Powers, Correlated]:
+    for grid in grids.values():
+        if (last := grid.eps_order[-1]) < (wanted := order - grid.provenance.loops):
+            raise FtgridError(f"{grid.name} ends at ε^{last}, but {order} loops need it through ε^{wanted}")
     return {
         Powers.of(structure, int(eps)): Correlated.of(grid.samples, row) * 0.25**grid.provenance.loops
         for structure, grid in grids.items()
@@ -96,17 +149,42 @@ def _with_shifts(inputs: dict[str, dict[Powers, Correlated]], order: int) -> dic
     return {name: CouplingSeries(order, terms) for name, terms in found.items()}
 
 
-def _subtracted(current: str, bare: CouplingSeries) -> CouplingSeries:
+def _subtracted(current: str, bare: CouplingSeries, flowed_quark: CouplingSeries) -> CouplingSeries:
     order = bare.order
-    gamma = as_series(FLOWED_QUARK, order) + as_series(OF_CURRENT[current], order)
+    gamma = flowed_quark + as_series(OF_CURRENT[current], order)
     coupling, operator = (
         z_factor(each).rescaled(over_x(order)) for each in (as_series(BETA, order), gamma * -1)
     )
     return operator * bare.rescaled(coupling)
 
 
+def _missing_gamma(subtracted: CouplingSeries) -> CouplingSeries:
+    """The term of γ that would cancel the single poles of the highest order n: it adds γ/(nε)."""
+    order = subtracted.order
+    keys = [key for key in map(Powers.of, structures(order)) if key.order == order]
+    return CouplingSeries(order, {key: -order * subtracted.terms[key._replace(eps=-1)] for key in keys})
+
+
+def _anomalous_dimension(missing: CouplingSeries, table: dict[str, float] | None) -> AnomalousDimension:
+    """From what is `missing` beyond the `table` that was subtracted."""
+    found = {key.structure: value_and_error(x * 4**key.order) for key, x in missing.terms.items()}
+    known = {name: table[name] for name in found} if table else None
+    values = {name: value + (known[name] if known else 0) for name, (value, _) in found.items()}
+    return AnomalousDimension(values, {name: error for name, (_, error) in found.items()}, known)
+
+
+def _leftover_poles(current: str, subtracted: CouplingSeries) -> list[LeftoverPole]:
+    """Those that can fail. Poles with logarithms repeat deeper ones, and V's last single poles fix γ_χ."""
+    return [
+        LeftoverPole(current, key.structure, key.eps, *value_and_error(subtracted.terms[key]))
+        for key in sorted(subtracted.terms, key=lambda key: (key.order, key.eps, key))
+        if key.eps < 0 and key.CF and not key.Lt
+        if not (current == "V" and key.eps == -1 and key.order > _KNOWN_LOOPS)
+    ]
+
+
 def _require_cancelled(poles: list[LeftoverPole]) -> None:
-    if left := [pole for pole in poles if not abs(pole.value) <= DEVIATIONS * pole.error]:
+    if left := [pole for pole in poles if not pole.pull <= DEVIATIONS]:
         lines = [
             f"  {name}, {part}, ε^{k}: {value:.6g} ± {error:.1g}" for name, part, k, value, error in left
         ]

@@ -14,7 +14,6 @@ from numpy.polynomial.polynomial import polyval
 
 from ftgrid.arrays import Floats
 from ftgrid.errors import InputError
-from ftgrid.renormalisation.series import CouplingSeries
 from ftgrid.runner.task import real_number
 from ftgrid.theory.evolution import MAX_ALPHA_S, Evolution, evolution
 from ftgrid.theory.running import tentative_point
@@ -61,10 +60,13 @@ class RunningCoupling:
             raise InputError(f"αs exceeds {MAX_ALPHA_S:g} at the scale {scale:.3g} GeV{advice}")
         return alpha_s
 
-    def evolution_factor(self, gamma: CouplingSeries, start: Floats, end: Floats) -> Floats:
-        """ζ at the coupling `end` over ζ at `start`, by Gauss's rule in log a."""
+    def evolution_factor(self, gamma: Floats, start: Floats, end: Floats) -> Floats:
+        """ζ at the coupling `end` over ζ at `start`, by Gauss's rule in log a.
+
+        Row n of `gamma` goes with a^(n+1). Its columns, the shifts that carry errors, become the last axis.
+        """
         nodes, weights = leggauss(24)
-        span = np.log(end / start)
-        a = start[..., None] / pi * np.exp(span[..., None] * (nodes + 1) / 2)
-        slope = sum((x * key.su3(self.equations.nf) * a**key.order for key, x in gamma.terms.items()), 0 * a)
-        return np.exp(span / 2 * ((slope / (a * polyval(a, self.equations.beta))) @ weights))
+        span = np.log(end / start)[..., None]
+        a = start[..., None] / pi * np.exp(span * (nodes + 1) / 2)
+        moments = [(a**n / polyval(a, self.equations.beta)) @ weights for n in range(len(gamma))]
+        return np.exp(span / 2 * (np.stack(moments, axis=-1) @ gamma))

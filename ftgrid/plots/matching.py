@@ -31,7 +31,8 @@ def matching_figure(matching: Matching, t: ArrayLike, **options: Any) -> Figure:
     for each, colour in zip([*matching.lower_orders(), matching], colours, strict=False):
         curve = each.at(times, **options)
         axes.fill_between(times, curve.lower, curve.upper, color=colour, alpha=0.25, lw=0)
-        axes.plot(times, curve.zeta, color=colour, label=each.pt_order.upper())
+        label = each.pt_order.upper() + ", unconfirmed" * (each.pt_order == "n3lo")
+        axes.plot(times, curve.zeta, color=colour, label=label)
     style.flow_time_axis(axes, times)
     axes.set_ylabel("$" + "/".join(rf"\zeta_{name}" for name in matching.currents) + "$")
     facts = [rf"$\mu$ = {given.mu:g} GeV", f"$n_f$ = {given.nf}", rf"$\alpha_s(\mu)$ = {given.alpha_s:.4f}"]

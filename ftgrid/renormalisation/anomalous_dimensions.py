@@ -5,7 +5,8 @@ Each γ is d log Z/d log μ² in MS-bar, by colour structure, as coefficients of
     αs(bare) = Z αs,    m(bare) = Z m,    χ̄χ(bare) = Z χ̄χ,    [ψ̄Γψ](μ) = Z ψ̄Γψ(bare).
 
 Through two loops β, γ_m and γ_χ are those of Artz et al. (2019), eqs. 60–65. The poles of the matching
-coefficients test all of them through the order that is computed.
+coefficients test all of them, the three-loop terms of γ_m and γ_T included. The three-loop term of γ_χ has no
+table: `ftgrid.matching` measures it.
 """
 
 from math import log

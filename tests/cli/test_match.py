@@ -28,10 +28,32 @@ def test_a_curve_and_its_plot_load_nothing_that_computes(tmp_path):
     assert "NNLO" in (tmp_path / "z.svg").read_text()
 
 
+def test_n3lo_says_that_it_is_unconfirmed_and_which_fields_it_has(tmp_path):
+    def printed(*options):
+        result = CliRunner().invoke(group, ["match", "P", "--pt-order", "n3lo", *map(str, options)])
+        assert result.exit_code == 0, result.output
+        return result.stdout
+
+    expected, record = match("P", "n3lo", "msbar"), json.loads(printed("--json"))
+    assert (record["fields"], record["parts"]) == ("msbar", expected.parts)
+    chi, mass = expected.anomalous_dimensions.values()
+    assert record["anomalous_dimensions"] == {"chi": chi._asdict(), "m": mass._asdict()}
+    assert "(αs/4π)³" in record["anomalous_dimensions_normalisation"]
+    parts, curve = printed(), printed("--t", "0.02,0.1", "--nf", 4, "--plot", tmp_path / "z.svg")
+    for text in parts, curve:
+        assert "MS-bar, not ringed" in text and record["status"] in text and "new" in record["status"]
+    name, *numbers = parts.splitlines()[-4].split()
+    row = [chi.value[name], chi.error[name], mass.value[name], mass.error[name], 11413 / 108]
+    assert list(map(float, numbers)) == pytest.approx(row, rel=0.05)
+    assert "N3LO, unconfirmed" in (tmp_path / "z.svg").read_text()
+
+
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ("--pt-order n3lo", "not yet computed at n3lo"),
+        ("--pt-order n3lo --fields ringed", "R at four loops; take --fields msbar"),
+        ("--pt-order n3lo --sheet S.svg", "thousands of diagrams"),
+        ("--epsabs 0.1", "--epsabs needs --recompute"),
         ("--t 0.1", "--t needs --nf"),
         ("--alpha-s 0.2", "--alpha-s needs --nf"),
         ("--nf 3", "--nf needs --t or --alpha-s"),
