@@ -69,7 +69,7 @@ def test_the_gauge_parameter_drops_out(tmp_path):
 
 def test_a_pole_that_is_left_is_reported(monkeypatch):
     with pytest.raises(FtgridError, match=r"do not cancel.*\n  V, CF, ε\^-1: -?0.75 "):
-        renormalised([("V", bare.shipped_grids("S", 2))], 2, False)
+        renormalised("V", {"V": bare.shipped_grids("S", 2)}, 2)
     monkeypatch.setitem(anomalous_dimensions.FLOWED_QUARK, "CA*CF", 223 / 6 - 8 * log(2) + 1e-6)
     with pytest.raises(FtgridError, match=r"dimensions:\n  S, CA\*CF, ε\^-1: .*\n  V, CA\*CF, ε\^-1: .*$"):
         match("S/V")
@@ -79,9 +79,9 @@ def test_errors_follow_those_of_the_grids():
     grids = dict(bare.shipped_grids("V", 2))
     samples = grids["CA*CF"].samples
     grids["CA*CF"] = replace(
-        grids["CA*CF"], samples=replace(samples, systematic=samples.systematic + 0.016 * np.eye(3)[:, 2:])
+        grids["CA*CF"], samples=replace(samples, systematic=samples.systematic + 0.016 * np.eye(4)[:, 2:3])
     )
-    errors = replace(match("V"), series=renormalised([("V", grids)], 2, False)[0]).parts_error
+    errors = replace(match("V"), series=renormalised("V", {"V": grids}, 2).series).parts_error
     assert errors["CA*CF"] == pytest.approx(0.001) and errors["CF*CF"] < 1e-9
     assert match("V").parts_error["CA*CF"] * 16 == pytest.approx(
         massless_coefficients()["C2", "CA*CF"].error, rel=1e-3
@@ -138,8 +138,8 @@ def test_a_z_factor_at_three_loops():
     [
         ({"current": "R"}, "one of S, P, V, A, T"),
         ({"current": "S/V/T"}, "a ratio like S/V"),
-        ({"pt_order": "N3LO"}, "not yet computed at n3lo"),
-        ({"pt_order": "lo"}, "nlo or nnlo"),
+        ({"pt_order": "N3LO", "fields": "ringed"}, "R at four loops; take --fields msbar"),
+        ({"pt_order": "lo"}, "nlo, nnlo or n3lo"),
         ({"fields": "bare"}, "ringed or msbar"),
         ({"Lt": float("nan")}, "Lt must be a number"),
         ({"gauge": 0}, "`recompute`"),
