@@ -35,3 +35,13 @@ def not_negative(name: str, values: ArrayLike) -> Floats:
     if (array < 0).any():
         raise InputError(f"{name} must not be negative, but is {array.min():g}")
     return array
+
+
+def distinct_rows(table: NDArray[np.int64]) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
+    """The order that sorts the rows, and the places in it at which a new row begins.
+
+    >>> [part.tolist() for part in distinct_rows(np.array([[1, 0], [0, 2], [1, 0]]))]
+    [[1, 0, 2], [0, 1]]
+    """
+    order = np.lexsort(table.T[::-1])
+    return order, np.flatnonzero(np.append(True, np.diff(table[order], axis=0).any(axis=1)))

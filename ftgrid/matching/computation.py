@@ -6,8 +6,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ftgrid.diagrams import amplitudes, contractions, derivation, operators
-from ftgrid.diagrams.model import DiagramSum
+from ftgrid.diagrams import operators
+from ftgrid.diagrams.derivation import derive
 from ftgrid.errors import FtgridError
 from ftgrid.matching import bare
 from ftgrid.renormalisation.series import Powers
@@ -102,7 +102,7 @@ def integrate(
         else:
             pending[structure] = receipt
     only = next(iter(pending)) if len(pending) == 1 else None
-    sums = derived_sums(current, loops, structure=only, gauge=gauge) if pending else {}
+    sums = dict(derive(operators.current(current), loops, structure=only, gauge=gauge)) if pending else {}
     # Three-loop sums are read and integrated one after another, to bound the memory.
     alone = loops > 2 or len({wanted[structure] for structure in pending}) != 1
     for batch in [[structure] for structure in pending] if alone else [list(pending)]:
@@ -116,15 +116,6 @@ def integrate(
             with suppress(OSError, FtgridError):
                 write_atomically(pending[structure], _content_digest(outcome.path))
             yield outcome
-
-
-def derived_sums(current: str, loops: int, **variant: Any) -> dict[str, DiagramSum]:
-    """With the keywords of `derive`. What that keeps for further calls is too large at three loops."""
-    sums = dict(derivation.derive(operators.current(current), loops, **variant))
-    if loops > 2:
-        for cached in (derivation._traced, amplitudes.amplitude, contractions.graphs):
-            cached.cache_clear()
-    return sums
 
 
 def _vouches_for(receipt: Path, grid: Path) -> bool:

@@ -1,19 +1,22 @@
 """The Schwinger form that both engines and the expansions start from."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 from itertools import chain, groupby
-from math import gcd, lcm
-from typing import NamedTuple
+from math import gcd, lcm, prod
+from typing import NamedTuple, Self
 
 import numpy as np
-from flint import fmpq, fmpq_mpoly, fmpq_poly
+from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly
 from flint.utils.flint_exceptions import DomainError
 from numpy.typing import NDArray
 
 from ftgrid.definition.model import Linear, Rational, plain
-from ftgrid.schwinger.prefactor import Prefactor
+from ftgrid.schwinger.prefactor import Prefactor, rational
+
+_PACKED_TERMS = 30  # from which on `exponents` gains by packing
 
 
 class Factor(NamedTuple):
@@ -28,6 +31,13 @@ class Damping(NamedTuple):
 
     X: fmpq_mpoly
     T: fmpq_mpoly
+
+
+class Table(NamedTuple):
+    """A polynomial in the variables, in the bases of a form's factors, and in z."""
+
+    powers: NDArray[np.int64]  # [terms, variables + factors + 1]
+    coefficients: NDArray[np.object_]  # [terms, powers of ε], exact
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +68,43 @@ class Form:
     def polynomials(self) -> list[fmpq_mpoly]:
         """The factors' bases, then X and T."""
         return [factor.base for factor in self.factors] + list(self.damping or ())
+
+    @cached_property
+    def supports(self) -> list[NDArray[np.int64]]:
+        """The `exponents` of the `polynomials`."""
+        return [exponents(polynomial, len(self.variables)) for polynomial in self.polynomials]
+
+    @cached_property
+    def table(self) -> Table:
+        """The numerator."""
+        powers = exponents(self.numerator, len(self.variables) + 1)
+        is_first = np.append(True, np.diff(powers[:, :-1], axis=0).any(axis=1))
+        coefficients = np.zeros((is_first.sum(), powers[:, -1].max() + 1), object)
+        coefficients[is_first.cumsum() - 1, powers[:, -1]] = [*map(rational, self.numerator.coeffs())]
+        return Table(np.pad(powers[is_first, :-1], ((0, 0), (0, len(self.factors) + 1))), coefficients)
+
+    def relabelled(self, places: Sequence[int]) -> Self:
+        """Variable i is called v{places[i]}, and the factors are sorted."""
+        factors = (self.factors[i] for i in self.factor_order(places))
+        return replace(
+            self,
+            numerator=_moved(self.numerator, places),
+            factors=tuple(Factor(_moved(base, places), power) for base, power in factors),
+            damping=Damping(*(_moved(part, places) for part in self.damping)) if self.damping else None,
+        )
+
+    def factor_order(self, places: Sequence[int]) -> list[int]:
+        """The numbers that the `relabelled` factors have now."""
+        return sorted(range(len(self.factors)), key=lambda i: str(_moved(self.factors[i].base, places)))
+
+    def columns(self, places: Sequence[int], factor_order: Sequence[int]) -> list[int]:
+        """The same for the columns of the `table`."""
+        return [*np.argsort(places).tolist(), *(len(places) + i for i in factor_order), -1]
+
+
+def _moved(polynomial: fmpq_mpoly, places: Sequence[int]) -> fmpq_mpoly:
+    ring = fmpq_mpoly_ctx.get((*(f"v{i}" for i in range(len(places))), "eps"), "lex")
+    return polynomial.project_to_context(ring, mapping=dict(enumerate((*places, len(places)))))
 
 
 def normalised(form: Form) -> Form:
@@ -111,21 +158,35 @@ def in_ring(polynomial: fmpq_poly, like: fmpq_mpoly) -> fmpq_mpoly:
 
 def exponents(polynomial: fmpq_mpoly, variables: int) -> NDArray[np.int64]:
     """The powers of the first `variables` generators, one row for each term."""
-    powers = np.fromiter(map(int, chain(*polynomial.monoms())), np.int64)
-    return powers.reshape(len(polynomial), -1)[:, :variables]
+    sizes = [int(n) + 1 for n in polynomial.degrees()]
+    if len(polynomial) < _PACKED_TERMS or prod(sizes) >> 62:
+        powers = np.fromiter(map(int, chain(*polynomial.monoms())), np.int64)
+        return powers.reshape(len(polynomial), -1)[:, :variables]
+    # FLINT hands out an object for each power, so they are packed into one by Kronecker's substitution.
+    strides = [prod(sizes[i + 1 :]) for i in range(len(sizes))]
+    ring, joining = fmpq_mpoly_ctx.get(("packed",), "lex"), dict.fromkeys(range(len(sizes)), 0)
+    packed = polynomial.inflate(strides).project_to_context(ring, mapping=joining).monoms()
+    return np.fromiter(map(int, chain(*packed)), np.int64)[:, None] // strides[:variables] % sizes[:variables]
 
 
-def lowest_degrees(polynomial: fmpq_mpoly, rays: NDArray[np.int64]) -> NDArray[np.int64]:
-    """[rays]: the power with which a polynomial vanishes along each."""
-    return (exponents(polynomial, rays.shape[1]) @ rays.T).min(axis=0)
+def lowest_degrees(form: Form, rays: NDArray[np.int64]) -> NDArray[np.int64]:
+    """[the form's polynomials, rays]: the power with which each vanishes along each."""
+    degrees = [(powers @ rays.T).min(axis=0) for powers in form.supports]
+    return np.array(degrees, np.int64).reshape(len(degrees), len(rays))
+
+
+def term_degrees(form: Form, rays: NDArray[np.int64]) -> NDArray[np.int64]:
+    """[the terms of the form's table, rays]: the same."""
+    return form.table.powers[:, :-1] @ np.vstack([rays.T, lowest_degrees(form, rays)[: len(form.factors)]])
 
 
 def powers_along(form: Form, rays: NDArray[np.int64]) -> list[Linear]:
     """The power a + bε with which numerator × factors goes along each ray."""
-    factors = (Factor(form.numerator, Linear(1)), *form.factors)
-    degrees = np.array([lowest_degrees(base, rays) for base, _ in factors], object)
-    powers = np.array([power for _, power in factors], object)
-    return [Linear(*map(plain, row)) for row in degrees.T @ powers]
+    degrees = np.vstack(
+        [term_degrees(form, rays).min(axis=0), lowest_degrees(form, rays)[: len(form.factors)]]
+    )
+    powers = np.array([Linear(1), *(power for _, power in form.factors)], object)
+    return [Linear(*map(plain, row)) for row in degrees.astype(object).T @ powers]
 
 
 def support(polynomial: fmpq_mpoly) -> frozenset[int]:

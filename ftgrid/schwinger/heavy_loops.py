@@ -31,21 +31,26 @@ _MOST_LINES = 4  # of a subgraph; one with more legs than that has no power dive
 
 
 def diagrams(terms: Iterable[Term]) -> list[tuple[Term, ...]]:
-    """Terms with a heavy loop stay together if they share flow and lines, massless ones to any power."""
+    """Terms stay together if they share flow and lines, to any powers, and are large or have a heavy loop."""
     found: dict[object, list[Term]] = {}
     for number, term in enumerate(terms):
         like: object = number
-        if _has_heavy_loop(term):
-            lines = tuple(line if line.mass else replace(line, power=1) for line in term.lines)
+        if (heavy := _has_heavy_loop(term)) or is_large(term):
+            lines = tuple(line if heavy and line.mass else replace(line, power=1) for line in term.lines)
             like = replace(term, lines=lines, numerator=(), m_power=term.m_power % 2)
         found.setdefault(like, []).append(term)
     return [tuple(sorted(alike, key=lambda term: term.m_power)) for alike in found.values()]
 
 
+def is_large(term: Term) -> bool:
+    return len(term.lines) + len(term.flow_times) > 4
+
+
 def diagram_forms(diagram: Sequence[Term]) -> Iterator[Form]:
     """Forms that add up to one of the `diagrams`."""
+    heavy = len(diagram) > 1 and _has_heavy_loop(diagram[0])
     for simplex in simplices(diagram[0].flow_times):
-        cancelled = _cancelled(diagram, simplex) if len(diagram) > 1 else None
+        cancelled = _cancelled(diagram, simplex) if heavy else None
         yield from filter(None, (form_of(t, simplex) for t in diagram)) if cancelled is None else cancelled
 
 

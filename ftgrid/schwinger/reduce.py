@@ -25,7 +25,7 @@ def reduced_forms(definition: Definition) -> list[Form]:
 
 def reduced(forms: Iterable[Form]) -> list[Form]:
     """Forms with the same sum, as few as possible and with as few variables as possible."""
-    parts = [part for form in _merged(f for f in forms if not is_scaleless(f)) for part in _separated(form)]
+    parts = [part for form in _merged(f for f in forms if not is_scaleless(f)) for part in separated(form)]
     return _merged(best for part in parts if (best := _smallest(part)) is not None)
 
 
@@ -44,7 +44,7 @@ def without_overall_scale(form: Form) -> Form:
     (interval,) = support(form.damping.T)
     if any(interval in support(base) for base, _ in form.factors if base != form.damping.T):
         return form
-    power, *others = _separated(form)
+    power, *others = separated(form)
     closed = None if others else integrated(power, interval)
     return normalised(closed) if closed else form
 
@@ -55,7 +55,7 @@ def component(start: frozenset[int], tied: list[frozenset[int]]) -> frozenset[in
     return start if grown == start else component(grown, tied)
 
 
-def _separated(form: Form) -> Iterator[Form]:
+def separated(form: Form) -> Iterator[Form]:
     """Turn the damping into a power of z if the massive lines know nothing of the flow."""
     if form.damping is None:
         yield form
@@ -112,22 +112,14 @@ def integrated(form: Form, index: int, most_terms: float = inf) -> Form | None:
 
     None if there is no such variable, or if the numerator would pass `most_terms` terms.
     """
-    ring = form.numerator.context()
-    x = ring.gen(index)
-    holders = [factor for factor in form.factors if index in support(factor.base) and factor.base != x]
-    if len(holders) != 1 or holders[0].base.degrees()[index] != 1:
+    if (holder := sole_holder(form, index)) is None:
         return None
-    if any(index in support(part) for part in form.damping or ()):
+    ring, top = form.numerator.context(), int(form.numerator.degrees()[index])
+    if not (arguments := beta_arguments(form, index, holder, top)):
         return None
-    slope = holders[0].base.derivative(index)
-    rest = holders[0].base - x * slope
-    parts = by_degree(form.numerator, [index])
-    top = max(parts)
-    a = next((power for base, power in form.factors if base == x), Linear(0))
-    lam = holders[0].power.times(-1)
-    b = lam.plus(a, -1).plus(Linear(-top))
-    if any(argument.const <= 0 and not argument.eps for argument in (a, b, lam)):
-        return None
+    (a, b, lam), x, base = arguments, ring.gen(index), form.factors[holder].base
+    slope = base.derivative(index)
+    rest, parts = base - x * slope, by_degree(form.numerator, [index])
     numerator = 0 * x
     for k in range(top + 1):  # Horner's scheme in A
         numerator *= slope
@@ -149,6 +141,24 @@ def integrated(form: Form, index: int, most_terms: float = inf) -> Form | None:
         factors=tuple(Factor(moved(base), power) for base, power in factors),
         damping=Damping(*map(moved, form.damping)) if form.damping else None,
     )
+
+
+def sole_holder(form: Form, index: int) -> int | None:
+    """The number of the one factor that holds a variable, if that is linear in it and no damping holds it."""
+    x = form.numerator.context().gen(index)
+    holders = [i for i, (base, _) in enumerate(form.factors) if base.degrees()[index] > 0 and base != x]
+    if len(holders) != 1 or any(index in support(part) for part in form.damping or ()):
+        return None
+    return holders[0] if form.factors[holders[0]].base.degrees()[index] == 1 else None
+
+
+def beta_arguments(form: Form, index: int, holder: int, top: int) -> tuple[Linear, Linear, Linear] | None:
+    """a, λ − a − top and λ, for a numerator of degree `top` in x. None if one is an unregulated pole."""
+    x = form.numerator.context().gen(index)
+    a = next((power for base, power in form.factors if base == x), Linear(0))
+    lam = form.factors[holder].power.times(-1)
+    b = lam.plus(a, -1).plus(Linear(-top))
+    return None if any(argument.const <= 0 and not argument.eps for argument in (a, b, lam)) else (a, b, lam)
 
 
 def _merged(forms: Iterable[Form]) -> list[Form]:

@@ -22,12 +22,12 @@ def log_sizes(polynomial: fmpq_mpoly) -> Floats:
     return np.array([log2(abs(int(c.p))) - log2(int(c.q)) for c in polynomial.coeffs()])
 
 
-def separation(form: Form) -> float:
-    """log₂ of the largest ratio of coefficients whose monomials differ by one variable for another."""
-    largest = 0.0
+def separation(form: Form, least: float = 0.0) -> float:
+    """log₂ of the largest ratio of coefficients whose monomials differ by one variable for another, or `least`."""
+    largest = least
     for polynomial in form.polynomials:
-        sizes, powers = log_sizes(polynomial), exponents(polynomial, len(form.variables))
-        if np.ptp(sizes) > largest:
+        if len(polynomial) > 1 and np.ptp(sizes := log_sizes(polynomial)) > largest:
+            powers = exponents(polynomial, len(form.variables))
             for size, own in zip(sizes, powers, strict=True):
                 largest = max(largest, size - sizes[abs(powers - own).sum(axis=1) <= 2].min())
     return largest
@@ -35,7 +35,7 @@ def separation(form: Form) -> float:
 
 def check_separation(form: Form, name: str, most: float, whose: str) -> None:
     """Refuse ratios beyond `most`. `whose` ends the message."""
-    if (found := separation(form)) > log2(most) + 1e-9:
+    if (found := separation(form, log2(most))) > log2(most) + 1e-9:
         decades = found / log2(10)
         ratio = f"{10 ** (decades % 1):.2g}e{int(decades)}"
         raise SeparatedScalesError(

@@ -1,14 +1,13 @@
 """Relabellings of a form's variables."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import chain, groupby, islice, permutations, product
 from operator import itemgetter
 from typing import Any
 
-from flint import fmpq_mpoly, fmpq_mpoly_ctx
-
-from ftgrid.schwinger.form import Damping, Factor, Form
+from ftgrid.arrays import distinct_rows
+from ftgrid.schwinger.form import Form
+from ftgrid.system.files import hash_text
 
 Permutation = tuple[int, ...]
 
@@ -24,16 +23,7 @@ def shape(form: Form) -> str:
 def canonical(form: Form) -> tuple[Form, str]:
     """The form with its variables and factors in an order that depends on its shape alone, and that shape."""
     text, (places, *_) = _least(form)
-    ring = fmpq_mpoly_ctx.get((*(f"v{i}" for i in range(len(places))), "eps"), "lex")
-    renaming = dict(enumerate((*places, len(places))))
-
-    def moved(polynomial: fmpq_mpoly) -> fmpq_mpoly:
-        return polynomial.project_to_context(ring, mapping=renaming)
-
-    numerator = moved(form.numerator)
-    factors = sorted((Factor(moved(base), power) for base, power in form.factors), key=lambda f: str(f.base))
-    damping = Damping(*map(moved, form.damping)) if form.damping else None
-    return replace(form, numerator=numerator, factors=tuple(factors), damping=damping), text
+    return form.relabelled(places), text
 
 
 def symmetries(form: Form) -> list[Permutation]:
@@ -46,23 +36,29 @@ def symmetries(form: Form) -> list[Permutation]:
 
 def _least(form: Form) -> tuple[str, list[Permutation]]:
     """The smallest text of the integrand, and the relabellings that give it."""
-    candidates = list(islice(_relabellings(form), MAX_RELABELLINGS))
-    damping = [("XT"[i], part) for i, part in enumerate(form.damping or ())]
-    text = f"{len(form.variables)}"
-    for group in (damping + [(str(power), base) for base, power in form.factors], [("N", form.numerator)]):
-        listed = [(label, _terms(polynomial)) for label, polynomial in group]
-        images = [
-            sorted((label, _relabelled(terms, places)) for label, terms in listed) for places in candidates
-        ]
-        least = min(images)
-        candidates = [places for places, image in zip(candidates, images, strict=True) if image == least]
-        text += repr(least)
-    return text, candidates
+    labels = [str(power) for _, power in form.factors] + ["X", "T"] * bool(form.damping)
+    listed = [*zip(labels, _terms(form), strict=True)]
+    images = {
+        places: sorted((label, _relabelled(terms, places)) for label, terms in listed)
+        for places in islice(_relabellings(form), MAX_RELABELLINGS)
+    }
+    least = min(images.values())
+    numerators = {places: _numerator_text(form, places) for places, image in images.items() if image == least}
+    numerator = min(numerators.values())
+    return f"{least} {numerator}", [places for places, text in numerators.items() if text == numerator]
+
+
+def _numerator_text(form: Form, places: Permutation) -> str:
+    powers = form.table.powers[:, form.columns(places, form.factor_order(places))]
+    order, _ = distinct_rows(powers)
+    return hash_text(
+        powers.shape, powers[order].astype("<i4").tobytes(), form.table.coefficients[order].tolist()
+    )
 
 
 def _relabellings(form: Form) -> Iterator[Permutation]:
     """All ways to number the variables in the order of a signature that no relabelling changes."""
-    listed = [_terms(polynomial) for polynomial in form.polynomials]
+    listed = _terms(form)
     signatures = [
         sorted(sorted((powers[i], coefficient) for powers, coefficient in terms) for terms in listed)
         for i in range(len(form.variables))
@@ -74,11 +70,14 @@ def _relabellings(form: Form) -> Iterator[Permutation]:
         yield tuple(order.index(i) for i in range(len(order)))
 
 
-def _terms(polynomial: fmpq_mpoly) -> list[tuple[tuple[int, ...], str]]:
-    return [(tuple(map(int, powers)), str(coefficient)) for powers, coefficient in polynomial.terms()]
+def _terms(form: Form) -> list[list[tuple[list[int], str]]]:
+    """Of each of its polynomials."""
+    return [
+        [*zip(powers.tolist(), map(str, polynomial.coeffs()), strict=True)]
+        for powers, polynomial in zip(form.supports, form.polynomials, strict=True)
+    ]
 
 
-def _relabelled(terms: list[tuple[tuple[int, ...], str]], places: Permutation) -> list[tuple[Any, str]]:
-    sources = [*sorted(range(len(places)), key=places.__getitem__), len(places)]  # ε stays last
-    moved = itemgetter(*sources)
+def _relabelled(terms: list[tuple[list[int], str]], places: Permutation) -> list[tuple[Any, str]]:
+    moved = itemgetter(*sorted(range(len(places)), key=places.__getitem__))
     return sorted((moved(powers), coefficient) for powers, coefficient in terms)

@@ -1,16 +1,17 @@
 """The Schwinger form of a definition, for any number of loops."""
 
+from collections import defaultdict
 from dataclasses import replace
 from fractions import Fraction
 from math import factorial, prod
 from operator import add
 
-from flint import fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly
+from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly
 
 from ftgrid.definition.flow import Simplex, exponent_at, simplices
 from ftgrid.definition.model import Definition, Linear, Monomial, Term, scalar_products
 from ftgrid.schwinger.form import Damping, Factor, Form, normalised, scaling
-from ftgrid.schwinger.gaussian import Gaussian
+from ftgrid.schwinger.gaussian import Gaussian, Pairs
 from ftgrid.schwinger.prefactor import Prefactor, exact
 
 
@@ -26,9 +27,9 @@ def schwinger_forms(definition: Definition) -> list[Form]:
 def form_of(term: Term, simplex: Simplex) -> Form | None:
     """For one ordering of the flow times. None if the Gaussian integral vanishes."""
     names = [f"x{i + 1}" for i in range(len(term.lines))] + [f"w{j}" for j in range(len(simplex.corners))]
-    *variables, eps = fmpq_mpoly_ctx.get((*names, "eps"), "lex").gens()
+    *variables, _ = fmpq_mpoly_ctx.get((*names, "eps"), "lex").gens()
     parameters, intervals = variables[: len(term.lines)], variables[len(term.lines) :]
-    gaussian = Gaussian(_momentum_matrix(term, simplex, parameters, intervals), 4 - 2 * eps)
+    gaussian = Gaussian(_momentum_matrix(term, simplex, parameters, intervals))
     if not gaussian.determinant:
         return None  # a loop momentum that nothing depends on
     times = [
@@ -36,7 +37,7 @@ def form_of(term: Term, simplex: Simplex) -> Form | None:
         for column in zip(*simplex.corners, strict=True)
     ]
     term, below = _without_negative_powers(term)
-    numerator, rank = _numerator(term, times, gaussian, intervals, eps)
+    numerator, rank = _numerator(term, times, gaussian, intervals)
     if not numerator:
         return None
 
@@ -103,26 +104,29 @@ def _momentum_matrix(
     parts = [tuple(tuple(a * b for b in line.momentum) for a in line.momentum) for line in term.lines]
     parts += [exponent_at(term.exponent, corner) for corner in simplex.corners]
     weighted = list(zip(parameters + intervals, parts, strict=True))
-    loops = range(term.loops)
-    return [[sum(x * exact(part[a][b]) for x, part in weighted) for b in loops] for a in loops]
+    loops, zero = range(term.loops), 0 * intervals[0]
+    return [
+        [sum((x * exact(part[a][b]) for x, part in weighted if part[a][b]), zero) for b in loops]
+        for a in loops
+    ]
 
 
 def _numerator(
-    term: Term, times: list[fmpq_mpoly], gaussian: Gaussian, intervals: list[fmpq_mpoly], eps: fmpq_mpoly
+    term: Term, times: list[fmpq_mpoly], gaussian: Gaussian, intervals: list[fmpq_mpoly]
 ) -> tuple[fmpq_mpoly, int]:
     """(N, r) such that the Gaussian average of the numerator is N/U^r, with N made homogeneous by T."""
     rank = max(sum(monomial.products) for monomial, _ in term.numerator)
     top = max(sum(monomial.times) - sum(monomial.products) for monomial, _ in term.numerator)
-    total = 0 * eps
+    alike: dict[tuple[int, tuple[int, ...]], list[tuple[fmpq, int, Pairs]]] = defaultdict(list)
     for monomial, coefficient in term.numerator:
         products = zip(scalar_products(term.loops), monomial.products, strict=True)
         pairs = tuple(pair for pair, power in products for _ in range(power))
-        total += (
-            exact(coefficient)
-            * eps**monomial.eps
-            * prod(time**power for time, power in zip(times, monomial.times, strict=True))
-            * sum(intervals) ** (top - sum(monomial.times) + len(pairs))
-            * gaussian.determinant ** (rank - len(pairs))
-            * gaussian.moment(pairs)
-        )
+        alike[len(pairs), monomial.times].append((exact(coefficient), monomial.eps, pairs))
+    total = sum(
+        prod(time**power for time, power in zip(times, powers, strict=True))
+        * sum(intervals) ** (top - sum(powers) + own_rank)
+        * gaussian.determinant ** (rank - own_rank)
+        * gaussian.average(terms)
+        for (own_rank, powers), terms in alike.items()
+    )
     return total, rank

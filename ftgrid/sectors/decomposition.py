@@ -1,22 +1,18 @@
 """Geometric sector decomposition: the normal fan of a Newton polytope, cut into simplicial cones."""
 
-import subprocess
-import tempfile
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from math import prod
-from pathlib import Path
 
 import numpy as np
 from flint import fmpq_mpoly
 from numpy.typing import NDArray
 
 from ftgrid.arrays import Floats
-from ftgrid.errors import ToolError
 from ftgrid.schwinger.form import exponents
 from ftgrid.schwinger.scales import log_sizes, orders_of_magnitude
-from ftgrid.system.pysecdec import require_pysecdec
+from ftgrid.sectors.polytopes import polytope
 
 Integers = NDArray[np.int64]
 
@@ -108,10 +104,10 @@ def _fan(
     supports: list[Integers], symmetries: Sequence[Sequence[int]]
 ) -> tuple[Integers, Integers, Integers]:
     """The normals, the simplicial cones and their weights. The last column is for the coefficients."""
-    normals, vertices, incidence = _polytope(supports)
+    normals, vertices, incidence = polytope(supports)
     lifted = bool(normals[:, -1].any())
     dimension = normals.shape[1] - 2 + lifted
-    faces = [sum(1 << int(ray) for ray in np.flatnonzero(row)) for row in incidence]
+    faces = [int.from_bytes(row, "little") for row in np.packbits(incidence, axis=1, bitorder="little")]
     orbits: dict[tuple[int, ...], list[int]] = {}
     for number in np.flatnonzero(~incidence[:, normals[:, -1] < 0].any(axis=1)).tolist():
         vertex = vertices[number, :-1].tolist()
@@ -128,46 +124,6 @@ def _fan(
     spans = np.column_stack([normals[:, :-2] - normals[:, -2:-1], normals[:, -1]])[:, :dimension][cones]
     volumes = np.rint(abs(np.linalg.det(spans))).astype(np.int64)
     return normals, np.array(cones), volumes * copies
-
-
-def _polytope(supports: list[Integers]) -> tuple[Integers, Integers, NDArray[np.bool_]]:
-    """The facet normals and vertices of the product's Newton polytope, and which vertex is on which facet."""
-    require_pysecdec()
-    from pySecDec.polytope import Polytope
-
-    points = np.zeros_like(supports[0][:1])
-    for support in supports:
-        # A vertex of a Minkowski sum is a sum of points in one way only. Of each monomial, only the largest
-        # coefficient counts.
-        sums = (points[:, None] + support[None]).reshape(-1, points.shape[1])
-        distinct, counts = np.unique(sums, axis=0, return_counts=True)
-        largest = np.append(True, np.diff(distinct[:, :-1], axis=0).any(axis=1))
-        points = distinct[largest & (counts == 1)]
-    last, lid = points.shape[1] - 2, points[:, -1].max()
-    if lid:  # above the coefficients, which gives each ray a facet
-        points = np.vstack([points, np.column_stack([points[:, :-1], np.full(len(points), lid + 1)])])
-    polytope = Polytope(vertices=np.delete(points, [last] if lid else [last, -1], axis=1))
-    with tempfile.TemporaryDirectory(prefix="ftgrid-") as scratch:
-        try:
-            polytope.complete_representation(workdir=str(Path(scratch) / "normaliz"))
-        except (OSError, subprocess.CalledProcessError) as error:
-            raise ToolError(f"pySecDec's normaliz failed in the sector decomposition: {error}") from None
-    normals, vertices = (
-        np.insert(rows, [last] if lid else [last, last], 0, axis=1)
-        for rows in (polytope.facets[:, :-1], polytope.vertices)
-    )
-    # Determinants of sums of semidefinite matrices have polymatroids for polytopes (Brändén,
-    # arXiv:math/0605678), so each ray is a set of variables, up to the overall scale.
-    normals[:, :-1] -= normals[:, :-1].min(axis=1, keepdims=True)
-    normals = np.unique(normals, axis=0)
-    if len(polytope.equations) or normals[normals[:, -1] == 0].max() > 1:
-        raise ToolError(
-            "the sector decomposition met a polytope that no Schwinger form has; please report this"
-        )
-    vertices[:, last] = points[0, :-1].sum() - vertices[:, :last].sum(axis=1)
-    vertices = np.unique(vertices, axis=0)
-    heights = vertices @ normals.T
-    return normals, vertices, heights == heights.min(axis=0)
 
 
 def _triangulation(face: int, dimension: int, neighbours: Sequence[int]) -> Iterator[int]:

@@ -3,14 +3,14 @@
 Along a ray the integrand is y^ω F(y), and with n steps
 
     ∫ dy/y y^ω F = Σ_{k<n} (−1)^k F^(k)(1)/(ω)_{k+1} + (−1)^n/(ω)_n ∫ dy/y y^ω yⁿ F^(n).
+
+Each term of a numerator takes only the steps that its own power of y asks for, and most take none.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass
-from fractions import Fraction
 from itertools import product
-from math import floor, prod
+from math import floor
 
 import numpy as np
 from flint import fmpq_poly
@@ -36,12 +36,13 @@ class Divergence:
     def steps(self) -> int:
         return 1 - floor(self.omega.const)
 
-    def terms(self) -> list[tuple[int, fmpq_poly]]:
-        """The orders of the derivatives, and their coefficients times (ω)_n."""
+    def terms(self, excess: int) -> list[tuple[int, fmpq_poly]]:
+        """For the terms that go as y^(ω + excess): the orders of derivatives, and coefficients times (ω)_n."""
+        steps, spare = self.steps - excess, rising(self.omega, excess)
         if not self.at_boundary:
-            return [(self.steps, fmpq_poly((-1) ** self.steps))]
-        rest = (rising(self.omega.plus(Linear(k + 1)), self.steps - k - 1) for k in range(self.steps))
-        return [(k, (-1) ** k * factor) for k, factor in enumerate(rest)]
+            return [(steps, (-1) ** steps * spare)]
+        rest = (rising(self.omega.plus(Linear(excess + k + 1)), steps - k - 1) for k in range(steps))
+        return [(k, (-1) ** k * spare * factor) for k, factor in enumerate(rest)]
 
 
 def sector_cells(form: Form) -> Cells:
@@ -49,41 +50,30 @@ def sector_cells(form: Form) -> Cells:
     return Cells.of(decompose(sector_polynomials(form), len(form.variables), symmetries(form)))
 
 
-def finite_pieces(
-    form: Form, cells: Cells, name: str
-) -> Iterator[tuple[tuple[Divergence, ...], int, list[Cube]]]:
-    """Cubes that share a kernel, with the number of further poles 1/ε in front of them."""
+def finite_pieces(form: Form, cells: Cells, name: str) -> dict[tuple[Divergence, ...], list[Cube]]:
+    """The cubes, by the divergences that make their kernel."""
     omegas, axes = _power_counting(form, cells.rays)
     # Where X/T grows, exp(−zX/T) overcomes any power. A root of y is integrated by parts like a divergence.
     divergent = [axis.power <= 0 and axis.mass_power >= 0 for axis in axes]
     if any(diverges and w.is_pole and not w.eps for diverges, w in zip(divergent, omegas, strict=True)):
         raise InputError(f"{name} has a divergence that dimensional regularisation does not regulate")
-    rays = [tuple(ray) for ray in cells.rays.tolist()]
-
-    Place = tuple[tuple[Axis, ...], tuple[int, ...]]
-    pieces: dict[tuple[tuple[Divergence, ...], int], dict[Place, Fraction]] = {}
+    choices = [
+        [Divergence(tuple(ray), omega, at_boundary) for at_boundary in (False, True)]
+        for ray, omega in zip(cells.rays.tolist(), omegas, strict=True)
+    ]
+    pieces: dict[tuple[tuple[int, bool], ...], list[Cube]] = defaultdict(list)
     for cell in cells.members:
-        singular = [ray for ray in cell.rays if divergent[ray]]
-        for choice in product((False, True), repeat=len(singular)):
-            boundary = {ray for ray, at_boundary in zip(singular, choice, strict=True) if at_boundary}
-            # A logarithmic divergence leaves the undifferentiated integrand on its face, times 1/(cε).
-            logarithmic = [ray for ray in boundary if omegas[ray].const == 0]
-            divergences = tuple(
-                Divergence(rays[r], omegas[r], r in boundary) for r in singular if r not in logarithmic
-            )
-            cubes = pieces.setdefault((divergences, len(logarithmic)), defaultdict(Fraction))
-            place = tuple(axes[ray] for ray in cell.rays if ray not in boundary), cell.vertices
-            cubes[place] += cell.weight / prod(omegas[ray].eps for ray in logarithmic)
-    for (divergences, poles), cubes in pieces.items():
-        if left := [Cube(float(weight), *place) for place, weight in cubes.items() if weight]:
-            yield divergences, poles, left
+        for choice in product(*(((ray, False), (ray, True)) for ray in cell.rays if divergent[ray])):
+            own = tuple(axes[ray] for ray in cell.rays if (ray, True) not in choice)
+            pieces[choice].append(Cube(float(cell.weight), own, cell.vertices))
+    return {tuple(choices[ray][face] for ray, face in choice): cubes for choice, cubes in pieces.items()}
 
 
 def _power_counting(form: Form, rays: Integers) -> tuple[list[Linear], list[Axis]]:
     """How the integrand and X/T scale along each ray."""
     omegas, mass_powers = powers_along(form, rays), 0 * rays[:, 0]
     if form.damping:
-        mass_powers = lowest_degrees(form.damping.X, rays) - lowest_degrees(form.damping.T, rays)
+        mass_powers = np.subtract(*lowest_degrees(form, rays)[-2:])
     bits = rays @ (1 << np.arange(rays.shape[1]))
     fields = zip(bits.tolist(), (floor(omega.const) for omega in omegas), mass_powers.tolist(), strict=True)
     return omegas, [Axis(*row) for row in fields]

@@ -32,7 +32,7 @@ def fingerprint() -> str:
 
 
 def build(definition: Definition, request: Request, context: Context, portable: bool = False) -> None:
-    problem = problem_of(definition, context, request.m2t)
+    problem = problem_of(definition, context, request.m2t, request.order)
     context.report(Progress("compiling"))
     if portable:
         compile_for_all_cpus(context.cache)

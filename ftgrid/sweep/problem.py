@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ftgrid.definition.model import Definition, Linear, Rational, Term
 from ftgrid.engine import MAX_ORDER, Context
-from ftgrid.schwinger.heavy_loops import diagram_forms, diagrams
+from ftgrid.schwinger.heavy_loops import diagram_forms, diagrams, is_large
 from ftgrid.schwinger.prefactor import Prefactor, exact
 from ftgrid.schwinger.translate import outer_factor, without_numerator
 from ftgrid.sweep.codegen.integrand import MAX_DIMENSION, Integrand, ZBand
@@ -61,19 +61,25 @@ class Problem:
 
 
 class _Form(NamedTuple):
-    """One Schwinger form of a diagram: the digest of its integrand, and what multiplies that."""
+    """One Schwinger form of a diagram: the key of its integrand, and what multiplies that."""
 
-    digest: str
+    key: str
     prefactor: Prefactor
     z_power: Linear
 
 
-def problem_of(definition: Definition, context: Context, m2t: Sequence[float] = (1.0,)) -> Problem:
+def problem_of(
+    definition: Definition, context: Context, m2t: Sequence[float] = (1.0,), order: int = 0
+) -> Problem:
     """Do the symbolic work that the cache lacks. The points matter only where scales are separated."""
     folder = context.cache / "sweep" / code_digest("sweep/codegen")
     grouped, covering = diagrams(definition.terms), ZBand.covering(m2t)
-    bare = [_without_coefficient(terms) for terms in grouped]
-    keys = [hash_text(terms) for terms in bare]
+    outer = [outer_factor(terms[0]) for terms in grouped]
+    bare = [
+        (_without_coefficient(terms), max(0, order - factor.leading_order))
+        for terms, (factor, _) in zip(grouped, outer, strict=True)
+    ]
+    keys = [hash_text(*each) for each in bare]
     integrands: dict[str, Integrand] = {}
     found = {key: _recalled_forms(folder, key, covering, integrands) for key in keys}
     missing = {key: terms for key, terms in zip(keys, bare, strict=True) if found[key] is None}
@@ -82,26 +88,27 @@ def problem_of(definition: Definition, context: Context, m2t: Sequence[float] = 
 
         def urgency(key: str) -> tuple[bool, int]:
             """What may be refused comes first, and then the dearest, so that the workers finish together."""
-            terms = missing[key]
+            terms, _ = missing[key]
             return _may_be_too_long(terms[0]), sum(len(t.numerator) << len(t.flow_times) for t in terms)
 
-        order = sorted(missing, key=urgency, reverse=True)
-        calls = [(missing[key], covering, definition.name, folder) for key in order]
+        queue = sorted(missing, key=urgency, reverse=True)
+        calls = [(*missing[key], covering, definition.name, folder) for key in queue]
         workers = min(context.jobs, len(calls) // _DIAGRAMS_PER_WORKER) if definition.loops > 2 else 1
-        for number, (forms, new) in supervised(_analysed, calls, chain(*missing.values()), context, workers):
-            found[order[number]] = forms
+        for number, (forms, new) in supervised(_analysed, calls, chain(*grouped), context, workers):
+            found[queue[number]] = forms
             integrands |= new
 
     # Forms that differ only by a rational function of ε are added.
     summands: dict[tuple[object, ...], Summand] = {}
-    for (term, *_), key in zip(grouped, keys, strict=True):
-        coefficient, outer_power = outer_factor(term)
+    for (term, *_), (coefficient, outer_power), key in zip(grouped, outer, keys, strict=True):
         coefficient *= Prefactor.ratio(exact(term.numerator[0][1]))
-        for digest, prefactor, z_power in found[key] or ():
-            prefactor, z_power = prefactor * coefficient, z_power.plus(outer_power)
-            like = digest, z_power, prefactor.kind
-            prefactor = summands[like].prefactor.plus(prefactor) if like in summands else prefactor
-            summands[like] = Summand(integrands[digest], prefactor, float(z_power.const), z_power.eps)
+        for form in found[key] or ():
+            integrand, prefactor = integrands[form.key], form.prefactor * coefficient
+            z_power = form.z_power.plus(outer_power)
+            if other := summands.get(like := (integrand.digest, z_power, prefactor.kind)):
+                prefactor = other.prefactor.plus(prefactor)
+                integrand = max(other.integrand, integrand, key=lambda each: each.order)
+            summands[like] = Summand(integrand, prefactor, float(z_power.const), z_power.eps)
     return Problem([s for s in summands.values() if s.prefactor.top != 0 and s.integrand.subtractions])
 
 
@@ -132,16 +139,17 @@ def _recalled_forms(
     if forms is None:
         forms = recalled(folder / "terms", hash_text(key, covering))
     for form in forms or ():
-        if not (integrand := integrands.get(form.digest) or recalled(folder / "forms", form.digest)):
+        if not (integrand := integrands.get(form.key) or recalled(folder / "forms", form.key)):
             return None
-        integrands[form.digest] = integrand
+        integrands[form.key] = integrand
     return forms
 
 
 def _analysed(
-    diagram: tuple[Term, ...], covering: tuple[ZBand, ...], name: str, folder: Path
+    diagram: tuple[Term, ...], order: int, covering: tuple[ZBand, ...], name: str, folder: Path
 ) -> tuple[list[_Form], dict[str, Integrand]]:
     """All symbolic work for a diagram of the definition with this name."""
+    from ftgrid.schwinger.families import families
     from ftgrid.schwinger.reduce import reduced
     from ftgrid.schwinger.symmetry import canonical
     from ftgrid.sweep.codegen.analysis import FormAnalysis, check_limits, has_separated_scales
@@ -149,17 +157,22 @@ def _analysed(
     if _may_be_too_long(diagram[0]):  # without its numerator it reduces quickly, and at least as far
         for form in reduced(islice(diagram_forms([without_numerator(diagram[0])]), 1)):
             check_limits(form, name)
-    parts = reduced(diagram_forms(diagram))
+    plain = [*diagram_forms(diagram)]
+    gathers = is_large(diagram[0]) and not any(map(has_separated_scales, plain))
+    parts = families(plain) if gathers else reduced(plain)
     for form in parts:
         check_limits(form, name)
 
-    forms, integrands, key, banded = [], {}, hash_text(diagram), False
+    forms, integrands, key, banded = [], {}, hash_text(diagram, order), False
     for form, shape in map(canonical, parts):
-        analysis, by_regions = FormAnalysis(form, name), has_separated_scales(form)
+        own_order = order - form.prefactor.leading_order
+        analysis = FormAnalysis(form, name, own_order)
+        by_regions = not gathers and has_separated_scales(form)
         for band in covering if by_regions and form.damping else (None,):
             digest, banded = hash_text(shape, band) if band else hash_text(shape), banded or bool(band)
             integrand = partial(analysis.integrand, digest, by_regions, band)
-            integrands[digest] = remembered(folder / "forms", digest, integrand)
-            forms.append(_Form(digest, form.prefactor, Linear(form.z_power, form.z_eps)))
+            own_key = hash_text(digest, own_order)
+            integrands[own_key] = remembered(folder / "forms", own_key, integrand)
+            forms.append(_Form(own_key, form.prefactor, Linear(form.z_power, form.z_eps)))
     remembered(folder / "terms", hash_text(key, covering) if banded else key, lambda: forms)
     return forms, integrands

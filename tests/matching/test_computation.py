@@ -13,8 +13,8 @@ SCRIPTS = Path(__file__).parents[2] / "scripts"
 
 
 def test_a_finished_grid_is_kept_without_a_derivation(tmp_path, monkeypatch):
-    derived, derive = [], computation.derived_sums
-    monkeypatch.setattr(computation, "derived_sums", lambda *a, **k: derived.append(a) or derive(*a, **k))
+    derived, derive = [], computation.derive
+    monkeypatch.setattr(computation, "derive", lambda *a, **k: derived.append(a) or derive(*a, **k))
 
     def state(eps_order=0, **variant):
         (outcome,) = integrate("V", goals(1), eps_order, tmp_path, jobs=1, **variant)

@@ -22,10 +22,10 @@ def test_forms_are_projective_and_their_factors_positive(name):
 
 def test_moments_are_derivatives_of_the_gaussian():
     """⟨p·k k²⟩ = (∂/∂b)(∂/∂c) U^(−d/2)/2 for the weight exp(−a p² − 2b p·k − c k²)."""
-    a, b, c, d = fmpq_mpoly_ctx.get(("a", "b", "c", "d"), "lex").gens()
-    gaussian = Gaussian([[a, b], [b, c]], d)
+    a, b, c, eps = fmpq_mpoly_ctx.get(("a", "b", "c", "eps"), "lex").gens()
+    gaussian, d = Gaussian([[a, b], [b, c]]), 4 - 2 * eps
     assert gaussian.determinant == a * c - b * b
-    assert gaussian.moment(((0, 1), (1, 1))) == -d * (d + 2) * a * b / 4
+    assert gaussian.average([(1, 0, ((0, 1), (1, 1)))]) == -d * (d + 2) * a * b / 4
 
 
 def test_a_massless_line_is_integrated_out():

@@ -1,10 +1,12 @@
-"""From a Schwinger form to its cubes and kernels. The result serves every order in ε."""
+"""From a Schwinger form to its cubes and kernels."""
 
-from functools import cache, partial
-from math import ceil, log2
+from functools import cache
+from itertools import chain
+from math import ceil, log2, prod
 
 import numpy as np
 
+from ftgrid.arrays import Floats
 from ftgrid.definition.model import Linear
 from ftgrid.engine import MAX_ORDER
 from ftgrid.errors import InputError
@@ -14,7 +16,7 @@ from ftgrid.schwinger.scales import check_separation, separation
 from ftgrid.sectors.cubes import Cube
 from ftgrid.sectors.subtraction import finite_pieces, sector_cells
 from ftgrid.sweep.codegen.integrand import MAX_DIMENSION, Integrand, Subtraction, ZBand
-from ftgrid.sweep.codegen.kernel import kernel
+from ftgrid.sweep.codegen.kernel import Kernels
 from ftgrid.sweep.codegen.regions import Landscape
 
 # Terms of a series in ε that are kept: the orders that can be asked for, and room for any poles in front.
@@ -34,14 +36,22 @@ def check_limits(form: Form, name: str) -> None:
 
 
 def has_separated_scales(form: Form) -> bool:
-    return separation(form) > log2(_PLAIN_RATIO)
+    return separation(form, log2(_PLAIN_RATIO)) > log2(_PLAIN_RATIO)
+
+
+@cache
+def _divisor(divergences: tuple[tuple[Linear, int], ...]) -> tuple[int, Floats]:
+    """The poles and the series of 1/Π (ω)_n."""
+    factor = Prefactor.ratio(1, prod(rising(omega, steps) for omega, steps in divergences))
+    return -factor.leading_order, np.array(factor.series(SERIES_TERMS))
 
 
 class FormAnalysis:
     """The integrands of one form, which share their kernels."""
 
-    def __init__(self, form: Form, name: str) -> None:
-        self._form, self._name, self._kernel = form, name, cache(partial(kernel, form))
+    def __init__(self, form: Form, name: str, order: int = MAX_ORDER) -> None:
+        """They are good through ε^order, counted without the form's prefactor."""
+        self._form, self._name, self._order, self._kernels = form, name, order, Kernels(form)
 
     def integrand(self, digest: str, by_regions: bool, band: ZBand | None = None) -> Integrand:
         """In the usual sectors, which serve all z, or in the regions of one band."""
@@ -51,27 +61,22 @@ class FormAnalysis:
         cubes: list[Cube] = []
         numbers: list[int] = []
         cells = landscape.cells if landscape else sector_cells(form)
-        for divergences, poles, pieces in finite_pieces(form, cells, self._name):
-            if (
-                members := [cube for piece in pieces for cube in landscape.cubes(piece)]
-                if landscape
-                else pieces
-            ):
-                factor = Prefactor.ratio(1, rising(Linear(0, 1), 1) ** poles)
-                for divergence in divergences:
-                    factor *= Prefactor.ratio(1, rising(divergence.omega, divergence.steps))
-                series = np.array(factor.series(SERIES_TERMS))
+        for divergences, pieces in finite_pieces(form, cells, self._name).items():
+            members = [cube for piece in pieces for cube in landscape.cubes(piece)] if landscape else pieces
+            poles, series = _divisor(tuple(sorted((each.omega, each.steps) for each in divergences)))
+            if members and (made := self._kernels.of(divergences, max(1, self._order + poles + 1))):
                 cubes += members
                 numbers += [len(subtractions)] * len(members)
-                subtractions.append(Subtraction(self._kernel(divergences), -factor.leading_order, series))
+                subtractions.append(Subtraction(made, poles, series))
         dimensions = np.array([len(cube.axes) for cube in cubes], np.int64)
         axes = np.zeros((len(cubes), dimensions.max(initial=0), 3), np.int64)
-        for row, cube in zip(axes, cubes, strict=True):
-            row[: len(cube.axes)] = np.reshape(cube.axes, (-1, 3))
+        listed = np.fromiter(chain.from_iterable(axis for cube in cubes for axis in cube.axes), np.int64)
+        axes[np.arange(axes.shape[1]) < dimensions[:, None]] = listed.reshape(-1, 3)
         variables = form.numerator.context().gens()[:-1]
         everything = range(len(variables))
         return Integrand(
             digest=digest,
+            order=self._order,
             masses=np.array(
                 [float(form.damping.X[x.monomial(0)]) if form.damping else 0.0 for x in variables]
             ),

@@ -23,7 +23,7 @@ class Expressions:
 
     def __init__(self, variables: int, order: Sequence[int] = ()) -> None:
         """The powers of a polynomial's terms refer to the variables in this order, if one is given."""
-        self._inputs, self._order = 1 + variables, order or range(variables)
+        self._inputs, self.order = 1 + variables, [*(order or range(variables))]
         self._operations: dict[tuple[str, Number, int, Number, int], int] = {}
         self._powers: dict[tuple[int, int], Node] = {}
 
@@ -95,7 +95,7 @@ class Expressions:
 
     def _monomial(self, index: int, power: int) -> Node:
         if (index, power) not in self._powers:
-            self._powers[index, power] = self.power(self.variable(self._order[index]), power)
+            self._powers[index, power] = self.power(self.variable(self.order[index]), power)
         return self._powers[index, power]
 
     def _operation(self, *operation: str | Number) -> int:

@@ -78,6 +78,7 @@ class Integrand:
     """Σ_cubes weight ∫ dy/y subtractions[subtraction], without the form's prefactor and power of z."""
 
     digest: str  # of the form, whatever its variables are called
+    order: int  # in ε, through which its kernels are good
     masses: Floats  # the coefficient of each variable in X; all zero if there is no damping
     span: int  # the degree of the kernels' denominator
     subtractions: list[Subtraction]

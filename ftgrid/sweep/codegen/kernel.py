@@ -6,36 +6,52 @@ that needs no variable but y, one kernel in the Schwinger parameters serves all 
 divergent rays.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 from itertools import product
-from math import comb, floor, perm, prod
+from math import comb, floor, inf, perm, prod
 
 import numpy as np
 from flint import fmpq_mpoly, fmpq_poly
 
+from ftgrid.arrays import distinct_rows
 from ftgrid.definition.model import Linear
-from ftgrid.schwinger.form import Form, degree, exponents
+from ftgrid.schwinger.form import Form, degree, lowest_degrees, term_degrees
 from ftgrid.schwinger.prefactor import rational
 from ftgrid.sectors.subtraction import Divergence
 from ftgrid.sweep.codegen.expressions import ONE, ZERO, Expressions, Node, Number
 from ftgrid.sweep.codegen.integrand import Integers, Kernel
 
 Orders = tuple[int, ...]  # of the derivatives along each ray
+Classes = dict[Orders, Node]  # the parts of a polynomial by their degree in each y, counted from the lowest
 Series = dict[tuple[int, int], Node]  # coefficients of z^k ε^e
 
 
-def kernel(form: Form, divergences: Sequence[Divergence]) -> Kernel:
-    """The outputs are ρ = X/T, the base B of B^ε, and the coefficients of z^k ε^e B^ε exp(−zρ)."""
-    jets = _Jets(form, [divergence.ray for divergence in divergences])
-    expressions = jets.expressions
-    summands = []
-    for choice in product(*(divergence.terms() for divergence in divergences)):
-        factor = prod((factor for _, factor in choice), start=fmpq_poly(1))
-        series = {(0, e): expressions.constant(rational(c)) for e, c in enumerate(factor.coeffs())}
-        summands.append((1, series, jets.integrand(tuple(order for order, _ in choice))))
-    total = jets.sum_of_products(summands)
+class Kernels:
+    """Those of one form. They share what they have in common, so that it is worked out once."""
 
+    def __init__(self, form: Form) -> None:
+        self._form = form
+        self._jets = cache(partial(_Jets, form, _expressions(form)))
+        self.of = cache(self._kernel)
+
+    def _kernel(self, divergences: tuple[Divergence, ...], orders: float = inf) -> Kernel | None:
+        """With the powers of ε below `orders`. None if it is zero at all of them."""
+        jets = self._jets(tuple((each.ray, each.steps) for each in divergences), orders)
+        total = jets.subtracted(divergences)
+        return None if total is None else _assembled(self._form, jets, total)
+
+
+def _expressions(form: Form) -> Expressions:
+    # Horner's scheme is up to a quarter shorter if it starts with the variables that are rarest.
+    holders = np.count_nonzero(form.table.powers[:, : len(form.variables)], axis=0)
+    return Expressions(len(form.variables), np.argsort(holders, kind="stable").tolist())
+
+
+def _assembled(form: Form, jets: "_Jets", total: Series) -> Kernel:
+    """The outputs are ρ = X/T, the base B of B^ε, and the coefficients of z^k ε^e B^ε exp(−zρ)."""
+    expressions = jets.expressions
     # Positive and negative powers are collected apart, so that each spans the range of a double once.
     bases, roots = _whole_and_fractional(form, jets)
     weight, base = (
@@ -89,86 +105,112 @@ def _whole_and_fractional(
 class _Jets:
     """The derivatives y^α ∂^α of a form's parts, by Leibniz's rule."""
 
-    def __init__(self, form: Form, rays: Sequence[tuple[int, ...]]) -> None:
-        # Horner's scheme is up to a quarter shorter if it starts with the variables that are rarest.
-        powers = exponents(form.numerator, len(form.variables) + 1)
-        holders = np.count_nonzero(powers[:, :-1], axis=0)
-        self._order = np.argsort(holders, kind="stable").tolist()
-        self.expressions = Expressions(len(form.variables), self._order)
-        self._form = form
-        self._rays = rays
-        self._polynomials = form.polynomials
-        others = [exponents(polynomial, len(form.variables) + 1) for polynomial in self._polynomials]
-        self._classes = [self._by_degrees(*each) for each in zip(self._polynomials, others, strict=True)]
-        self._numerator = self._by_degrees(form.numerator, powers)
+    def __init__(
+        self,
+        form: Form,
+        expressions: Expressions,
+        rays: Sequence[tuple[tuple[int, ...], int]],
+        eps_terms: float,
+    ) -> None:
+        """Each ray comes with its number of steps."""
+        (powers, _), variables = form.table, len(form.variables)
+        self.expressions, self._polynomials = expressions, form.polynomials
+        self._form, self._eps_terms, self._none = form, eps_terms, (0,) * len(rays)
+        directions = np.array([ray for ray, _ in rays], np.int64).reshape(len(rays), variables)
+        lowest = lowest_degrees(form, directions)
+        if form.damping:  # X/T keeps its own power of y, since exp(−zX/T) is part of F
+            lowest[-2] = lowest[-1]
+        self._classes = [
+            self._by_labels(own @ directions.T - least, own, [*map(rational, polynomial.coeffs())])
+            for polynomial, own, least in zip(self._polynomials, form.supports, lowest, strict=True)
+        ]
+        degrees = term_degrees(form, directions)
+        excess = np.minimum(degrees - degrees.min(axis=0), np.array([steps for _, steps in rays], np.int64))
+        labels = np.column_stack([excess, powers[:, variables:]])
+        order, starts = distinct_rows(labels)
+        # The rows of the table by their excess along each ray, by the powers of the bases, and by that of z
+        self._rows: dict[Orders, dict[Orders, dict[int, Integers]]] = defaultdict(lambda: defaultdict(dict))
+        for label, rows in zip(labels[order[starts]].tolist(), np.split(order, starts[1:]), strict=True):
+            self._rows[tuple(label[: len(rays)])][tuple(label[len(rays) : -1])][label[-1]] = rows
         self.rho = ZERO
         if form.damping:
-            # X/T keeps its own power of y, since exp(−zX/T) is part of F.
-            self._classes[-2] = self._by_degrees(form.damping.X, others[-2], others[-1])
             self.rho = self.expressions.multiply(self.polynomial(form.damping.X), self._inverse(-1))
         self._logarithm = cache(self._logarithm_uncached)
         self._ratio = cache(self._ratio_uncached)
-        self._factors = cache(self._factors_uncached)
+        self._product = cache(self._product_uncached)
+        self._part = cache(self._part_uncached)
+        self._numerator = cache(self._numerator_uncached)
 
     def polynomial(self, polynomial: fmpq_mpoly) -> Node:
-        return self._derivative(self._classes[self._polynomials.index(polynomial)], self._none, 0)
+        return self._derivative(self._classes[self._polynomials.index(polynomial)], self._none)
 
-    def integrand(self, orders: Orders) -> Series:
-        """y^α ∂^α F, over the factors and the damping."""
-        eps_terms = 1 + int(self._form.numerator.degrees()[-1])
-        return self.sum_of_products(
-            (
-                ways,
-                {(0, e): self._derivative(self._numerator, first, e) for e in range(eps_terms)},
-                self._factors(second),
-            )
-            for ways, first, second in _splits(orders)
+    def subtracted(self, divergences: Sequence[Divergence]) -> Series | None:
+        """What integration by parts leaves, over the factors and the damping; None if it leaves nothing."""
+        powers, damped = tuple(power for _, power in self._form.factors), bool(self._form.damping)
+        summands: dict[Orders, list[tuple[int, Series, Series]]] = defaultdict(list)
+        for excess in self._rows:
+            for choice in product(*map(Divergence.terms, divergences, excess)):
+                factor = prod((factor for _, factor in choice), start=fmpq_poly(1))
+                series = {(0, e): (rational(c), 0) for e, c in enumerate(factor.coeffs()) if c}
+                room = self._eps_terms - min(series)[1]
+                for ways, first, second in _splits(tuple(order for order, _ in choice)):
+                    summands[second].append((ways, series, self._numerator(excess, first, room)))
+        parts = (
+            (1, self.sum_of_products(own), self._product(powers, damped, n)) for n, own in summands.items()
         )
+        return self.sum_of_products(parts) if summands else None
 
-    def sum_of_products(self, summands: Iterable[tuple[int, Series, Series]]) -> Series:
+    def sum_of_products(self, summands: Iterable[tuple[int, Series, Series]], room: float = inf) -> Series:
         total: Series = {}
+        room = min(room, self._eps_terms)
         for ways, left, right in summands:
             for ((k, e), a), ((n, f), b) in product(left.items(), right.items()):
-                term = self.expressions.multiply(self.expressions.scale(ways, a), b)
-                total[k + n, e + f] = self.expressions.add(total.get((k + n, e + f), ZERO), term)
+                if e + f < room:
+                    term = self.expressions.multiply(self.expressions.scale(ways, a), b)
+                    total[k + n, e + f] = self.expressions.add(total.get((k + n, e + f), ZERO), term)
         return {key: node for key, node in total.items() if node != ZERO}
 
-    @property
-    def _none(self) -> Orders:
-        return (0,) * len(self._rays)
-
-    def _by_degrees(
-        self, polynomial: fmpq_mpoly, powers: Integers, reference: Integers | None = None
-    ) -> dict[tuple[int, Orders], Node]:
-        """The parts with one power of ε and one degree in each y, counted from the lowest.
-
-        `powers` are the polynomial's `exponents`. The lowest degree is that of `reference`, if it is given.
-        """
-        rays = np.array(self._rays, np.int64).reshape(len(self._rays), len(self._form.variables)).T
-        lowest = (powers if reference is None else reference)[:, :-1] @ rays
-        degrees = powers[:, :-1] @ rays - lowest.min(axis=0)
-        parts: dict[tuple[int, Orders], list[tuple[tuple[int, ...], Number]]] = {}
-        for (*monomial, eps), along, c in zip(
-            powers[:, [*self._order, -1]].tolist(), degrees.tolist(), polynomial.coeffs(), strict=True
+    def _by_labels(self, labels: Integers, powers: Integers, coefficients: list[Number]) -> Classes:
+        """The parts of a polynomial whose terms have one label."""
+        parts: dict[Orders, list[tuple[list[int], Number]]] = {}
+        for label, *term in zip(
+            labels.tolist(), powers[:, self.expressions.order].tolist(), coefficients, strict=True
         ):
-            parts.setdefault((eps, tuple(along)), []).append((tuple(monomial), rational(c)))
-        return {key: self.expressions.polynomial(terms) for key, terms in sorted(parts.items())}
+            parts.setdefault(tuple(label), []).append(term)
+        return {label: self.expressions.polynomial(terms) for label, terms in sorted(parts.items())}
 
-    def _derivative(self, classes: dict[tuple[int, Orders], Node], orders: Orders, eps: int) -> Node:
+    def _derivative(self, classes: Classes, orders: Orders) -> Node:
         return self.expressions.sum(
             self.expressions.scale(prod(map(perm, degrees, orders)), node)
-            for (power, degrees), node in classes.items()
-            if power == eps
+            for degrees, node in classes.items()
         )
 
+    def _part_uncached(self, excess: Orders, bases: Orders, room: float) -> Series:
+        """Of the numerator, with the powers of ε below `room`."""
+        expressions, (powers, coefficients) = self.expressions, self._form.table
+        values = zip(map(self.polynomial, self._polynomials), bases, strict=False)
+        value, found = expressions.product(expressions.power(*each) for each in values), {}
+        for k, rows in self._rows[excess][bases].items():
+            monomials = powers[rows][:, expressions.order].tolist()
+            for e, column in enumerate(coefficients[rows].T.tolist()):
+                if e < room and (terms := [term for term in zip(monomials, column, strict=True) if term[1]]):
+                    found[k, e] = expressions.multiply(value, expressions.polynomial(terms))
+        return found
+
+    def _numerator_uncached(self, excess: Orders, orders: Orders, room: float) -> Series:
+        """Of the terms with this excess. Only the bases in them have derivatives."""
+        summands = (
+            (1, self._part(excess, bases, room), self._product(tuple(map(Linear, bases)), False, orders))
+            for bases in self._rows[excess]
+        )
+        return self.sum_of_products(summands, room)
+
     def _inverse(self, index: int) -> Node:
-        return self.expressions.power(self._derivative(self._classes[index], self._none, 0), -1)
+        return self.expressions.power(self._derivative(self._classes[index], self._none), -1)
 
     def _relative(self, index: int, orders: Orders) -> Node:
         """Of polynomial `index`, over its value."""
-        return self.expressions.multiply(
-            self._derivative(self._classes[index], orders, 0), self._inverse(index)
-        )
+        return self.expressions.multiply(self._derivative(self._classes[index], orders), self._inverse(index))
 
     def _logarithm_uncached(self, index: int, orders: Orders) -> Node:
         """Of log P, from ∂P = P ∂log P."""
@@ -181,32 +223,33 @@ class _Jets:
 
     def _ratio_uncached(self, orders: Orders) -> Node:
         """Of ρ, from X = ρT."""
-        total = self.expressions.multiply(self._derivative(self._classes[-2], orders, 0), self._inverse(-1))
+        total = self.expressions.multiply(self._derivative(self._classes[-2], orders), self._inverse(-1))
         for ways, first, second in _splits(orders):
             if any(second):
                 term = self.expressions.multiply(self._ratio(first), self._relative(-1, second))
                 total = self.expressions.add(total, self.expressions.scale(-ways, term))
         return total
 
-    def _exponent(self, orders: Orders) -> Series:
-        """Of G = Σ λ log P − zρ."""
+    def _exponent(self, powers: tuple[Linear, ...], damped: bool, orders: Orders) -> Series:
+        """Of G = Σ power × log base, and if `damped` of G − zρ."""
         series = {
             (0, part): self.expressions.sum(
                 self.expressions.scale(power[part], self._logarithm(index, orders))
-                for index, (_, power) in enumerate(self._form.factors)
+                for index, power in enumerate(powers)
+                if power[part]
             )
             for part in (0, 1)
         }
-        if self._form.damping:
+        if damped:
             series[1, 0] = self.expressions.scale(-1, self._ratio(orders))
-        return series
+        return {key: node for key, node in series.items() if node != ZERO}
 
-    def _factors_uncached(self, orders: Orders) -> Series:
+    def _product_uncached(self, powers: tuple[Linear, ...], damped: bool, orders: Orders) -> Series:
         """Of exp G over its value, from ∂ exp G = ∂G exp G."""
         if not any(orders):
             return {(0, 0): ONE}
         return self.sum_of_products(
-            (ways, self._exponent(first), self._factors(second))
+            (ways, self._exponent(powers, damped, first), self._product(powers, damped, second))
             for ways, first, second in _splits_after_one(orders)
         )
 

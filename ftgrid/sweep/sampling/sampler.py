@@ -58,7 +58,7 @@ class Sampler:
     def __init__(self, definition: Definition, request: Request, context: Context) -> None:
         self.request, self.context, self.name = request, context, definition.name
         self.origin = int(definition.digest[:12], 16)  # of its random numbers; a float holds it exactly
-        self.problem = problem_of(definition, context, request.m2t)
+        self.problem = problem_of(definition, context, request.m2t, request.order)
         self.strategy = self.problem.strategy
         self.nodes = Nodes.for_points(request.m2t)
         self.orders = np.arange(min(self.problem.leading_order, request.order), request.order + 1)
