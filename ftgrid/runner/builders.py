@@ -15,7 +15,8 @@ _LONG_SUM = 24  # terms of three or more loops, which keep all workers busy by t
 
 def build_all(tasks: Sequence[Task], execution: Execution, portable: bool = False) -> dict[str, FtgridError]:
     """Fill the cache, and return the failures by name."""
-    long = [t for t in tasks if t.definition.loops > 2 and len(t.definition.terms) >= _LONG_SUM]
+    share = sum(len(task.definition.terms) for task in tasks) / execution.jobs
+    long = [t for t in tasks if t.definition.loops > 2 and len(t.definition.terms) >= max(_LONG_SUM, share)]
     # The largest first, so that the workers finish together.
     short = sorted(
         (task for task in tasks if all(task is not other for other in long)),

@@ -16,7 +16,7 @@ from flint import fmpq, fmpq_mpoly, fmpq_poly
 
 from ftgrid.arrays import distinct_rows
 from ftgrid.definition.model import Linear
-from ftgrid.schwinger.form import Damping, Factor, Form, Table, normalised, support
+from ftgrid.schwinger.form import Damping, Factor, Form, Table, factorised, normalised, support
 from ftgrid.schwinger.prefactor import Prefactor, rising
 from ftgrid.schwinger.reduce import beta_arguments, is_scaleless, reduced, separated, sole_holder
 
@@ -152,7 +152,7 @@ def _integrated(family: Family, index: int, holder: int, a: Linear, b: Linear, l
         (slope, a.times(-1), -own),
         (base - ring.gen(index) * slope, a.plus(lam, -1), own + held),
     ):
-        constant, irreducible = moved(part).factor()
+        constant, irreducible = factorised(moved(part))
         constants.append(constant)
         prefactor *= Prefactor.power(constant, power)
         for each, multiplicity in irreducible:

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import chain, groupby
 from math import gcd, lcm, prod
 from typing import NamedTuple, Self
@@ -119,7 +119,7 @@ def normalised(form: Form) -> Form:
     for variable in form.numerator.context().gens()[:-1]:
         multiply(variable, Linear(0))
     for base, power in form.factors:
-        constant, irreducible = base.factor()
+        constant, irreducible = factorised(base)
         prefactor *= Prefactor.power(constant, power)
         for part, multiplicity in irreducible:
             multiply(part, power.times(int(multiplicity)))
@@ -139,6 +139,17 @@ def normalised(form: Form) -> Form:
         numerator=numerator / scale,
         factors=tuple(factor for factor in found.values() if any(factor.power)),
     )
+
+
+def factorised(polynomial: fmpq_mpoly) -> tuple[fmpq, list[tuple[fmpq_mpoly, int]]]:
+    """A constant, and the irreducible factors with their multiplicities."""
+    return _factorised(str(polynomial), polynomial.context())
+
+
+@lru_cache(maxsize=5000)
+def _factorised(text: str, ring: fmpq_mpoly_ctx) -> tuple[fmpq, list[tuple[fmpq_mpoly, int]]]:
+    """The diagrams of a sum have few different determinants."""
+    return fmpq_mpoly(text, ring).factor()
 
 
 def _quotient(top: fmpq_mpoly, bottom: fmpq_mpoly) -> fmpq_mpoly | None:

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from ftgrid.definition.model import Term
 from ftgrid.engine import Context, Progress
 from ftgrid.errors import FtgridError
-from ftgrid.system.workers import in_processes
+from ftgrid.system.workers import in_processes, is_worker
 
 # Seconds that it gets under any time limit. A shorter limit asks for a rough result, and not for none.
 _LEAST_TIME = 5.0
@@ -36,7 +36,8 @@ def supervised(
                 f"{len(calls)} parts, so there is no result; give a longer --timeout, or none"
             )
 
-    for found in in_processes(function, calls, workers, waiting, apart=not all(map(_is_small, terms))):
+    apart = not (all(map(_is_small, terms)) or (is_worker() and context.timeout is None))
+    for found in in_processes(function, calls, workers, waiting, apart=apart):
         done += 1
         yield found
 

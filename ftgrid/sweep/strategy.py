@@ -1,6 +1,6 @@
 """The two ways to sample: where lattices resolve the integrand, and where they do not."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf
 
 FEW_DIMENSIONS = 4  # up to which they do, so that errors fall as a high power of their size
@@ -25,7 +25,8 @@ class Strategy:
     reach: int  # levels from the pilot's last stage to the result
     growth: int  # levels from one stage to the next
     leap: int  # the same, to the last stage
-    paces: tuple[float, float]  # of convergence, between which a measured one is believed
+    first_pace: float  # of convergence, before any is measured
+    paces: tuple[float, float]  # between which a measured one is believed
     bad_luck: tuple[float, ...]  # times the variance that is allowed for, in up to four, five, … dimensions
 
     error_weights: tuple[float, ...]  # how much the errors of values and of slopes count
@@ -49,6 +50,7 @@ RESOLVED = Strategy(
     reach=5,
     growth=7,
     leap=9,
+    first_pace=0.95,
     paces=(1.1, 1.4),
     bad_luck=(1.0,),
     error_weights=(1, 1 / 3),
@@ -71,16 +73,19 @@ UNRESOLVED = Strategy(
     reach=9,
     growth=10,
     leap=14,
-    paces=(0.5, 1.0),
-    bad_luck=(6.0, 2.5, 1.5, 1.0),
+    first_pace=1.15,
+    paces=(1.0, 1.2),
+    bad_luck=(2.0, 1.5, 1.0),
     error_weights=(1.0,),
     margin=1.0,
-    aims=(0.65, 0.8),
+    aims=(0.7, 0.85),
     shifts=None,
     least_levels=(0,),
     reuses_samples=True,
 )
+# Beyond six dimensions the lattices are slower to reach their rate.
+_SPARSE = replace(UNRESOLVED, first_pace=0.95, paces=(0.5, 1.0), aims=(0.65, 0.8))
 
 
 def strategy_for(dimension: int) -> Strategy:
-    return RESOLVED if dimension <= FEW_DIMENSIONS else UNRESOLVED
+    return RESOLVED if dimension <= FEW_DIMENSIONS else UNRESOLVED if dimension <= 6 else _SPARSE

@@ -14,7 +14,7 @@ from typing import Any, TypeVar
 from ftgrid.errors import ToolError
 from ftgrid.system.process import ending, spawned_module
 
-MAX_WORKERS = 16  # each holds its own copy of pySecDec
+MAX_WORKERS = 16  # each holds its own copy of the libraries
 
 Result = TypeVar("Result")
 
@@ -63,6 +63,11 @@ def in_processes(
                 if failure:
                     raise failure
                 yield number, result
+
+
+def is_worker() -> bool:
+    """Whether this process serves another, which shows its progress and can end it."""
+    return getattr(sys.modules["__main__"].__spec__, "name", None) == __name__
 
 
 def _start(stack: ExitStack) -> subprocess.Popen[bytes]:

@@ -33,7 +33,7 @@ class Plan:
     weights: Floats  # [probes]: one over the error that counts as 1
     shares: Floats  # [blocks, probes]: each block's expected variance, with these weights
     moments: int = 16
-    pace: float = 0.95  # of convergence: see `gain`
+    pace: float = 1.0  # of convergence: see `gain`
     fall: float = 0.0  # the logarithm of the variance in the stage before, over the expected one
     stage: int = 0  # how many stages of the pilot went before
     error: float = np.nan  # relative, of the last of them
@@ -52,6 +52,7 @@ class Plan:
             weights=np.zeros(probes),
             shares=np.ones((blocks, probes)),
             moments=sampler.strategy.moments,
+            pace=sampler.strategy.first_pace,
         )
 
     @property

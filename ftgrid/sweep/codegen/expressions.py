@@ -134,7 +134,7 @@ class Expressions:
                 if uses[number] > 1:
                     places[number] = place(number)
             else:
-                if b in products:
+                if b in products or (a not in products and k == 1 and (a or not b)):  # n = 1 saves a product
                     k, a, n, b = n, b, k, a
                 factors = products.pop(a) if a in products else (places[a], 0)
                 places[number] = emit(k, *factors, n, place(b))

@@ -13,7 +13,7 @@
 
 enum { PRODUCT = REGISTERS, CONSTANT };
 /* The opcode map, times 256, and the opcode. */
-enum { LOAD = 0x128, STORE = 0x129, MULTIPLY = 0x159, DIVIDE = 0x15e };
+enum { LOAD = 0x128, STORE = 0x129, ADD = 0x158, MULTIPLY = 0x159, SUBTRACT = 0x15c, DIVIDE = 0x15e };
 enum { BROADCAST = 0x219, MULTIPLY_ADD = 0x2b8, MULTIPLY_SUBTRACT = 0x2ba };
 /* A vector register, or memory behind one of the function's arguments: rdi, rsi and rdx. */
 enum { IN_REGISTER = 0, IN_SLOTS = 7, IN_STEPS = 6, IN_SPILLED = 2 };
@@ -101,7 +101,9 @@ static void write_step(Writer *w, int64_t number, const int32_t *next) {
         encode(w, MULTIPLY, PRODUCT, a, k);
         encode(w, LOAD, result, 0, in_memory(w, 0));
         encode(w, DIVIDE, result, result, in_register(PRODUCT));
-    } else if (!step->n)
+    } else if (!step->b && step->c && step->n == 1 && (step->k == 1 || step->k == -1))
+        encode(w, step->k == 1 ? ADD : SUBTRACT, result, c, in_register(a)); /* adders are units of their own */
+    else if (!step->n)
         encode(w, MULTIPLY, result, left, right);
     else {
         const int unit = step->c && (step->n == 1 || step->n == -1);
