@@ -88,7 +88,8 @@ def _planned_ahead(
 
     A time limit holds for each integral with its planning, so then each goes alone.
     """
-    sums = [task for task in tasks if task.definition.loops > 2]
+    # A shorter sum tends to need each diagram more precisely, and so has more to offer.
+    sums = sorted((t for t in tasks if t.definition.loops > 2), key=lambda task: len(task.definition.terms))
     journals = {}
     for task in sums if len(sums) > 1 and execution.timeout is None else ():
         # A failure shows again when the task's turn comes.

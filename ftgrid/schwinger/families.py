@@ -1,8 +1,8 @@
 """Forms with the same polynomials as one integrand, and Beta functions that lengthen no numerator.
 
-A family's numerator is a polynomial in the variables, in the bases of its factors, and in z. The Beta function
-of `ftgrid.schwinger.reduce.integrated` turns each monomial of that kind into one other, where multiplying
-out the bases would give ten to fifty.
+A family's numerator is a polynomial in the variables, in the bases of its factors, and in z. The Beta
+function of `ftgrid.schwinger.reduce.integrated` turns each monomial of that kind into one other, where
+multiplying out the bases would give ten to fifty.
 """
 
 from collections import defaultdict
@@ -48,7 +48,7 @@ def families(forms: Iterable[Form]) -> list[Family]:
         if smallest := _smallest(family):
             removed = len(family.variables) - len(smallest.variables)
             if removed > 1 or len(smallest.variables) <= _FEW_VARIABLES:
-                others = _gathered(reduced(_multiplied_out(smallest)))
+                others = _gathered(reduced(multiplied_out(smallest)))
                 if sum(map(_length, others)) <= _length(smallest) + _SPARE_TERMS:
                     found += others
                     continue
@@ -114,9 +114,13 @@ def _smallest(family: Family) -> Family | None:
     return best
 
 
-def _effort(family: Family) -> tuple[int, ...]:
-    """Shorter polynomials have fewer sectors."""
-    return sum(map(len, family.polynomials)), int(family.terms.powers.max(axis=0).sum())
+def _effort(family: Family) -> tuple[int, list[tuple[int, fmpq, int]], list[int]]:
+    """Shorter polynomials have fewer sectors. The rest is to break ties whatever the variables are called."""
+    sizes = sorted(
+        (len(p), sum(p.coeffs()), own.sum())
+        for p, own in zip(family.polynomials, family.supports, strict=True)
+    )
+    return sum(size[0] for size in sizes), sizes, sorted(family.terms.powers.sum(axis=0).tolist())
 
 
 def _arguments(family: Family, index: int) -> tuple[int, Linear, Linear, Linear] | None:
@@ -167,7 +171,7 @@ def _integrated(family: Family, index: int, holder: int, a: Linear, b: Linear, l
 
 
 class _Builder:
-    """Collects the terms of a family in the ring of `like`. Powers may be negative until `family` is called."""
+    """Collects the terms of a family in the ring of `like`. Powers may be negative on the way."""
 
     def __init__(self, like: Form, factors: Iterable[Factor], length: int) -> None:
         self._like, self._variables = like, like.numerator.context().gens()[:-1]
@@ -238,7 +242,7 @@ class _Builder:
         return total, common
 
 
-def _multiplied_out(family: Family) -> Iterator[Form]:
+def multiplied_out(family: Family) -> Iterator[Form]:
     """One plain form for each power of z."""
     ring, (powers, coefficients), n = family.numerator.context(), family.terms, len(family.variables)
     parts: dict[tuple[int, ...], dict[tuple[int, ...], fmpq]] = defaultdict(dict)

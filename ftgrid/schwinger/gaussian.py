@@ -31,7 +31,7 @@ class Gaussian:
         In terms of the contractions the sum is short, so these are put in last.
         """
         eps = _symbols(self._loops)[1]
-        total = sum(number * eps**power * _moment(self._loops, pairs) for number, power, pairs in terms)
+        total = sum((c * eps**power * _moment(self._loops, pairs) for c, power, pairs in terms), 0 * eps)
         return total.compose(*self._contractions, self._ring.gens()[-1], ctx=self._ring)
 
     def _determinant(self, matrix: Sequence[Sequence[fmpq_mpoly]]) -> fmpq_mpoly:

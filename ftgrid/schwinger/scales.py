@@ -23,7 +23,10 @@ def log_sizes(polynomial: fmpq_mpoly) -> Floats:
 
 
 def separation(form: Form, least: float = 0.0) -> float:
-    """log₂ of the largest ratio of coefficients whose monomials differ by one variable for another, or `least`."""
+    """log₂ of the largest ratio of coefficients whose monomials differ by one variable for another.
+
+    Below `least` it is not looked for.
+    """
     largest = least
     for polynomial in form.polynomials:
         if len(polynomial) > 1 and np.ptp(sizes := log_sizes(polynomial)) > largest:

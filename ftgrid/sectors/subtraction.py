@@ -37,7 +37,7 @@ class Divergence:
         return 1 - floor(self.omega.const)
 
     def terms(self, excess: int) -> list[tuple[int, fmpq_poly]]:
-        """For the terms that go as y^(ω + excess): the orders of derivatives, and coefficients times (ω)_n."""
+        """For what goes as y^(ω + excess): the orders of derivatives, and coefficients times (ω)_n."""
         steps, spare = self.steps - excess, rising(self.omega, excess)
         if not self.at_boundary:
             return [(steps, (-1) ** steps * spare)]

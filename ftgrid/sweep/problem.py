@@ -36,6 +36,13 @@ class Summand:
         return self.prefactor.leading_order - self.integrand.poles
 
     @cached_property
+    def identity(self) -> str:
+        """What it integrates, up to a rational function of ε."""
+        gammas = [(*argument, power) for argument, power in self.prefactor.gammas]
+        factor = f"{gammas} {self.prefactor.base} {self.z_power} {self.z_eps}"
+        return f"{self.integrand.digest} {factor}" + "".join(map(str, self.prefactor.constants))
+
+    @cached_property
     def series(self) -> list[float]:
         """The prefactor's Laurent coefficients, as far as any order needs them."""
         return self.prefactor.series(MAX_ORDER - self.leading_order + 1)

@@ -32,7 +32,6 @@ class Strategy:
     error_weights: tuple[float, ...]  # how much the errors of values and of slopes count
     margin: float  # of the goal, which is the tolerance
     aims: tuple[float, float]  # of the tolerance, for the first and the second round
-    shifts: int | None  # of every block; None for as few as measure the error
     least_levels: tuple[int, ...]  # by dimension
     reuses_samples: bool  # of other sums, and of a run for fewer digits
 
@@ -56,7 +55,6 @@ RESOLVED = Strategy(
     error_weights=(1, 1 / 3),
     margin=1 / 5,
     aims=(0.7, 0.5),
-    shifts=REPLICAS,
     least_levels=(0, 6, 9, 12, 14),
     reuses_samples=False,
 )
@@ -79,7 +77,6 @@ UNRESOLVED = Strategy(
     error_weights=(1.0,),
     margin=1.0,
     aims=(0.7, 0.85),
-    shifts=None,
     least_levels=(0,),
     reuses_samples=True,
 )

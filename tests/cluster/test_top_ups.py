@@ -42,7 +42,9 @@ def sampled(monkeypatch):
     """The round of each task that is computed."""
     rounds, compute = [], Sampler._run
     monkeypatch.setattr(
-        Sampler, "_run", lambda *args: (rounds.append(args[1].stream.rpartition(" ")[0]), compute(*args))[1]
+        Sampler,
+        "_run",
+        lambda *args: (rounds.append(args[1][0].stream.rpartition(" ")[0]), compute(*args))[1],
     )
     return rounds
 

@@ -61,8 +61,7 @@ def test_terms_that_do_not_cancel_are_left_alone():
 
 
 def test_a_loop_that_the_flow_damps_is_not_heavy():
-    terms = find("S3_CFCF").terms
-    assert len(diagrams(terms)) == len(terms)
+    assert is_unchanged(find("S3_CFCF"))
 
 
 def test_a_heavy_sea_is_that_of_the_sea_table():

@@ -8,9 +8,12 @@ from pySecDec.decomposition import Sector
 from pySecDec.decomposition.geometric import geometric_decomposition
 
 from ftgrid.definition.catalog import find
+from ftgrid.schwinger.families import families
 from ftgrid.schwinger.form import exponents, sector_polynomials
 from ftgrid.schwinger.reduce import reduced_forms
 from ftgrid.schwinger.symmetry import symmetries
+from ftgrid.schwinger.translate import schwinger_forms
+from ftgrid.sectors import polytopes
 from ftgrid.sectors.decomposition import decompose
 
 
@@ -52,3 +55,16 @@ def test_there_are_no_more_sectors_than_pysecdec_finds_on_its_own(tmp_path):
     sector = Sector([Polynomial(support, np.ones(len(support), int)) for support in supports])
     theirs = list(geometric_decomposition(sector, workdir=str(tmp_path / "normaliz")))
     assert 1 < len(decompose(polynomials, n).cones) <= len(theirs)
+
+
+@pytest.mark.parametrize("name", ["I7", "I4", "T3", "vertex", "chain", "S3_CFTFnh"])
+def test_sets_of_variables_give_the_polytope_that_normaliz_finds(name, monkeypatch):
+    forms = schwinger_forms(find(name))
+    for form in [forms[0], *families(forms)[:3]]:
+        n = len(form.variables)
+        supports = [np.pad(exponents(p, n), ((0, 0), (0, 1))) for p in sector_polynomials(form)]
+        ours = polytopes.polytope(supports)
+        with monkeypatch.context() as patch:
+            patch.setattr(polytopes, "_MOST_VARIABLES", 0)
+            theirs = polytopes.polytope(supports)
+        assert all(map(np.array_equal, ours, theirs))

@@ -24,7 +24,7 @@ from ftgrid.sweep.strategy import FEW_DIMENSIONS
 
 _FIRST_LEVEL = 4
 _GLANCE = 50  # tasks
-_RUN_CUBES, _RUN_COST = 64, 2e7  # the most for blocks that are joined
+_RUN_CUBES, _RUN_COST = 256, 3e7  # the most for blocks that are joined
 _COARSE_BINS = 1e-9  # down to this error, relative to the terms, 8 moments a bin will do in many dimensions
 _WORTH_KEEPING = 1e9  # the cost of a stage whose samples go into the journal
 
@@ -171,7 +171,7 @@ def _next_stage(sampler: Sampler, stage: Plan, plan: Plan, searching: bool) -> P
         return next(steps for steps in count(start) if steps > 99 or growth(steps) <= most_growth)
 
     if searching:
-        following = smaller(fewest_steps(6, 0))
+        following = smaller(fewest_steps(6 if stage.stage else 4, 0))
         return replace(following, levels=np.maximum(following.levels, stage.raised(1)))
     needed = growth(strategy.reach)
     # The first stage has not seen the centred transforms, so a second one runs if it costs little.

@@ -15,8 +15,8 @@ from ftgrid.sweep.sampling.blocks import Blocks
 from ftgrid.sweep.sampling.sampler import Sampler, SamplingTask
 from ftgrid.sweep.strategy import FEW_DIMENSIONS, REPLICAS
 
-_FREEDOM = 150  # the degrees of freedom of each variance, before they are put into the replicas
-_SHIFTS_IN_FEW_DIMENSIONS = 8  # at least, for such cubes among others, as their share is hard to foresee
+_FREEDOM = 100  # the degrees of freedom of each variance, before they are put into the replicas
+_SHIFTS_IN_FEW_DIMENSIONS = 8  # at least, as their share is hard to foresee
 _LEAST_ROOM = 0.3  # of the variance allowed, for the blocks that are not fixed
 
 
@@ -113,11 +113,10 @@ def allocated(
     """
     blocks, strategy, worst = sampler.blocks, sampler.strategy, variances.max(axis=1)
     least = np.where(blocks.dimension[blocks.starts] > FEW_DIMENSIONS, 2, _SHIFTS_IN_FEW_DIMENSIONS)
-    shifts = np.full(len(least), strategy.shifts) if strategy.shifts else least
     given, taken = fixed or (pilot, np.zeros(len(least), bool))
     room = np.maximum(1 - given.shares[taken].sum(axis=0), _LEAST_ROOM)
     free = ~taken[blocks.block_of]
-    levels, shifts = given.levels.copy(), np.where(taken, given.shifts, shifts)
+    levels, shifts = given.levels.copy(), np.where(taken, given.shifts, least)
     pieces = given.pieces
     for attempt in range(2):
         each = shifts[blocks.block_of]
@@ -131,7 +130,7 @@ def allocated(
             )
         levels = np.maximum(levels, np.take(strategy.least_levels, blocks.dimension, mode="clip"))
         left = np.exp(-gain(blocks.dimension, pilot.levels, levels, pilot.pace))
-        if attempt or strategy.shifts:
+        if attempt:
             break
         wanted = _measurable(blocks, variances * (left / each)[:, None, None])
         pieces = np.where(taken, pieces, wanted[0])

@@ -9,7 +9,9 @@ Differences that meet in a pattern add noise to that estimate. The variances the
 the squares of all differences, and so the patterns are scaled to these. The correlations stay as they are.
 """
 
+from collections import defaultdict
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,10 +20,19 @@ from ftgrid.arrays import Floats
 from ftgrid.grid.model import Samples
 from ftgrid.sweep.allocation.goal import ROUND_OFF, ErrorEstimate, error_weights
 from ftgrid.sweep.codegen.integrand import Integers
-from ftgrid.sweep.sampling.sampler import BIAS, MAGNITUDE, SLOPE, VALUE, Sampler, SamplingTask
+from ftgrid.sweep.sampling.sampler import BIAS, SLOPE, VALUE, Sampler, SamplingTask
 from ftgrid.sweep.strategy import REPLICAS
 
 _MIXED = 2  # the place of value × slope among the `_products`
+_BATCH = 32
+
+
+class _Addition(NamedTuple):
+    number: int
+    rule: SamplingTask
+    results: list[tuple[SamplingTask, Floats]]
+    weight: float
+    kernel: int
 
 
 class Tally:
@@ -32,49 +43,75 @@ class Tally:
         self._patterns = np.zeros((REPLICAS - 1, 2, *shape))  # their squares add up to the variance
         self._products = np.zeros((3, *shape), np.longdouble)  # of all differences
         self._bias = np.zeros(shape)
-        self._magnitudes: dict[tuple[int, int], Floats] = {}
+        self._magnitudes: dict[tuple[int, int], Floats] = defaultdict(lambda: np.zeros(shape))
         self._own: list[tuple[int, slice, Floats]] = []  # for each addition: the block, its band, its errors
+        self._waiting: list[_Addition] = []
 
     def add(
         self, number: int, rule: SamplingTask, results: list[tuple[SamplingTask, Floats]], weight: float
     ) -> None:
         """All shifts of a block's lattices, which make up the share `weight` of its result."""
-        sampler, block, band, shifts = self._sampler, rule.block, rule.block.band, len(rule.shifts)
-        bare = np.zeros((shifts, *results[0][1].shape[1:]))
-        for task, result in results:
-            bare[task.shifts.start : task.shifts.stop] += result
-        found = weight * sampler.laurent(block, bare, sampler.nodes.z[band])
-        changes = found[:, :BIAS] - found[0, :BIAS]
-        self._mean[..., band] += found[0, :BIAS].astype(np.longdouble) + changes.mean(axis=0)
-        differences = np.einsum("sd,s...->d...", _contrasts(shifts), changes) / np.sqrt(shifts * (shifts - 1))
-        first = sampler.seed(rule) % (REPLICAS - 1)
-        until_end, from_start = differences[: REPLICAS - 1 - first], differences[REPLICAS - 1 - first :]
-        self._patterns[first : first + len(until_end), ..., band] += until_end
-        self._patterns[: len(from_start), ..., band] += from_start
-        products = _products(differences)
-        self._products[..., band] += products
-        self._bias[:, band] += found[:, BIAS].mean(axis=0)
-        kernel = block.summand, int(sampler.blocks.integrand(block).subtraction[block.cubes[0]])
-        kernel = kernel if sampler.strategy.by_kernel else (block.summand, 0)
-        self._magnitudes.setdefault(kernel, np.zeros_like(self._bias))[:, band] += found[:, MAGNITUDE].mean(
-            axis=0
+        sampler, block = self._sampler, rule.block
+        if self._waiting:
+            first = self._waiting[0].rule.block
+            if (first.summand, first.band) != (block.summand, block.band) or len(self._waiting) == _BATCH:
+                self._settle()
+        kernel = int(sampler.blocks.integrand(block).subtraction[block.cubes[0]]) * sampler.strategy.by_kernel
+        self._waiting.append(_Addition(number, rule, results, weight, kernel))
+
+    def _settle(self) -> None:
+        """The waiting additions are of one summand and band, so those with as many shifts go together."""
+        for shifts in sorted({len(each.rule.shifts) for each in self._waiting}):
+            self._add_together([each for each in self._waiting if len(each.rule.shifts) == shifts], shifts)
+        self._waiting = []
+
+    def _add_together(self, additions: list[_Addition], shifts: int) -> None:
+        sampler, block = self._sampler, additions[0].rule.block
+        bare, band = np.zeros((len(additions), shifts, *additions[0].results[0][1].shape[1:])), block.band
+        for own, each in zip(bare, additions, strict=True):
+            for task, result in each.results:
+                own[task.shifts.start : task.shifts.stop] += result
+            own *= each.weight
+        found = sampler.laurent(block, bare, sampler.nodes.z[band])
+        changes = found[:, :, :BIAS] - found[:, :1, :BIAS]
+        self._mean[..., band] += found[:, 0, :BIAS].sum(axis=0, dtype=np.longdouble)
+        self._mean[..., band] += changes.sum(axis=(0, 1)) / shifts
+        differences = np.einsum(
+            "sd,ns...->nd...", _contrasts(shifts) / np.sqrt(shifts * (shifts - 1)), changes
         )
-        self._own.append((number, band, self._largest(products)))
+        products, unit = _scaled_products(differences)
+        self._products[..., band] += products.sum(axis=0) * unit.astype(np.longdouble) ** 2
+        counted = error_weights(sampler)
+        errors = (np.sqrt(products[:, : len(counted)]) * (counted * unit)).max(axis=(1, 2))
+        systematic = found[:, :, BIAS:].sum(axis=1) / shifts
+        self._bias[:, band] += systematic[:, 0].sum(axis=0)
+        for each, own, error, magnitude in zip(additions, differences, errors, systematic[:, 1], strict=True):
+            first = sampler.seed(each.rule) % (REPLICAS - 1)
+            until_end, from_start = own[: REPLICAS - 1 - first], own[REPLICAS - 1 - first :]
+            self._patterns[first : first + len(until_end), ..., band] += until_end
+            self._patterns[: len(from_start), ..., band] += from_start
+            self._magnitudes[block.summand, each.kernel][:, band] += magnitude
+            self._own.append((each.number, band, error))
 
     def samples(self, quantity: int) -> Samples:
         """At the points, of the values or of their slopes."""
+        self._settle()
         deviations = np.einsum("rd,d...->r...", _contrasts(REPLICAS), self._scaled_patterns()[:, quantity])
         replicas = (self._mean[quantity] + deviations * np.sqrt(REPLICAS * (REPLICAS - 1))).astype(float)
         nodes = self._sampler.nodes
         return Samples(nodes.values(replicas), nodes.bounds(self._systematic(quantity)))
 
     def error_estimate(self) -> ErrorEstimate:
+        self._settle()
         size = abs(self._mean[VALUE]).max(axis=0).astype(float)
-        error = self._largest(_products(self._scaled_patterns()))
+        counted = error_weights(self._sampler)
+        variances = _products(self._scaled_patterns())[: len(counted)] * counted**2
+        error = np.sqrt(variances.max(axis=(0, 1))).astype(float)
         return ErrorEstimate(self._sampler, size, error, self._systematic(VALUE).max(axis=0))
 
     def variances(self, nodes: Integers, unit: Floats) -> Floats:
         """[blocks, nodes]: what each block's own differences say, in units of unit²."""
+        self._settle()
         variances = np.zeros((len(self._sampler.blocks.members), len(nodes)))
         for number, band, errors in self._own:
             inside = (band.start <= nodes) & (nodes < band.stop)
@@ -92,11 +129,6 @@ class Tally:
         patterns[:, SLOPE] += drift.astype(float) * patterns[:, VALUE]
         return patterns
 
-    def _largest(self, products: NDArray[np.longdouble]) -> Floats:
-        """[nodes]: the error at the order where it is largest, of what the goal applies to."""
-        counted = error_weights(self._sampler)
-        return np.sqrt((products[: len(counted)] * counted**2).max(axis=(0, 1))).astype(float)
-
     def _systematic(self, quantity: int) -> Floats:
         """[K, nodes]. The rounding errors of different kernels are independent."""
         magnitude = np.hypot.reduce([2 * abs(self._mean[VALUE]).astype(float), *self._magnitudes.values()])
@@ -106,11 +138,17 @@ class Tally:
 
 def _products(differences: Floats) -> NDArray[np.longdouble]:
     """The sums of value², of slope², and of value × slope, which may leave the range of a double."""
-    unit = abs(differences).max(axis=(0, 1)) + 1e-300
+    sums, unit = _scaled_products(differences[None])
+    return sums[0] * unit.astype(np.longdouble) ** 2
+
+
+def _scaled_products(differences: Floats) -> tuple[Floats, Floats]:
+    """The same for each of several sets of differences, over the square of a common unit; and that unit."""
+    unit = abs(differences).max(axis=(0, 1, 2)) + 1e-300
     scaled = differences / unit
     pairs = (VALUE, VALUE), (SLOPE, SLOPE), (VALUE, SLOPE)
-    sums = np.array([np.einsum("d...,d...->...", scaled[:, a], scaled[:, b]) for a, b in pairs])
-    return sums * unit.astype(np.longdouble) ** 2
+    sums = [np.einsum("nd...,nd...->n...", scaled[:, :, a], scaled[:, :, b]) for a, b in pairs]
+    return np.stack(sums, axis=1), unit
 
 
 @cache

@@ -12,7 +12,7 @@ from ftgrid.sweep.codegen.integrand import INSTRUCTION
 
 Number = int | Fraction
 Node = tuple[Number, int]  # a constant times the value of an operation; constants cost no operation
-Terms = Sequence[tuple[tuple[int, ...], Number]]
+Terms = Sequence[tuple[Sequence[int], Number]]
 
 ZERO: Node = (0, 0)
 ONE: Node = (1, 0)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from math import ceil
 
 import numpy as np
@@ -88,19 +89,19 @@ class Integrand:
     axes: Integers  # [cubes, largest dimension, the fields of `Axis`], padded with zeros
     regions: Regions | None = None
 
-    @property
+    @cached_property
     def poles(self) -> int:
         return max(term.poles for term in self.subtractions)
 
-    @property
+    @cached_property
     def z_terms(self) -> int:
         return max(term.kernel.z_terms for term in self.subtractions)
 
-    @property
+    @cached_property
     def damped(self) -> bool:
         return bool(self.masses.any())
 
-    @property
+    @cached_property
     def mass_range(self) -> tuple[float, float]:
         present = [mass for mass in self.masses.tolist() if mass] or [1.0]
         return min(present), max(present)

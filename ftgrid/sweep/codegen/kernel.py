@@ -173,10 +173,10 @@ class _Jets:
     def _by_labels(self, labels: Integers, powers: Integers, coefficients: list[Number]) -> Classes:
         """The parts of a polynomial whose terms have one label."""
         parts: dict[Orders, list[tuple[list[int], Number]]] = {}
-        for label, *term in zip(
+        for label, own, c in zip(
             labels.tolist(), powers[:, self.expressions.order].tolist(), coefficients, strict=True
         ):
-            parts.setdefault(tuple(label), []).append(term)
+            parts.setdefault(tuple(label), []).append((own, c))
         return {label: self.expressions.polynomial(terms) for label, terms in sorted(parts.items())}
 
     def _derivative(self, classes: Classes, orders: Orders) -> Node:

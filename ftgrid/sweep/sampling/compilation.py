@@ -19,14 +19,14 @@ _OPTIMISATION = ("-O1", "-fexpensive-optimizations", "-ffp-contract=fast", "-fno
 _FLAGS = (*_OPTIMISATION, "-std=gnu11", "-shared", "-fPIC", "-pipe")
 
 
-def load_runtime(cache: Path) -> Callable[..., float]:
+def load_runtime(cache: Path) -> Callable[..., int]:
     """`integrate` of runtime.c."""
     try:
         integrate = ctypes.CDLL(str(compiled_runtime(cache, usable_targets()))).integrate
     except OSError as error:
         advice = loading_advice(cache / "sweep")
         raise ToolError(f"cannot load a compiled kernel: {error}; {advice}") from None
-    integrate.restype = ctypes.c_double
+    integrate.restype = ctypes.c_int
     integrate.argtypes = (ctypes.c_void_p, ctypes.c_int64, ctypes.c_int64, ctypes.c_void_p)
     return integrate
 

@@ -3,6 +3,7 @@
 import ctypes
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,9 +18,9 @@ _SUBTRACTION = np.dtype(
     + [("fraction_count", "i8"), ("fractions", "i8")]
 )
 _CUBE = np.dtype(
-    [("subtraction", "i8"), ("dimension", "i8"), ("lattice", "i8"), ("seed", "u8"), ("weight", "f8")]
+    [(name, "i8") for name in ("subtraction", "dimension", "lattice")]
+    + [("seed", "u8"), ("weight", "f8"), ("closes", "i8")]
 )
-_LOST_WEIGHT = 10  # the integrand where it left the range of a double, over its mean size
 # The ways in which the runtime evaluates kernels, by its `lanes` and `machine_code`
 CODE_PATHS = {
     (8, 1): "avx512-machine-code",
@@ -37,7 +38,7 @@ class _Job(ctypes.Structure):
         *((name, ctypes.c_void_p) for name in ("apex", "vertices", "rates", "corners")),
         *((name, ctypes.c_int64) for name in ("cube_count", "width")),
         *((name, ctypes.c_void_p) for name in ("cubes", "axes", "generators")),
-        *((name, ctypes.c_int64) for name in ("slice", "slices", "apart", "moments", "bins", "points")),
+        *((name, ctypes.c_int64) for name in ("slice", "slices", "moments", "bins", "points")),
         ("scale", ctypes.c_double),
         *((name, ctypes.c_void_p) for name in ("basis", "neglected", "importance", "centres", "stop")),
         *((name, ctypes.c_int64) for name in ("lanes", "machine_code")),
@@ -55,11 +56,12 @@ class LatticeRules:
     generators: Integers  # [cubes, at least the axes]
     axes: NDArray[np.void]  # [cubes, axes]
     apex: Floats
-    seed: int
+    seeds: Integers  # [cubes]
+    groups: list[int]  # how many cubes in turn share each result
 
 
 def integrate(
-    runtime: Callable[..., float],
+    runtime: Callable[..., int],
     rules: LatticeRules,
     z: Floats,
     bins: Bins | None,
@@ -68,30 +70,19 @@ def integrate(
     part: tuple[int, int] = (0, 1),
     importance: Floats | None = None,
 ) -> tuple[Floats, Floats, str]:
-    """sums[shifts, 1, quantity, power of z, order, z], for one of several parts of the lattices' points.
+    """sums[shifts, groups, quantity, power of z, order, z], for one of several parts of the lattices' points.
 
     The quantities are the value, its z d/dz, what binning and lost samples may have cost, and the size of
-    the terms. With an `importance`, each cube has sums of its own, and the `centres` of runtime.c are filled.
+    the terms. With an `importance`, the `centres` of runtime.c are filled.
     The last result is the code path that has run.
     """
     integrand, count = rules.integrand, len(rules.cubes)
-    poles, width = integrand.poles, rules.axes.shape[1]
-    subtractions = np.array(
-        [
-            (
-                *(term.kernel.instructions.ctypes.data, len(term.kernel.instructions)),
-                *(term.kernel.outputs.ctypes.data, term.kernel.z_terms, term.kernel.eps_terms),
-                *(poles - term.poles, term.series.ctypes.data),
-                *(len(term.kernel.fractions), term.kernel.fractions.ctypes.data),
-            )
-            for term in integrand.subtractions
-        ],
-        _SUBTRACTION,
-    )
-    cubes = np.empty(count, _CUBE)
+    subtractions, width = _subtractions(integrand), rules.axes.shape[1]
+    cubes = np.zeros(count, _CUBE)
     cubes["subtraction"], cubes["weight"] = integrand.subtraction[rules.cubes], integrand.weight[rules.cubes]
     cubes["dimension"], cubes["lattice"] = integrand.dimension[rules.cubes], rules.points
-    cubes["seed"] = rules.cubes.astype(np.uint64) + np.uint64(rules.seed)
+    cubes["seed"] = rules.cubes + rules.seeds
+    cubes["closes"][np.cumsum(rules.groups) - 1] = rules.groups
     generators = np.ascontiguousarray(rules.generators[:, :width])
     # The kernel is scale-free; starting high doubles the powers of y that it can take.
     apex = rules.apex * 2.0 ** min(100, 600 // max(1, integrand.span))
@@ -124,11 +115,25 @@ def integrate(
         job.bins, job.moments, job.scale = *bins.basis.shape[2:], bins.scale
         job.basis, job.neglected = bins.basis.ctypes.data, bins.neglected.ctypes.data
     if importance is not None:
-        job.apart, job.importance, job.centres = 1, importance.ctypes.data, centres.ctypes.data
-    sums = np.zeros((len(shifts), count if job.apart else 1, 4, integrand.z_terms, rules.orders, len(z)))
-    lost = runtime(ctypes.addressof(job), shifts.start, len(shifts), sums.ctypes.data)
-    if lost < 0:
+        job.importance, job.centres = importance.ctypes.data, centres.ctypes.data
+    sums = np.zeros((len(shifts), len(rules.groups), 4, integrand.z_terms, rules.orders, len(z)))
+    if not runtime(ctypes.addressof(job), shifts.start, len(shifts), sums.ctypes.data):
         raise FtgridError("the integration was stopped, or ran out of memory")
-    if lost:
-        sums[:, :, 2] += _LOST_WEIGHT * lost * part[1] / (len(shifts) * count) * sums[:, :, 3]
     return sums, centres, CODE_PATHS[job.lanes, job.machine_code]
+
+
+@lru_cache(maxsize=8)
+def _subtractions(integrand: Integrand) -> NDArray[np.void]:
+    """They point into the integrand's arrays."""
+    return np.array(
+        [
+            (
+                *(term.kernel.instructions.ctypes.data, len(term.kernel.instructions)),
+                *(term.kernel.outputs.ctypes.data, term.kernel.z_terms, term.kernel.eps_terms),
+                *(integrand.poles - term.poles, term.series.ctypes.data),
+                *(len(term.kernel.fractions), term.kernel.fractions.ctypes.data),
+            )
+            for term in integrand.subtractions
+        ],
+        _SUBTRACTION,
+    )

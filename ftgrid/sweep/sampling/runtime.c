@@ -11,6 +11,7 @@
 
 #define BIN_BITS 2 /* four bins an octave */
 #define MAX_MOMENTS 16
+#define LOST_WEIGHT 10 /* the integrand where it left the range of a double, over its mean size */
 
 /* A kernel times a series in eps, which starts `offset` orders after the job's first one. */
 typedef struct {
@@ -28,6 +29,7 @@ typedef struct {
     int64_t lattice; /* its size */
     uint64_t seed;
     double weight;
+    int64_t closes; /* if it is the last of the cubes that share a result, their number; else 0 */
 } Cube;
 
 typedef struct {
@@ -42,7 +44,6 @@ typedef struct {
     const Axis *axes;          /* [cubes][width] */
     const int64_t *generators; /* [cubes][width] */
     int64_t slice, slices;     /* which part of each lattice to sample */
-    int64_t apart;             /* whether each cube has a result of its own */
     int64_t moments, bins, points; /* no bins: no damping */
     double scale;                  /* bin 0 holds scale * rho < 1 */
     const double *basis;           /* [points][value, slope][bins][moments] */
@@ -168,18 +169,18 @@ static void locate(const Job *job, const Subtraction *term, int64_t dimension, c
 /* Moves the variables from a cube's own vertex along its edges, which are its first axes. On each,
  * exp(-rate tau) is linear in y, and falls from 1 to `ends` as tau goes from 0 to 1. */
 static void along_edges(const Job *job, const int64_t *corners, const double *rates, const double *ends,
-                        int64_t edges, Block *y, Block *variables, Weight *weight) {
+                        int64_t edges, Block *y, Block *variables, Weight *weights) {
     const double *own = job->vertices + corners[0] * job->variables;
     for (int b = 0; b < BLOCK; b++) {
         V total = splat(1), alpha[edges + 1];
         for (int64_t i = 0; i < edges; i++) {
             const V rise = (1 - ends[i]) * y[i][b], decay = ends[i] + rise;
             total += alpha[i] = logarithm(decay) * (-1 / rates[i]);
-            weight->above[b] *= rise, weight->below[b] *= rates[i] * decay;
+            weights[b].above *= rise, weights[b].below *= rates[i] * decay;
         }
         const V share = 1 / total;
-        weight->above[b] *= share;
-        for (int64_t i = 0; i < edges; i++) weight->above[b] *= share, alpha[i] *= share;
+        weights[b].above *= share;
+        for (int64_t i = 0; i < edges; i++) weights[b].above *= share, alpha[i] *= share;
         for (int64_t j = 0; j < job->variables; j++) {
             V octaves = splat(0);
             for (int64_t i = 0; i < edges; i++)
@@ -198,8 +199,8 @@ static void sample(const Job *job, int64_t number, const Kernel *kernel, Block *
     const int64_t dimension = cube->dimension, orders = job->orders - term->offset, count = term->z_terms * orders;
     const int64_t width = job->bins ? job->moments / LANES : 1, row_length = job->z_terms * job->orders * width;
     Transform transforms[dimension + 1];
-    U position[dimension + 1][BLOCK];
-    uint64_t stride[dimension + 1], holders[job->variables];
+    U lanes[dimension + 1];
+    uint64_t position[dimension + 1], stride[dimension + 1], holders[job->variables];
     int64_t places[count];
     Block u[dimension + 1], y[dimension + 1], channels[count], index;
     V centres[job->width + 1];
@@ -216,9 +217,9 @@ static void sample(const Job *job, int64_t number, const Kernel *kernel, Block *
         if (!axes[i].ray) ends[edges++] = power_of_two(splat(-rates[i] * LOG2_E))[0];
         norm *= prepare(axes + i, transforms + i);
         uint64_t step = fraction(1, generator, cube->lattice);
-        uint64_t start = fraction(first, generator, cube->lattice) + mix(seed + i);
-        for (int p = 0; p < BLOCK * LANES; p++) position[i][p / LANES][p % LANES] = start + p * step;
-        stride[i] = fraction(BLOCK * LANES, generator, cube->lattice);
+        position[i] = fraction(first, generator, cube->lattice) + mix(seed + i);
+        for (int l = 0; l < LANES; l++) lanes[i][l] = l * step;
+        stride[i] = fraction(LANES, generator, cube->lattice);
         for (int64_t j = 0; j < job->variables; j++) holders[j] |= (axes[i].ray >> j & 1) << i;
     }
     for (int p = 0; p < BLOCK * LANES; p++) index[p / LANES][p % LANES] = p;
@@ -228,16 +229,18 @@ static void sample(const Job *job, int64_t number, const Kernel *kernel, Block *
     V lost = splat(0);
 
     for (int64_t left = last - first; left > 0; left -= BLOCK * LANES) {
-        Weight weight;
+        Weight weights[BLOCK];
         Block rho, factor;
-        EACH(b) {
-            weight.volume[b] = keep((U)(index[b] < (double)left), splat(norm));
-            weight.above[b] = splat(cube->weight);
-            weight.below[b] = splat(cube->lattice), weight.held[b] = splat(1);
-        }
-        for (int64_t i = 0; i < dimension; i++) {
-            coordinate(axes + i, transforms + i, position[i], u[i], y[i], &weight);
-            EACH(b) position[i][b] += stride[i];
+        for (int b = 0; b < BLOCK; b++) {
+            const V volume = keep((U)(index[b] < (double)left), splat(norm));
+            Weight weight = {volume, splat(cube->weight), splat(cube->lattice), splat(1)};
+            for (int64_t i = 0; i < dimension; i++) {
+                const V place = (V)((lanes[i] + position[i]) >> 12 | ONE_BITS) - (1 - 0x1p-53);
+                position[i] += stride[i];
+                if (job->centres) u[i][b] = place;
+                y[i][b] = coordinate(axes + i, transforms + i, place, &weight);
+            }
+            weights[b] = weight;
         }
         for (int64_t j = 0; j < job->variables; j++) {
             Block value;
@@ -245,16 +248,16 @@ static void sample(const Job *job, int64_t number, const Kernel *kernel, Block *
             for (uint64_t rest = holders[j]; rest; rest &= rest - 1) EACH(b) value[b] *= y[__builtin_ctzll(rest)][b];
             EACH(b) slots[1 + j][b] = value[b];
         }
-        if (edges) along_edges(job, corners, rates, ends, edges, y, slots + 1, &weight);
+        if (edges) along_edges(job, corners, rates, ends, edges, y, slots + 1, weights);
         table->machine_code = evaluate(kernel, slots);
-        EACH(b) factor[b] = weight.volume[b] * weight.above[b] / weight.below[b];
+        EACH(b) factor[b] = weights[b].volume * weights[b].above / weights[b].below;
         expand(term, kernel->outputs, orders, slots, factor, channels);
         for (int b = 0; b < BLOCK; b++) {
             V check = slots[kernel->outputs[0]][b];
             rho[b] = check * job->scale;
             for (int64_t c = 0; c < count; c++) check += channels[c][b];
             const U finite = (U)(check - check == 0), damped = (U)(rho[b] >= limit), used = finite & ~damped;
-            lost += keep(~(finite | damped), weight.volume[b]);
+            lost += keep(~(finite | damped), weights[b].volume);
             rho[b] = keep(used, rho[b]);
             for (int64_t c = 0; c < count; c++) channels[c][b] = keep(used, channels[c][b]);
         }
@@ -271,8 +274,9 @@ static void sample(const Job *job, int64_t number, const Kernel *kernel, Block *
         job->centres[number * (job->width + 1) + i] += lane_sum(centres[i]);
 }
 
-/* result[value, slope, binning error, sum of magnitudes][channel][point] */
-static void contract(const Job *job, const Table *table, double *result) {
+/* result[value, slope, what binning and lost samples may have cost, sum of magnitudes][channel][point] */
+static void contract(const Job *job, const Table *table, int64_t cubes, double *result) {
+    const double lost = LOST_WEIGHT * lane_sum(table->lost) * job->slices / cubes;
     const int64_t count = job->z_terms * job->orders, width = job->moments / LANES, plane = count * job->points;
     Filled *end = table->filled;
     for (int64_t c = 0; c < count; c++) {
@@ -301,7 +305,7 @@ static void contract(const Job *job, const Table *table, double *result) {
             }
             double *entry = result + c * job->points + point;
             entry[0] = lane_sum(value), entry[plane] = lane_sum(slope);
-            entry[2 * plane] = binning, entry[3 * plane] = size;
+            entry[2 * plane] = lost ? binning + lost * size : binning, entry[3 * plane] = size;
         }
     }
 }
@@ -340,18 +344,18 @@ static void sample_all(const Job *job, const Kernel *kernels, Block *slots, Tabl
                 sample(job, number, kernels + cube->subtraction, slots, seed, first, last, table);
                 if ((pending += last - first) >= batch) flush(table), pending = 0;
             }
-            if (job->apart || number + 1 == job->cube_count) {
+            if (cube->closes) {
                 flush(table), pending = 0;
-                contract(job, table, result);
+                contract(job, table, cube->closes, result);
                 memset(table->total, 0, 2 * table->vectors * sizeof(V));
-                result += size;
+                table->lost = splat(0), result += size;
             }
         }
 }
 
-/* The job's lattice rules for `shifts` random shifts, from number `shift` on, into result[shifts][cubes or 1][...].
- * Returns the sum of the lost volumes, or -1 if stopped or out of memory. */
-double integrate(Job *job, int64_t shift, int64_t shifts, double *result) {
+/* The job's lattice rules for `shifts` random shifts, from number `shift` on, into result[shifts][groups][...].
+ * Returns 0 if stopped or out of memory. */
+int integrate(Job *job, int64_t shift, int64_t shifts, double *result) {
     const int64_t count = job->z_terms * job->orders;
     Table table = {.vectors = job->bins ? job->bins * count * job->moments / LANES : count};
     Kernel *kernels = calloc(job->subtraction_count, sizeof(Kernel));
@@ -372,5 +376,5 @@ double integrate(Job *job, int64_t shift, int64_t shifts, double *result) {
     for (int64_t i = 0; kernels && i < job->subtraction_count; i++) free(kernels[i].steps), free(kernels[i].outputs);
     free(kernels), free(table.filled), free(memory);
     job->lanes = LANES, job->machine_code = table.machine_code;
-    return failed || *job->stop ? -1 : lane_sum(table.lost);
+    return !failed && !*job->stop;
 }

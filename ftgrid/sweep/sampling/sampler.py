@@ -6,7 +6,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from math import factorial
 
@@ -27,6 +27,7 @@ from ftgrid.sweep.sampling.transforms import Transforms, apex_of, reach_of, side
 
 VALUE, SLOPE, BIAS, MAGNITUDE = range(4)  # the quantities of a result: see `native.integrate`
 _POLL_SECONDS = 0.1
+_BATCH_COST, _BATCH_TASKS = 3e7, 32  # the most for one call of the runtime
 
 Sampled = tuple[Floats, str]  # a task's result, and the code path that made it, with which its key ends
 
@@ -52,6 +53,22 @@ class SamplingTask:
         return self.weights is not None
 
 
+@dataclass
+class _Batch:
+    """Small tasks that share one call of the runtime. That changes no result."""
+
+    tasks: list[SamplingTask] = field(default_factory=list)
+    costs: list[float] = field(default_factory=list)
+    future: Future[list[Sampled]] | None = None
+
+    def takes(self, task: SamplingTask, cost: float) -> bool:
+        first, this = (
+            (t.block.summand, t.block.band, t.shifts, t.part, t.moments) for t in (self.tasks[0], task)
+        )
+        room = len(self.tasks) < _BATCH_TASKS and sum(self.costs) + cost < _BATCH_COST
+        return first == this and room and not (self.future or task.pilot or task.generator is not None)
+
+
 class Sampler:
     """A definition and a request. A task's result depends on nothing else, in particular not on `jobs`."""
 
@@ -67,6 +84,7 @@ class Sampler:
         self.code_paths: set[str] = set()  # of the results that were handed out, but for the pilots'
         self._bins: dict[tuple[int, int, int, bool], Bins] = {}
         self._identities: dict[tuple[int, int, int | None], str] = {}
+        self._rows = np.arange(len(self.blocks.block_of))
         self._lock = threading.Lock()
 
     @cached_property
@@ -111,10 +129,7 @@ class Sampler:
 
     def _identity(self, block: Block) -> str:
         summand, z = self.problem.summands[block.summand], self.nodes.z[block.band]
-        gammas = [(*argument, power) for argument, power in summand.prefactor.gammas]
-        factor = f"{gammas} {summand.prefactor.base} {summand.z_power} {summand.z_eps}"
-        factor += "".join(map(str, summand.prefactor.constants))
-        return _digest(f"{summand.integrand.digest} {factor} {self.blocks.orders(block)}", block.cubes, z)
+        return _digest(f"{summand.identity} {self.blocks.orders(block)}", block.cubes, z)
 
     def seed(self, task: SamplingTask) -> int:
         """From content alone, so that no name in the code decides a number."""
@@ -133,26 +148,36 @@ class Sampler:
         """In order, from the journal or from worker threads. `waiting` may raise to stop them."""
         journal, jobs = self.context.journal, self.context.jobs
         wanted: dict[str, Sampled | None] = (self.context.shared or {}).get("results", {})
-        queue: deque[tuple[SamplingTask, str, Sampled | Future[Sampled]]] = deque()
-        stop = ctypes.c_int64(0)
+        queue: deque[tuple[SamplingTask, str, Sampled | tuple[_Batch, int]]] = deque()
+        stop, pool, batch = ctypes.c_int64(0), ThreadPoolExecutor(jobs), _Batch()
+
+        def started(some: _Batch) -> Future[list[Sampled]]:
+            if not some.future:
+                _ = self._runtime, self.transforms  # made here, and not by several threads
+                some.future = pool.submit(self._run, some.tasks, stop)
+            return some.future
 
         def oldest() -> Floats:
-            task, key, result = queue.popleft()
-            if isinstance(result, Future):
-                waiting()
-                while not result.done() and wait([result], _POLL_SECONDS).not_done:
+            task, key, (source, label) = queue.popleft()
+            if isinstance(source, _Batch):
+                future = started(source)
+                if not label:
                     waiting()
-                result = result.result()
-                self.tasks_done, self.work_done = self.tasks_done + 1, self.work_done + self.cost_of(task)
+                while not future.done() and wait([future], _POLL_SECONDS).not_done:
+                    waiting()
+                result, code_path = future.result()[int(label)]
+                self.tasks_done += 1
+                self.work_done += source.costs[int(label)]
                 if keep:
-                    journal[f"{key}/{result[1]}"] = result[0]
+                    journal[f"{key}/{code_path}"] = result
+            else:
+                result, code_path = source, str(label)
             if key in wanted:
-                wanted[key] = result
+                wanted[key] = result, code_path
             if not task.pilot:
-                self.code_paths.add(result[1])
-            return result[0]
+                self.code_paths.add(code_path)
+            return result
 
-        pool = ThreadPoolExecutor(jobs)
         try:
             for task in tasks:
                 key = self.key(task) if keep else ""
@@ -160,10 +185,17 @@ class Sampler:
                 if result is None and (result := wanted.get(key)) is not None:
                     journal[f"{key}/{result[1]}"] = result[0]
                 if result is None:
-                    _ = self._runtime, self.transforms  # made here, and not by several threads
-                queue.append((task, key, pool.submit(self._run, task, stop) if result is None else result))
-                if len(queue) > 64 * jobs:
+                    cost = self.cost_of(task)
+                    if batch.tasks and not batch.takes(task, cost):
+                        started(batch)
+                        batch = _Batch()
+                    batch.tasks.append(task)
+                    batch.costs.append(cost)
+                queue.append((task, key, result or (batch, len(batch.tasks) - 1)))
+                if len(queue) > 128 * jobs:
                     yield oldest()
+            if batch.tasks:
+                started(batch)
             while queue:
                 yield oldest()
         finally:
@@ -182,47 +214,55 @@ class Sampler:
         slope: Floats = float(summand.z_eps) * np.log(z)
         result = np.zeros((*bare.shape[:-2], len(self.orders), len(z)))
         for shift in range(terms):
-            logs = range(shift + 1 if summand.z_eps else 1)
-            factor = sum(summand.series[shift - n] * slope**n / factorial(n) for n in logs)
+            logs = range(1, shift + 1 if summand.z_eps else 1)
+            factor = summand.series[shift] + sum(
+                summand.series[shift - n] * slope**n / factorial(n) for n in logs
+            )
             start = len(self.orders) - terms + shift
             result[..., :BIAS, start:, :] += factor * bare[..., :BIAS, : terms - shift, :]
             result[..., BIAS:, start:, :] += np.abs(factor) * bare[..., BIAS:, : terms - shift, :]
         return result
 
     @cached_property
-    def _runtime(self) -> Callable[..., float]:
+    def _runtime(self) -> Callable[..., int]:
         return load_runtime(self.context.cache)
 
     @np.errstate(all="ignore")
-    def _run(self, task: SamplingTask, stop: ctypes.c_int64) -> Sampled:
+    def _run(self, tasks: list[SamplingTask], stop: ctypes.c_int64) -> list[Sampled]:
         """[shifts, quantity, order, z] without the prefactor; for a pilot, what `unpacked_pilot` takes."""
-        block = task.block
+        task, block = tasks[0], tasks[0].block
         summand = self.problem.summands[block.summand]
-        integrand = summand.integrand
+        integrand, counts = summand.integrand, [len(each.levels) for each in tasks]
         z = self.nodes.z[self.probes[self.probes_of(block)] if task.pilot else block.band]
-        dimensions = self.blocks.dimension[block.rows]
-        points = lattices.points(task.levels, dimensions)
-        axes = self.transforms.axes(block.rows, points, task.leans)
-        apex = apex_of(integrand, z[0])
-        generators = lattices.generators(task.levels, dimensions)
+        parts = ((self._rows[t.block.rows], t.block.cubes, t.levels, t.leans) for t in tasks)
+        rows, cubes, levels, leans = map(np.concatenate, zip(*parts, strict=True))
+        dimensions = self.blocks.dimension[rows]
+        points, generators = lattices.points(levels, dimensions), lattices.generators(levels, dimensions)
         if task.generator is not None:
             generators[:, : len(task.generator)] = task.generator
-        orders, seed = self.blocks.orders(block), self.seed(task)
-        rules = LatticeRules(integrand, orders, block.cubes, points, generators, axes, apex, seed)
+        axes, apex = self.transforms.axes(rows, points, leans), apex_of(integrand, z[0])
+        seeds, groups = (
+            np.repeat([*map(self.seed, tasks)], counts),
+            [1] * len(cubes) if task.pilot else counts,
+        )
+        rules = LatticeRules(
+            integrand, self.blocks.orders(block), cubes, points, generators, axes, apex, seeds, groups
+        )
         bins = self._bins_of(task, z) if integrand.damped else None
-        powers = summand.z_power + np.arange(integrand.z_terms)[:, None, None]
+        powers = summand.z_power + np.arange(integrand.z_terms)[:, None]
         importance = None
         if task.pilot:
-            weights = np.nan_to_num(z ** powers[:, 0] * task.weights, posinf=0.0)
+            weights = np.nan_to_num(z**powers * task.weights, posinf=0.0)
             importance = weights @ (bins.basis[:, 0, :, 0] if bins else np.ones((len(z), 1)))
         sums, centres, ran = integrate(
             self._runtime, rules, z, bins, task.shifts, stop, task.part, importance
         )
-        sums *= z**powers
-        sums[:, :, SLOPE] += powers * sums[:, :, VALUE]
-        bare = sums.sum(axis=3)
+        bare = np.zeros_like(sums[:, :, :, 0])
+        for power, factor, part in zip(powers, z**powers, np.moveaxis(sums, 3, 0), strict=True):
+            part[:, :, SLOPE] += power * part[:, :, VALUE]
+            bare += factor * part
         bare[:, :, SLOPE, 1:] += float(summand.z_eps) * bare[:, :, VALUE, :-1]
-        return np.append(bare, centres) if task.pilot else bare[:, 0], ran
+        return [(each, ran) for each in ([np.append(bare, centres)] if task.pilot else bare.swapaxes(0, 1))]
 
     def unpacked_pilot(self, task: SamplingTask, result: Floats) -> tuple[Floats, Floats]:
         """[shifts, cubes, quantity, K, probes of the block], and the `centres` of runtime.c."""

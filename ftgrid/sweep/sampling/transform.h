@@ -31,34 +31,29 @@ static double prepare(const Axis *axis, Transform *transform) {
 
 /* The weight of each point is volume * above/below. `volume` is Korobov's Jacobian alone. */
 typedef struct {
-    Block volume, above, below, held;
+    V volume, above, below, held;
 } Weight;
 
-/* One coordinate of a block of points: u, y, and its factors in the weight dy/y. */
-INLINE void coordinate(const Axis *axis, const Transform *transform, const U *position, V *restrict place,
-                       V *restrict y, Weight *restrict weight) {
-    const Axis at = *axis;
-    const int low = at.low, high = at.high;
-    for (int b = 0; b < BLOCK; b++) {
-        const V u = (V)(position[b] >> 12 | ONE_BITS) - (1 - 0x1p-53), v = 1 - u;
-        V jacobian = splat(1), series = splat(transform->binomial[high]), above = weight->above[b];
-        for (int k = 0; k < low; k++) jacobian *= u;
-        V phi = jacobian * u;
-        for (int k = high - 1; k >= 0; k--) series = series * v + transform->binomial[k], jacobian *= v;
-        if (high) phi *= series;
-        weight->volume[b] *= jacobian;
-        if (at.stretch) {
-            V grown = phi * at.stretch, slope = splat(at.stretch * (1 << SQUARINGS) * transform->shrink);
-            UNROLLED for (int k = 0; k < SQUARINGS; k++) slope += slope * grown, grown *= grown + 2;
-            above *= slope;
-            phi = grown * transform->shrink;
-        }
-        weight->below[b] *= phi;
-        const V steepness = at.tilt + at.tilt * at.focus * weight->held[b];
-        const V shrink = 1 / (phi + steepness * keep((U)(phi < 1), 1 - phi));
-        above *= steepness * shrink;
-        phi *= shrink;
-        if (at.massive) weight->held[b] *= phi;
-        weight->above[b] = above, place[b] = u, y[b] = phi;
+/* One coordinate y of a vector of points, with its factors in the weight dy/y. */
+INLINE V coordinate(const Axis *axis, const Transform *transform, V u, Weight *restrict weight) {
+    const V v = 1 - u;
+    V jacobian = splat(1), series = splat(transform->binomial[axis->high]);
+    for (int64_t k = axis->low; k--;) jacobian *= u;
+    V phi = jacobian * u;
+    for (int64_t k = axis->high; k--;) series = series * v + transform->binomial[k], jacobian *= v;
+    phi *= series;
+    weight->volume *= jacobian;
+    if (axis->stretch) {
+        V grown = phi * axis->stretch, slope = splat(axis->stretch * (1 << SQUARINGS) * transform->shrink);
+        UNROLLED for (int k = 0; k < SQUARINGS; k++) slope += slope * grown, grown *= grown + 2;
+        weight->above *= slope;
+        phi = grown * transform->shrink;
     }
+    weight->below *= phi;
+    const V steepness = axis->focus ? axis->tilt + axis->tilt * axis->focus * weight->held : splat(axis->tilt);
+    const V shrink = 1 / (phi + steepness * keep((U)(phi < 1), 1 - phi));
+    weight->above *= steepness * shrink;
+    phi *= shrink;
+    if (axis->massive) weight->held *= phi;
+    return phi;
 }

@@ -15,6 +15,8 @@ from ftgrid.arrays import Floats
 from ftgrid.sweep.codegen.integrand import Integers, Integrand
 from ftgrid.sweep.strategy import FEW_DIMENSIONS
 
+Rows = slice | Integers
+
 # `Axis` in transform.h
 _AXIS = np.dtype(
     [(name, "i8") for name in ("ray", "massive", "low", "high")]
@@ -27,7 +29,7 @@ _TILT = 2.2  # the polynomials grow with y, so the weight leans to y = 0 unless 
 _SMOOTHNESS_STEPS = (1.15, 2.0, 2.5, 3.0, 3.6), (1.15, 2.35, 3.0, 3.6, 4.2)  # in few and in many dimensions
 # How far pilots may lean an axis; in few dimensions by Korobov's weight. A strong tilt squeezes one end of
 # the axis, and that costs more than it gains once the lattice resolves the integrand.
-_MOST_LEANING, _MOST_LEANING_IN_FEW_DIMENSIONS = 5.0, (2.0, 1.5, 1.2, 1.0, 0.8, 0.8)
+_MOST_LEANING, _MOST_LEANING_IN_FEW_DIMENSIONS = 5.0, np.array([2.0, 1.5, 1.2, 1.0, 0.8, 0.8])
 _MIDDLE = np.array(  # [low, high]: Korobov's transform at u = 1/2
     [[sum(comb(a + k, k) / 2 ** (a + k + 1) for k in range(b + 1)) for b in range(8)] for a in range(8)]
 )
@@ -68,6 +70,8 @@ class Transforms:
         """`span` is the ratio of the ends of each cube's band of z."""
         side, reach = np.where(reach > _PLAIN_REACH, sides_of(axes), 0)[:, None], reach[:, None]
         self._dimension = np.maximum(1, dimension)
+        self._few = self._dimension <= FEW_DIMENSIONS
+        self._steps = np.where(self._few[:, None], *_SMOOTHNESS_STEPS) * self._dimension[:, None]
         self._used = np.arange(axes.shape[1]) < dimension[:, None]
         # The moving axes come last, by falling power.
         moving = (axes[..., 2] == side) & (side != 0)
@@ -97,7 +101,7 @@ class Transforms:
         peaked = in_regions[:, None] & (mass_power < 0) & (power < -1)
         self.first_leans = np.where(peaked, np.log(np.maximum(1, -power)), usual)
 
-    def axes(self, rows: slice, points: Integers, leans: Floats) -> NDArray[np.void]:
+    def axes(self, rows: Rows, points: Integers, leans: Floats) -> NDArray[np.void]:
         """As the runtime takes them, for lattices of so many points."""
         smoothness = self._smoothness(rows, points)
         axes, lean = self._untilted(rows, smoothness)
@@ -113,19 +117,17 @@ class Transforms:
         step = 1.2 * np.log(1 / centres - 1) * (1 + (axes["low"] + axes["high"]) / 4)
         return self._bounded(slice(None), smoothness, leans) + self._used * step
 
-    def _bounded(self, rows: slice, smoothness: Integers, leans: Floats) -> Floats:
-        few = self._dimension[rows] <= FEW_DIMENSIONS
-        most = np.where(few, np.take(_MOST_LEANING_IN_FEW_DIMENSIONS, smoothness - 1), _MOST_LEANING)[:, None]
+    def _bounded(self, rows: Rows, smoothness: Integers, leans: Floats) -> Floats:
+        most = np.where(self._few[rows], _MOST_LEANING_IN_FEW_DIMENSIONS[smoothness - 1], _MOST_LEANING)[
+            :, None
+        ]
         first = self.first_leans[rows]
-        return leans.clip(first - most, first + most)
+        return np.minimum(np.maximum(leans, first - most), first + most)
 
-    def _smoothness(self, rows: slice, points: Integers) -> Integers:
-        dimension = self._dimension[rows]
-        per_axis = np.log(points) / dimension
-        few, many = (np.searchsorted(steps, per_axis) for steps in _SMOOTHNESS_STEPS)
-        return 1 + np.where(dimension <= FEW_DIMENSIONS, few, many)
+    def _smoothness(self, rows: Rows, points: Integers) -> Integers:
+        return 1 + (np.log(points)[:, None] > self._steps[rows]).sum(axis=1)
 
-    def _untilted(self, rows: slice, smoothness: Integers) -> tuple[NDArray[np.void], Floats]:
+    def _untilted(self, rows: Rows, smoothness: Integers) -> tuple[NDArray[np.void], Floats]:
         """The transforms but for their tilts, and their leans without."""
         smoothness = smoothness[:, None]
         axes = np.empty(self._ray[rows].shape, _AXIS)
@@ -133,6 +135,8 @@ class Transforms:
         # The integrand is to vanish as u^smoothness at both ends. y^(power − 1) does part of that.
         axes["low"] = low = smoothness // self._power[rows]
         axes["high"] = smoothness
-        axes["stretch"] = stretch = np.where(smoothness > 2, *self._stretches[::-1, rows])
+        axes["stretch"] = stretch = np.where(
+            smoothness > 2, self._stretches[1][rows], self._stretches[0][rows]
+        )
         middle, c = _MIDDLE[low, smoothness], np.maximum(stretch, 1e-9)
         return axes, np.log(np.expm1(16 * np.log1p(c)) / np.expm1(16 * np.log1p(c * middle)) - 1)

@@ -30,9 +30,9 @@ def computed(monkeypatch):
     """The cost of each task that is sampled for a result."""
     costs, run = [], Sampler._run
 
-    def counted(sampler, task, stop):
-        costs.append(0 if task.pilot else sampler.cost_of(task))
-        return run(sampler, task, stop)
+    def counted(sampler, tasks, stop):
+        costs.extend(0 if task.pilot else sampler.cost_of(task) for task in tasks)
+        return run(sampler, tasks, stop)
 
     monkeypatch.setattr(Sampler, "_run", counted)
     return costs
@@ -48,7 +48,7 @@ def test_a_new_coefficient_or_diagram_redoes_only_that(tmp_path):
         return {path: path.stat().st_mtime_ns for path in tmp_path.glob("sweep/*/forms/*/*/value.pickle")}
 
     first = forms(combination("a", 1, 1))
-    assert forms(combination("a", "3*(d-1)", "-1/(2*eps)")) == first
+    assert forms(combination("a", "3*(d-1)", "-1/(2-eps)")) == first
     more = forms(combination("a", 1, 1, 1))
     assert more.items() > first.items()
     for path in first:
@@ -147,3 +147,13 @@ def test_an_absolute_goal_settles_a_zero(cli, tmp_path):
 def test_a_stop_short_of_the_goal_says_why(tmp_path, name, options, reason):
     (outcome,) = ftgrid.run(name, m2t=[1], output_dir=tmp_path, jobs=1, **options)
     assert outcome.state == "short of goal" and reason in outcome.message
+
+
+def test_a_pole_in_a_coefficient_gets_kernels_of_a_higher_order():
+    options = {"m2t": [1.0], "epsrel": 1e-4, "jobs": 1}
+    ftgrid.compute(combination("a", 1), **options)
+    pole = ftgrid.compute(combination("a", "1/eps"), **options)
+    higher = ftgrid.compute(combination("a", 1), order=1, seed=1, **options)
+    last = len(higher.value)
+    assert (abs(pole.value[-last:] - higher.value) <= 5 * np.hypot(pole.error[-last:], higher.error)).all()
+    assert abs(higher.value[-1]) > 100 * higher.error[-1]
