@@ -30,7 +30,16 @@ def test_a_warm_run_loads_neither_the_reader_nor_symbolic_work(tmp_path):
     options = ["run", "--force", "--integral", "I7", "--m2t", "1", "--epsrel", "1e-3", "--jobs", "1"]
     words = subprocess.check_output([sys.executable, "-c", script, *options], cwd=tmp_path, text=True).split()
     assert {"written", "ftgrid.sweep.engine"} < set(words)
-    heavy = {"sympy", "scipy", "matplotlib", "pySecDec", "yaml", "importlib.metadata", "multiprocessing"}
+    heavy = {
+        "sympy",
+        "scipy",
+        "matplotlib",
+        "pySecDec",
+        "flint",
+        "yaml",
+        "importlib.metadata",
+        "multiprocessing",
+    }
     heavy |= {f"numpy.{name}" for name in ("random", "polynomial", "fft")}
     heavy |= {
         f"ftgrid.{name}" for name in ("definition.reader", "sectors", "sweep.codegen.kernel", "cluster")

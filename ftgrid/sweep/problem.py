@@ -1,185 +1,46 @@
-"""A definition as a sum of integrands. The cache keeps the symbolic work for each diagram and each form."""
+"""A definition as a sum of integrands, from the cache if that has it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from fractions import Fraction
-from functools import cached_property, partial
-from itertools import chain, islice
-from pathlib import Path
 from typing import NamedTuple
 
-from ftgrid.definition.model import Definition, Linear, Rational, Term
-from ftgrid.engine import MAX_ORDER, Context
-from ftgrid.schwinger.heavy_loops import diagram_forms, diagrams, is_large
-from ftgrid.schwinger.prefactor import Prefactor, exact
-from ftgrid.schwinger.translate import outer_factor, without_numerator
-from ftgrid.sweep.codegen.integrand import MAX_DIMENSION, Integrand, ZBand
+from ftgrid.definition.model import Definition
+from ftgrid.engine import Context
+from ftgrid.sweep.codegen.integrand import Summand, ZBand
 from ftgrid.sweep.strategy import Strategy, strategy_for
 from ftgrid.system.cache import recalled, remembered
 from ftgrid.system.files import hash_text
 from ftgrid.system.resources import code_digest
 
-_DIAGRAMS_PER_WORKER = 6  # of three or more loops; for fewer, starting a process does not pay
 
-
-@dataclass(frozen=True, eq=False)
-class Summand:
-    """prefactor(ε) z^(z_power + z_eps ε) × an integrand's integral."""
-
-    integrand: Integrand
-    prefactor: Prefactor
-    z_power: float
-    z_eps: Rational
-
-    @cached_property
-    def leading_order(self) -> int:
-        return self.prefactor.leading_order - self.integrand.poles
-
-    @cached_property
-    def identity(self) -> str:
-        """What it integrates, up to a rational function of ε."""
-        gammas = [(*argument, power) for argument, power in self.prefactor.gammas]
-        factor = f"{gammas} {self.prefactor.base} {self.z_power} {self.z_eps}"
-        return f"{self.integrand.digest} {factor}" + "".join(map(str, self.prefactor.constants))
-
-    @cached_property
-    def series(self) -> list[float]:
-        """The prefactor's Laurent coefficients, as far as any order needs them."""
-        return self.prefactor.series(MAX_ORDER - self.leading_order + 1)
-
-
-@dataclass(frozen=True)
-class Problem:
+class Problem(NamedTuple):
     """The sum of its summands."""
 
     summands: list[Summand]
+    strategy: Strategy
 
     @property
     def leading_order(self) -> int:
         return min([0, *(summand.leading_order for summand in self.summands)])
-
-    @cached_property
-    def strategy(self) -> Strategy:
-        return strategy_for(max((summand.integrand.axes.shape[1] for summand in self.summands), default=0))
 
     @property
     def cubes(self) -> int:
         return sum(len(summand.integrand.weight) for summand in self.summands)
 
 
-class _Form(NamedTuple):
-    """One Schwinger form of a diagram: the key of its integrand, and what multiplies that."""
-
-    key: str
-    prefactor: Prefactor
-    z_power: Linear
-
-
 def problem_of(
     definition: Definition, context: Context, m2t: Sequence[float] = (1.0,), order: int = 0
 ) -> Problem:
     """Do the symbolic work that the cache lacks. The points matter only where scales are separated."""
-    folder = context.cache / "sweep" / code_digest("sweep/codegen")
-    grouped, covering = diagrams(definition.terms), ZBand.covering(m2t)
-    outer = [outer_factor(terms[0]) for terms in grouped]
-    bare = [
-        (_without_coefficient(terms), max(0, order - factor.leading_order))
-        for terms, (factor, _) in zip(grouped, outer, strict=True)
-    ]
-    keys = [hash_text(*each) for each in bare]
-    integrands: dict[str, Integrand] = {}
-    found = {key: _recalled_forms(folder, key, covering, integrands) for key in keys}
-    missing = {key: terms for key, terms in zip(keys, bare, strict=True) if found[key] is None}
-    if missing:
-        from ftgrid.sectors.supervision import supervised
+    folder, covering = context.cache / "sweep" / code_digest("sweep/codegen"), ZBand.covering(m2t)
+    key = hash_text(definition.terms, order, covering)
+    # Sums share integrands, so the cache keeps these apart.
+    listed = recalled(folder / "sums", key)
+    summands = [Summand(recalled(folder / "forms", own), *rest) for own, *rest in listed or ()]
+    if listed is None or not all(summand.integrand for summand in summands):
+        from ftgrid.sweep.codegen.sums import summands_of
 
-        def urgency(key: str) -> tuple[bool, int]:
-            """What may be refused comes first, and then the dearest, so that the workers finish together."""
-            terms, _ = missing[key]
-            return _may_be_too_long(terms[0]), sum(len(t.numerator) << len(t.flow_times) for t in terms)
-
-        queue = sorted(missing, key=urgency, reverse=True)
-        calls = [(*missing[key], covering, definition.name, folder) for key in queue]
-        workers = min(context.jobs, len(calls) // _DIAGRAMS_PER_WORKER) if definition.loops > 2 else 1
-        for number, (forms, new) in supervised(_analysed, calls, chain(*grouped), context, workers):
-            found[queue[number]] = forms
-            integrands |= new
-
-    # Forms that differ only by a rational function of ε are added.
-    summands: dict[tuple[object, ...], Summand] = {}
-    for (term, *_), (coefficient, outer_power), key in zip(grouped, outer, keys, strict=True):
-        coefficient *= Prefactor.ratio(exact(term.numerator[0][1]))
-        for form in found[key] or ():
-            integrand, prefactor = integrands[form.key], form.prefactor * coefficient
-            z_power = form.z_power.plus(outer_power)
-            if other := summands.get(like := (integrand.digest, z_power, prefactor.kind)):
-                prefactor = other.prefactor.plus(prefactor)
-                integrand = max(other.integrand, integrand, key=lambda each: each.order)
-            summands[like] = Summand(integrand, prefactor, float(z_power.const), z_power.eps)
-    return Problem([s for s in summands.values() if s.prefactor.top != 0 and s.integrand.subtractions])
-
-
-def _without_coefficient(terms: tuple[Term, ...]) -> tuple[Term, ...]:
-    """A diagram over the first coefficient and the outer factor of its first term."""
-    coefficient, m_power = terms[0].numerator[0][1], terms[0].m_power
-    return tuple(
-        replace(
-            term,
-            numerator=tuple((monomial, c / coefficient) for monomial, c in term.numerator),
-            divisor=(Fraction(1),),
-            m_power=term.m_power - m_power,
-            special=(),
-        )
-        for term in terms
-    )
-
-
-def _may_be_too_long(term: Term) -> bool:
-    return len(term.lines) + len(term.flow_times) > MAX_DIMENSION
-
-
-def _recalled_forms(
-    folder: Path, key: str, covering: tuple[ZBand, ...], integrands: dict[str, Integrand]
-) -> list[_Form] | None:
-    """A diagram's forms, if the cache has them and their integrands, which then join `integrands`."""
-    forms: list[_Form] | None = recalled(folder / "terms", key)
-    if forms is None:
-        forms = recalled(folder / "terms", hash_text(key, covering))
-    for form in forms or ():
-        if not (integrand := integrands.get(form.key) or recalled(folder / "forms", form.key)):
-            return None
-        integrands[form.key] = integrand
-    return forms
-
-
-def _analysed(
-    diagram: tuple[Term, ...], order: int, covering: tuple[ZBand, ...], name: str, folder: Path
-) -> tuple[list[_Form], dict[str, Integrand]]:
-    """All symbolic work for a diagram of the definition with this name."""
-    from ftgrid.schwinger.families import families
-    from ftgrid.schwinger.reduce import reduced
-    from ftgrid.schwinger.symmetry import canonical
-    from ftgrid.sweep.codegen.analysis import FormAnalysis, check_limits, has_separated_scales
-
-    if _may_be_too_long(diagram[0]):  # without its numerator it reduces quickly, and at least as far
-        for form in reduced(islice(diagram_forms([without_numerator(diagram[0])]), 1)):
-            check_limits(form, name)
-    plain = [*diagram_forms(diagram)]
-    gathers = is_large(diagram[0]) and not any(map(has_separated_scales, plain))
-    parts = families(plain) if gathers else reduced(plain)
-    for form in parts:
-        check_limits(form, name)
-
-    forms, integrands, key, banded = [], {}, hash_text(diagram, order), False
-    for form, shape in map(canonical, parts):
-        own_order = order - form.prefactor.leading_order
-        analysis = FormAnalysis(form, name, own_order)
-        by_regions = not gathers and has_separated_scales(form)
-        for band in covering if by_regions and form.damping else (None,):
-            digest, banded = hash_text(shape, band) if band else hash_text(shape), banded or bool(band)
-            integrand = partial(analysis.integrand, digest, by_regions, band)
-            own_key = hash_text(digest, own_order)
-            integrands[own_key] = remembered(folder / "forms", own_key, integrand)
-            forms.append(_Form(own_key, form.prefactor, Linear(form.z_power, form.z_eps)))
-    remembered(folder / "terms", hash_text(key, covering) if banded else key, lambda: forms)
-    return forms, integrands
+        found = summands_of(definition, order, covering, folder, context)
+        remembered(folder / "sums", key, lambda: [(own, *summand[1:]) for own, summand in found])
+        summands = [summand for _, summand in found]
+    dimension = max((summand.integrand.axes.shape[1] for summand in summands), default=0)
+    return Problem(summands, strategy_for(dimension))

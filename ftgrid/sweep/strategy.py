@@ -1,14 +1,13 @@
 """The two ways to sample: where lattices resolve the integrand, and where they do not."""
 
-from dataclasses import dataclass, replace
 from math import inf
+from typing import NamedTuple
 
 FEW_DIMENSIONS = 4  # up to which they do, so that errors fall as a high power of their size
 REPLICAS = 32  # of a result, and the most shifts that a block gets
 
 
-@dataclass(frozen=True)
-class Strategy:
+class Strategy(NamedTuple):
     """A level is a place on the ladder of lattices."""
 
     # For the cubes whose weight moves with large z (1), with small z (−1) or not at all: the octaves from
@@ -18,7 +17,6 @@ class Strategy:
     block_sizes: dict[float, int]
     by_kernel: bool  # whether blocks keep kernels apart, for their round-off
     probe_octaves: int  # between the nodes at which the pilot measures
-    moments: int  # that a bin keeps at least
     binning_cost: float  # of one channel of a sample, in nanoseconds
 
     pilot_shifts: int  # at least
@@ -32,6 +30,8 @@ class Strategy:
     error_weights: tuple[float, ...]  # how much the errors of values and of slopes count
     margin: float  # of the goal, which is the tolerance
     aims: tuple[float, float]  # of the tolerance, for the first and the second round
+    freedom: int  # the degrees of freedom of each variance, before they are put into the replicas
+    least_shifts: int  # of cubes with few dimensions, whose share of it is hard to foresee
     least_levels: tuple[int, ...]  # by dimension
     reuses_samples: bool  # of other sums, and of a run for fewer digits
 
@@ -43,7 +43,6 @@ RESOLVED = Strategy(
     block_sizes={100: 1, inf: 1000},
     by_kernel=True,
     probe_octaves=1,
-    moments=16,
     binning_cost=4.0,
     pilot_shifts=5,
     reach=5,
@@ -54,7 +53,9 @@ RESOLVED = Strategy(
     bad_luck=(1.0,),
     error_weights=(1, 1 / 3),
     margin=1 / 5,
-    aims=(0.7, 0.5),
+    aims=(0.4, 0.25),
+    freedom=60,
+    least_shifts=12,
     least_levels=(0, 6, 9, 12, 14),
     reuses_samples=False,
 )
@@ -65,7 +66,6 @@ UNRESOLVED = Strategy(
     block_sizes={400: 1, 2000: 4, inf: 16},
     by_kernel=False,
     probe_octaves=2,
-    moments=8,
     binning_cost=2.2,
     pilot_shifts=4,
     reach=9,
@@ -77,11 +77,13 @@ UNRESOLVED = Strategy(
     error_weights=(1.0,),
     margin=1.0,
     aims=(0.7, 0.85),
+    freedom=100,
+    least_shifts=8,
     least_levels=(0,),
     reuses_samples=True,
 )
 # Beyond six dimensions the lattices are slower to reach their rate.
-_SPARSE = replace(UNRESOLVED, first_pace=0.95, paces=(0.5, 1.0), aims=(0.65, 0.8))
+_SPARSE = UNRESOLVED._replace(first_pace=0.95, paces=(0.5, 1.0), aims=(0.65, 0.8))
 
 
 def strategy_for(dimension: int) -> Strategy:

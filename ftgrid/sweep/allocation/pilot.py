@@ -6,8 +6,9 @@ stage is a small copy of that plan.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import count, pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -25,12 +26,11 @@ from ftgrid.sweep.strategy import FEW_DIMENSIONS
 _FIRST_LEVEL = 4
 _GLANCE = 50  # tasks
 _RUN_CUBES, _RUN_COST = 256, 3e7  # the most for blocks that are joined
-_COARSE_BINS = 1e-9  # down to this error, relative to the terms, 8 moments a bin will do in many dimensions
+_COARSE_BINS = 1e-9  # down to this error, relative to the terms, 8 moments a bin will do
 _WORTH_KEEPING = 1e9  # the cost of a stage whose samples go into the journal
 
 
-@dataclass(frozen=True, eq=False)
-class StageResult:
+class StageResult(NamedTuple):
     """What a stage has found."""
 
     plan: Plan  # that is expected to meet the goal
@@ -138,7 +138,7 @@ def _stage_result(
             lattices.points(stage.levels, blocks.dimension), stage.leans, centres
         ),
         weights=1 / (strategy.aims[0] * tolerance),
-        moments=16 if (tolerance < _COARSE_BINS * terms).any() else strategy.moments,
+        moments=16 if (tolerance < _COARSE_BINS * terms).any() else 8,
         pace=pace,
         stage=stage.stage + 1,
         last=False,

@@ -15,8 +15,6 @@ from ftgrid.sweep.sampling.blocks import Blocks
 from ftgrid.sweep.sampling.sampler import Sampler, SamplingTask
 from ftgrid.sweep.strategy import FEW_DIMENSIONS, REPLICAS
 
-_FREEDOM = 100  # the degrees of freedom of each variance, before they are put into the replicas
-_SHIFTS_IN_FEW_DIMENSIONS = 8  # at least, as their share is hard to foresee
 _LEAST_ROOM = 0.3  # of the variance allowed, for the blocks that are not fixed
 
 
@@ -32,7 +30,7 @@ class Plan:
     expected: Floats  # [rows]: the variance of one shift, added up over the probes with `weights`
     weights: Floats  # [probes]: one over the error that counts as 1
     shares: Floats  # [blocks, probes]: each block's expected variance, with these weights
-    moments: int = 16
+    moments: int = 8
     pace: float = 1.0  # of convergence: see `gain`
     fall: float = 0.0  # the logarithm of the variance in the stage before, over the expected one
     stage: int = 0  # how many stages of the pilot went before
@@ -51,7 +49,6 @@ class Plan:
             expected=np.ones(rows),
             weights=np.zeros(probes),
             shares=np.ones((blocks, probes)),
-            moments=sampler.strategy.moments,
             pace=sampler.strategy.first_pace,
         )
 
@@ -66,12 +63,13 @@ class Plan:
         """[blocks], with all lattices moved by so many levels."""
         return sampler.blocks.total(sampler.cost(self.raised(steps))) * self.shifts
 
-    def precisions(self, sampler: Sampler, steps: int) -> Floats:
-        """[blocks]: by what factor that is expected to lower their variances."""
-        blocks = sampler.blocks
+    def outlook(self, sampler: Sampler, steps: Integers) -> tuple[Floats, Floats]:
+        """[blocks, steps]: those costs, and by what factor the variances are expected to fall."""
+        blocks, levels = sampler.blocks, self.raised(steps[:, None])
         weight = self.expected / np.maximum(blocks.total(self.expected), 1e-300)[blocks.block_of] + 1e-12
-        fallen = gain(blocks.dimension, self.levels, self.raised(steps), self.pace)
-        return blocks.total(weight) / blocks.total(weight * np.exp(-fallen))
+        left = weight * np.exp(-gain(blocks.dimension, self.levels, levels, self.pace))
+        costs = blocks.total(sampler.cost(levels).T) * self.shifts[:, None]
+        return costs, blocks.total(weight)[:, None] / blocks.total(left.T)
 
     def rules(self, sampler: Sampler, number: int, stream: str, steps: int = 0) -> list[SamplingTask]:
         """For each piece of a block, the task with all its shifts."""
@@ -112,7 +110,7 @@ def allocated(
     add to the error, two shifts of each are enough to measure it.
     """
     blocks, strategy, worst = sampler.blocks, sampler.strategy, variances.max(axis=1)
-    least = np.where(blocks.dimension[blocks.starts] > FEW_DIMENSIONS, 2, _SHIFTS_IN_FEW_DIMENSIONS)
+    least = np.where(blocks.dimension[blocks.starts] > FEW_DIMENSIONS, 2, strategy.least_shifts)
     given, taken = fixed or (pilot, np.zeros(len(least), bool))
     room = np.maximum(1 - given.shares[taken].sum(axis=0), _LEAST_ROOM)
     free = ~taken[blocks.block_of]
@@ -152,23 +150,23 @@ def _measurable(blocks: Blocks, variances: Floats) -> tuple[Integers, Integers]:
 
     Pieces with the shares f of a variance, and n shifts, give it 1/Σ f²/(n − 1) degrees of freedom.
     """
-    shares = variances.reshape(len(variances), -1)
+    shares, freedom = variances.reshape(len(variances), -1), blocks.problem.strategy.freedom
     shares = shares / (shares.sum(axis=0) + 1e-300)
     cubes = np.bincount(blocks.block_of)
-    pieces = np.clip(np.ceil(2 * _FREEDOM * blocks.total(shares).max(axis=1)), 1, cubes).astype(np.int64)
+    pieces = np.clip(np.ceil(2 * freedom * blocks.total(shares).max(axis=1)), 1, cubes).astype(np.int64)
     first = blocks.starts[blocks.block_of]
     piece = first + (np.arange(len(shares)) - first) % pieces[blocks.block_of]  # by its first row
     differences = np.ones(len(pieces))
     for column in shares.T:
         share = np.bincount(piece, column, len(piece))
-        large = np.flatnonzero(share > 0.5 / _FREEDOM)
+        large = np.flatnonzero(share > 0.5 / freedom)
         small, share, holders = (
             (share**2).sum() - (share[large] ** 2).sum(),
             share[large],
             blocks.block_of[large],
         )
-        for steepness in _FREEDOM * np.array([1 / 8, 1 / 4, 1 / 2, 3 / 4, 1]):
-            if small + (share**2 / differences[holders]).sum() < 1 / _FREEDOM:
+        for steepness in freedom * np.array([1 / 8, 1 / 4, 1 / 2, 3 / 4, 1]):
+            if small + (share**2 / differences[holders]).sum() < 1 / freedom:
                 break
             np.maximum.at(differences, holders, np.round(steepness * share))
     return pieces, 1 + differences.astype(np.int64)

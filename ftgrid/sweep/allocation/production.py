@@ -64,8 +64,13 @@ class Rounds:
 
     def cost(self, steps: Integers) -> float:
         """Of a round."""
-        taken = {*steps.tolist()} - {SKIPPED}
-        return float(sum(self.plan.costs(self.sampler, step)[steps == step].sum() for step in taken))
+        return float(self._outlook(steps)[0].sum())
+
+    def _outlook(self, steps: Integers) -> Floats:
+        """[cost and precision, …, blocks] for rounds with these steps."""
+        distinct = np.array(sorted({*steps.ravel().tolist(), 0}))
+        tables = np.array(self.plan.outlook(self.sampler, distinct))
+        return tables[:, np.arange(steps.shape[-1]), np.searchsorted(distinct, steps)] * (steps != SKIPPED)
 
     @property
     def samples(self) -> int:
@@ -79,10 +84,7 @@ class Rounds:
     @cached_property
     def precisions(self) -> Floats:
         """[rounds, blocks]: one over the expected variance, relative to that of the plan."""
-        precisions = np.zeros(self.steps.shape)
-        for step in {*self.steps.ravel().tolist()} - {SKIPPED}:
-            precisions += (self.steps == step) * self.plan.precisions(self.sampler, step)
-        return precisions
+        return self._outlook(self.steps)[1]
 
     def tally(self, progress: Progress, waiting: tasks.Waiting) -> Tally:
         """Sample what the journal lacks, and add it all up."""
@@ -134,9 +136,8 @@ class Rounds:
         aim = sampler.strategy.aims[1] if first else _LATE_AIM
         variances *= np.minimum(excess[nodes] / aim, _LONGEST_STRIDE) ** 2 / (variances.sum(axis=0) + 1e-300)
 
-        steps = range(_LOWEST_STEP, len(lattices.sizes()))
-        gained = np.column_stack([0 * precision, *(plan.precisions(sampler, step) for step in steps)])
-        costs = np.column_stack([0 * precision, *(plan.costs(sampler, step) for step in steps)])
+        steps = np.arange(_LOWEST_STEP, len(lattices.sizes()))
+        costs, gained = (np.column_stack([0 * precision, each]) for each in plan.outlook(sampler, steps))
         old = precision[:, None] / (precision[:, None] + gained)  # the weight of the earlier rounds
         choices = best_choices(variances, old**2 + old * (1 - old) * lasting[:, None], costs)
         return None if choices is None else np.array([SKIPPED, *steps])[choices]

@@ -1,6 +1,6 @@
 """Sampling in rounds until the goal is met, or until there is a reason to stop."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,8 +15,7 @@ from ftgrid.sweep.codegen.integrand import Integers
 from ftgrid.sweep.sampling.sampler import Sampler
 
 
-@dataclass(frozen=True, eq=False)
-class Refined:
+class Refined(NamedTuple):
     rounds: Rounds
     tally: Tally
     stop: Stop  # what is to blame for any points that miss the goal

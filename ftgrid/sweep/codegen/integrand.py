@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import ceil
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,8 +21,7 @@ _BAND_OCTAVES = 8
 INSTRUCTION = np.dtype([("k", "f8"), ("n", "f8"), ("a", "i4"), ("b", "i4"), ("c", "i4"), ("inverse", "i4")])
 
 
-@dataclass(frozen=True, eq=False)
-class Kernel:
+class Kernel(NamedTuple):
     """Σ c_ke z^k ε^e B^ε exp(−zρ), in the Schwinger parameters and homogeneous of degree 0."""
 
     instructions: NDArray[np.void]
@@ -32,8 +32,7 @@ class Kernel:
     fractions: Floats  # [factors, (a, b)]: the last outputs are further factors, to the powers a + bε
 
 
-@dataclass(frozen=True, eq=False)
-class Subtraction:
+class Subtraction(NamedTuple):
     """A kernel that subtraction has left, with its factor ε^−poles Σ_i series[i] ε^i."""
 
     kernel: Kernel
@@ -41,8 +40,7 @@ class Subtraction:
     series: Floats
 
 
-@dataclass(frozen=True)
-class ZBand:
+class ZBand(NamedTuple):
     """The z whose log₂, rounded up, lies from `first` to `last`."""
 
     first: int
@@ -64,8 +62,7 @@ class ZBand:
         return tuple(found)
 
 
-@dataclass(frozen=True, eq=False)
-class Regions:
+class Regions(NamedTuple):
     """Where the cubes lie if scales are separated. Their first axes are edges, which have no ray."""
 
     band: ZBand | None  # None if there is no damping
@@ -105,3 +102,14 @@ class Integrand:
     def mass_range(self) -> tuple[float, float]:
         present = [mass for mass in self.masses.tolist() if mass] or [1.0]
         return min(present), max(present)
+
+
+class Summand(NamedTuple):
+    """A prefactor(ε) × z^(z_power + z_eps ε) × an integrand's integral."""
+
+    integrand: Integrand
+    leading_order: int  # of the product
+    series: list[float]  # the prefactor's Laurent coefficients, as far as any order needs them
+    z_power: float
+    z_eps: float
+    identity: str  # what it integrates, up to a rational function of ε

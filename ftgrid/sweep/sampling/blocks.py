@@ -47,7 +47,7 @@ class Blocks:
         for number, summand in enumerate(problem.summands):
             integrand = summand.integrand
             poles = np.array([term.poles for term in integrand.subtractions])[integrand.subtraction]
-            needed = summand.prefactor.leading_order - poles <= order
+            needed = summand.leading_order + integrand.poles - poles <= order
             sides = sides_of(integrand.axes) * (integrand.regions is None)
             kinds = integrand.subtraction if strategy.by_kernel else poles * 100 + integrand.dimension
             for side in sorted(set(sides[needed].tolist())):

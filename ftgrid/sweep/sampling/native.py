@@ -2,8 +2,8 @@
 
 import ctypes
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -45,8 +45,7 @@ class _Job(ctypes.Structure):
     )
 
 
-@dataclass(frozen=True, eq=False)
-class LatticeRules:
+class LatticeRules(NamedTuple):
     """Some cubes of an integrand, each with its lattice and its transforms."""
 
     integrand: Integrand

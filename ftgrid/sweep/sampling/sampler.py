@@ -211,7 +211,7 @@ class Sampler:
     def laurent(self, block: Block, bare: Floats, z: Floats) -> Floats:
         """Supply the prefactor and z^(z_eps ε) to bare[…, quantity, order, z], which gives all K orders."""
         summand, terms = self.problem.summands[block.summand], bare.shape[-2]
-        slope: Floats = float(summand.z_eps) * np.log(z)
+        slope: Floats = summand.z_eps * np.log(z)
         result = np.zeros((*bare.shape[:-2], len(self.orders), len(z)))
         for shift in range(terms):
             logs = range(1, shift + 1 if summand.z_eps else 1)
@@ -261,7 +261,7 @@ class Sampler:
         for power, factor, part in zip(powers, z**powers, np.moveaxis(sums, 3, 0), strict=True):
             part[:, :, SLOPE] += power * part[:, :, VALUE]
             bare += factor * part
-        bare[:, :, SLOPE, 1:] += float(summand.z_eps) * bare[:, :, VALUE, :-1]
+        bare[:, :, SLOPE, 1:] += summand.z_eps * bare[:, :, VALUE, :-1]
         return [(each, ran) for each in ([np.append(bare, centres)] if task.pilot else bare.swapaxes(0, 1))]
 
     def unpacked_pilot(self, task: SamplingTask, result: Floats) -> tuple[Floats, Floats]:
