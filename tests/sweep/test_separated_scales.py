@@ -120,3 +120,9 @@ def test_no_shipped_definition_has_separated_scales():
         bare = replace(definition, terms=tuple({*map(without_numerator, definition.terms)}))
         assert not any(map(has_separated_scales, schwinger_forms(bare))), name
     assert any(map(has_separated_scales, reduced(schwinger_forms(find(DATA / "mass-ratio-100.yaml")))))
+
+
+def test_high_powers_get_the_moments_that_their_bins_need():
+    known = drawn(15, "one loop", points=(2.0**-11, 2.0**-4, 1.0))
+    grid = ftgrid.compute(known.definition, m2t=known.points, order=known.order, epsrel=1e-7, jobs=1)
+    assert grid.converged.all() and (abs(known.pulls(grid)) < 5).all()

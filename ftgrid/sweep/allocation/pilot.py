@@ -20,13 +20,14 @@ from ftgrid.sweep.allocation.optimum import gain
 from ftgrid.sweep.allocation.plan import Plan, allocated
 from ftgrid.sweep.allocation.sharing import with_borrowed_blocks
 from ftgrid.sweep.sampling import lattices
-from ftgrid.sweep.sampling.sampler import MAGNITUDE, VALUE, Sampler, SamplingTask
+from ftgrid.sweep.sampling.sampler import BIAS, MAGNITUDE, VALUE, Sampler, SamplingTask
 from ftgrid.sweep.strategy import FEW_DIMENSIONS
 
 _FIRST_LEVEL = 4
 _GLANCE = 50  # tasks
 _RUN_CUBES, _RUN_COST = 256, 3e7  # the most for blocks that are joined
-_COARSE_BINS = 1e-9  # down to this error, relative to the terms, 8 moments a bin will do
+_COARSE_BINS = 1e-9  # down to this error, relative to the terms, 8 moments a bin mostly do
+_BINNING_SHARE = 0.3  # of the tolerance, which the error of binning may reach in the last stage
 _WORTH_KEEPING = 1e9  # the cost of a stage whose samples go into the journal
 
 
@@ -146,9 +147,12 @@ def _stage_result(
     )
     plan = allocated(sampler, known, variances)
     following = _next_stage(sampler, stage, plan, searching)
-    return StageResult(
-        plan if following else with_borrowed_blocks(sampler, known, variances, plan), following
-    )
+    if following:
+        return StageResult(plan, following)
+    # High powers of a line move the weight to large zρ, where a bin needs more moments.
+    if (sums[BIAS] > _BINNING_SHARE * tolerance).any():
+        known, plan = replace(known, moments=16), replace(plan, moments=16)
+    return StageResult(with_borrowed_blocks(sampler, known, variances, plan), None)
 
 
 def _next_stage(sampler: Sampler, stage: Plan, plan: Plan, searching: bool) -> Plan | None:
