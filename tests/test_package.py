@@ -57,3 +57,22 @@ def test_pysecdec_is_required_only_where_it_has_wheels(system, machine, installe
     assert pysecdec.marker.evaluate({"sys_platform": system, "platform_machine": machine}) == installed
     assert project["optional-dependencies"]["pysecdec"] == [REQUIREMENT]
     assert pysecdec.specifier == Requirement(REQUIREMENT).specifier
+
+
+def test_without_pysecdec_only_what_needs_it_asks_for_it(tmp_path):
+    hidden = "import sys; sys.modules['pySecDec'] = None; from ftgrid.cli import main; main()"
+    scales = tmp_path / "scales.yaml"
+    scales.write_text("name: scales\nmomenta: [p]\nintegrand: exp(-t*p^2) / ((p^2+m^2) * (p^2+123456*m^2))\n")
+    plain, separated = (
+        subprocess.run(
+            [sys.executable, "-c", hidden, "run", "--integral", name, "--m2t", "1", "--epsrel", "1e-3"],
+            cwd=tmp_path,
+            capture_output=True,
+            text=True,
+        )
+        for name in ("I7", scales)
+    )
+    assert (
+        plain.returncode == 0 and ftgrid.load(tmp_path / "grids/I7.h5").provenance.pysecdec_version == "none"
+    )
+    assert separated.returncode == 1 and "pip install 'pySecDec" in separated.stderr

@@ -27,6 +27,7 @@ class Diagram:
         name, integrand: Those of the definition.
         weights: Its coefficient in the sum of each colour structure.
         graph, routing: Its lines and their momenta, for drawing.
+        terms: The text of each numerator in the integrand, and that of its exponential and denominator.
         definition: The diagram, as `compute` takes it.
     """
 
@@ -35,7 +36,7 @@ class Diagram:
     weights: dict[str, Fraction]  # its coefficient in the sum of each colour structure
     graph: Graph = field(repr=False)
     routing: Routing = field(repr=False)
-    _terms: tuple[tuple[str, str], ...] = field(default=(), repr=False)  # as text, which can be pickled
+    terms: tuple[tuple[str, str], ...] = field(default=(), repr=False)
 
     @property
     def text(self) -> str:
@@ -88,7 +89,7 @@ class DiagramSum:
             alike[each.routing.limits, each.routing.exponent, each.routing.lines].append(each)
         integrals: list[tuple[Fraction, str, str]] = []
         for group in alike.values():
-            terms = [(each.weights[self.structure], *term) for each in group for term in each._terms]
+            terms = [(each.weights[self.structure], *term) for each in group for term in each.terms]
             if integrand := shortest_integrand(terms):
                 name = f"D{len(integrals) + 1}"
                 text = _integral(name, group[0].graph.loops, group[0].routing.limits, integrand)

@@ -95,8 +95,8 @@ class Matching:
     Lt: float
     series: CouplingSeries = field(repr=False)
     poles: list[LeftoverPole] = field(repr=False)
-    anomalous_dimensions: dict[str, AnomalousDimension] = field(repr=False)
-    measured_gamma: CouplingSeries = field(repr=False)
+    anomalous_dimensions: dict[str, AnomalousDimension] = field(default_factory=dict, repr=False)
+    measured_gamma: CouplingSeries = field(default_factory=lambda: CouplingSeries(0, {}), repr=False)
 
     @property
     def current(self) -> str:

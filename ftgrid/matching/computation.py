@@ -24,9 +24,9 @@ from ftgrid.version import __version__
 # its ε⁰ coefficient, and 3 log 2 times that from V's single pole.
 EPSREL = 1e-8
 THREE_LOOP_EPSABS = {
-    "CF*CF*CF": 0.01,
-    "CA*CF*CF": 0.01,
-    "CA*CA*CF": 0.01,
+    "CF*CF*CF": 0.004,
+    "CA*CF*CF": 0.004,
+    "CA*CA*CF": 0.004,
     "CF*CF*TF*nl": 0.003,
     "CA*CF*TF*nl": 0.003,
     "CF*TF*TF*nl*nl": 1e-4,

@@ -1,6 +1,7 @@
 """From a task to its grid."""
 
 import time
+from importlib.util import find_spec
 from typing import Any
 
 import numpy as np
@@ -35,7 +36,7 @@ def calculate(task: Task, context: Context) -> Grid:
         engine=task.engine_name,
         settings=estimate.settings | asked | {"fingerprint": task.engine.fingerprint()},
         ftgrid_version=__version__,
-        pysecdec_version=installation.version(),
+        pysecdec_version=installation.version() if find_spec("pySecDec") else "none",
         date=time.strftime("%Y-%m-%dT%H:%M:%SZ", time.gmtime()),
     )
     with np.errstate(invalid="ignore", over="ignore"):

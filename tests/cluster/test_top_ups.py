@@ -33,7 +33,7 @@ def up_to_the_review(folder, name="T3", **changes):
 def short(monkeypatch, tmp_path):
     """Plans miss the goal, and any further round is worth sharing."""
     monkeypatch.setenv("FTGRID_CACHE", str(tmp_path / "cache"))  # such plans must reach no other test
-    monkeypatch.setattr(strategy, "UNRESOLVED", replace(strategy.UNRESOLVED, aims=(3, 0.8)))
+    monkeypatch.setattr(strategy, "UNRESOLVED", strategy.UNRESOLVED._replace(aims=(3, 0.8)))
     monkeypatch.setattr(review, "_LEAST_COST", 0)
 
 

@@ -1,5 +1,7 @@
 """Moving a heavy loop's power divergence into its mass term."""
 
+import shutil
+
 import numpy as np
 import pytest
 from exact import integral
@@ -11,7 +13,8 @@ from ftgrid.schwinger.form import scaling
 from ftgrid.schwinger.heavy_loops import diagram_forms, diagrams
 from ftgrid.schwinger.symmetry import shape
 from ftgrid.schwinger.translate import schwinger_forms
-from ftgrid.sweep import engine, problem
+from ftgrid.sweep import engine
+from ftgrid.sweep.codegen import sums
 from ftgrid.vev.sea_term import shipped_sea_table
 
 
@@ -44,7 +47,8 @@ def test_the_value_stays(definition, epsrel, tmp_path, monkeypatch):
     assert all(scaling(form, range(len(form.variables))) == (0, 0) for form in forms(definition))
     request = Request((0.01, 1.0, 64.0), 0, epsrel, 0)
     moved = engine.evaluate(definition, request, Context(tmp_path)).samples
-    monkeypatch.setattr(problem, "diagrams", lambda terms: [(term,) for term in terms])
+    monkeypatch.setattr(sums, "diagrams", lambda terms: [(term,) for term in terms])
+    shutil.rmtree(next(tmp_path.glob("sweep/*/sums")))
     apart = engine.evaluate(definition, request, Context(tmp_path)).samples
     orders = slice(-len(moved.value), None)
     assert moved.meets(epsrel).all() and apart.meets(epsrel).all()

@@ -51,7 +51,7 @@ def first_stage(sampler: Sampler) -> Plan:
 
 
 def stage_tasks(sampler: Sampler, stage: Plan) -> list[SamplingTask]:
-    stream = f"pilot {stage.stage} {sampler.origin}"
+    stream = f"pilot {stage.stage}"  # the same in all sums, whose plans for a shared diagram then agree
     # The probes at which the goal is hardest to meet count most.
     weights = stage.weights * np.sqrt(stage.shares.sum(axis=0).clip(0.03, 1))
     rules = []
