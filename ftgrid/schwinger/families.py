@@ -9,18 +9,20 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
-from math import gcd, lcm, prod
+from math import comb, gcd, lcm, prod
 
 import numpy as np
 from flint import fmpq, fmpq_mpoly, fmpq_poly
 
 from ftgrid.arrays import distinct_rows
 from ftgrid.definition.model import Linear
-from ftgrid.schwinger.form import Damping, Factor, Form, Table, factorised, normalised, support
+from ftgrid.schwinger.form import Damping, Factor, Form, Table, factorised, normalised, support, term_degrees
 from ftgrid.schwinger.prefactor import Prefactor, rising
 from ftgrid.schwinger.reduce import beta_arguments, is_scaleless, reduced, separated, sole_holder
 
-_FEW_VARIABLES = 5  # with which multiplying out is quick, and often shows that terms cancel
+# Multiplying out often shows that terms cancel: with so few variables, or after a whole subdiagram.
+_FEW_VARIABLES = 5
+_MOST_MONOMIALS = 12_000  # that it may give, or it takes too long to try
 _SPARE_TERMS = 100  # by which it may lengthen a numerator
 
 
@@ -47,7 +49,8 @@ def families(forms: Iterable[Form]) -> list[Family]:
     for family in _gathered(part for form in forms if not is_scaleless(form) for part in separated(form)):
         if smallest := _smallest(family):
             removed = len(family.variables) - len(smallest.variables)
-            if removed > 1 or len(smallest.variables) <= _FEW_VARIABLES:
+            promising = removed > 1 or len(smallest.variables) <= _FEW_VARIABLES
+            if promising and _monomials(smallest) <= _MOST_MONOMIALS:
                 others = _gathered(reduced(multiplied_out(smallest)))
                 if sum(map(_length, others)) <= _length(smallest) + _SPARE_TERMS:
                     found += others
@@ -58,6 +61,12 @@ def families(forms: Iterable[Form]) -> list[Family]:
 
 def _length(family: Family) -> int:
     return len(family.terms.powers)
+
+
+def _monomials(family: Family) -> int:
+    """How many there are of the degree that its numerator has."""
+    n = len(family.variables)
+    return comb(int(term_degrees(family, np.ones((1, n), np.int64)).max()) + n - 1, n - 1)
 
 
 def _gathered(forms: Iterable[Form]) -> list[Family]:
