@@ -67,7 +67,7 @@ def in_processes(
 
 def is_worker() -> bool:
     """Whether this process serves another, which shows its progress and can end it."""
-    return getattr(sys.modules["__main__"].__spec__, "name", None) == __name__
+    return sys.argv[:1] == [__file__]
 
 
 def _start(stack: ExitStack) -> subprocess.Popen[bytes]:

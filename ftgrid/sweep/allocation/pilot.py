@@ -20,7 +20,8 @@ from ftgrid.sweep.allocation.optimum import gain
 from ftgrid.sweep.allocation.plan import Plan, allocated
 from ftgrid.sweep.allocation.sharing import with_borrowed_blocks
 from ftgrid.sweep.sampling import lattices
-from ftgrid.sweep.sampling.sampler import BIAS, MAGNITUDE, VALUE, Sampler, SamplingTask
+from ftgrid.sweep.sampling.batches import SamplingTask
+from ftgrid.sweep.sampling.sampler import BIAS, MAGNITUDE, VALUE, Sampler
 from ftgrid.sweep.strategy import FEW_DIMENSIONS
 
 _FIRST_LEVEL = 4

@@ -11,8 +11,9 @@ from ftgrid.engine import Journal
 from ftgrid.sweep.allocation.optimum import best_levels, gain
 from ftgrid.sweep.codegen.integrand import Integers
 from ftgrid.sweep.sampling import lattices
+from ftgrid.sweep.sampling.batches import SamplingTask
 from ftgrid.sweep.sampling.blocks import Blocks
-from ftgrid.sweep.sampling.sampler import Sampler, SamplingTask
+from ftgrid.sweep.sampling.sampler import Sampler
 from ftgrid.sweep.strategy import FEW_DIMENSIONS, REPLICAS
 
 _LEAST_ROOM = 0.3  # of the variance allowed, for the blocks that are not fixed

@@ -20,7 +20,8 @@ from ftgrid.sweep.allocation.sharing import first_rules
 from ftgrid.sweep.allocation.tally import Tally
 from ftgrid.sweep.codegen.integrand import Integers
 from ftgrid.sweep.sampling import lattices
-from ftgrid.sweep.sampling.sampler import Sampler, SamplingTask
+from ftgrid.sweep.sampling.batches import SamplingTask
+from ftgrid.sweep.sampling.sampler import Sampler
 
 SKIPPED = -1000
 _MAX_ROUNDS = 24

@@ -16,7 +16,8 @@ from ftgrid.arrays import Floats
 from ftgrid.sweep.allocation.optimum import gain
 from ftgrid.sweep.allocation.plan import Plan, allocated
 from ftgrid.sweep.allocation.tasks import divided
-from ftgrid.sweep.sampling.sampler import Sampler, SamplingTask
+from ftgrid.sweep.sampling.batches import SamplingTask
+from ftgrid.sweep.sampling.sampler import Sampler
 
 _ACCEPTABLE = 2.5  # times the variance of a block that is sampled anew; the other blocks make up for it
 

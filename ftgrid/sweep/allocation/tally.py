@@ -20,7 +20,8 @@ from ftgrid.arrays import Floats
 from ftgrid.grid.model import Samples
 from ftgrid.sweep.allocation.goal import ROUND_OFF, ErrorEstimate, error_weights
 from ftgrid.sweep.codegen.integrand import Integers
-from ftgrid.sweep.sampling.sampler import BIAS, SLOPE, VALUE, Sampler, SamplingTask
+from ftgrid.sweep.sampling.batches import SamplingTask
+from ftgrid.sweep.sampling.sampler import BIAS, SLOPE, VALUE, Sampler
 from ftgrid.sweep.strategy import REPLICAS
 
 _MIXED = 2  # the place of value × slope among the `_products`

@@ -9,7 +9,8 @@ from itertools import chain
 
 from ftgrid.arrays import Floats
 from ftgrid.engine import Progress
-from ftgrid.sweep.sampling.sampler import Sampler, SamplingTask
+from ftgrid.sweep.sampling.batches import SamplingTask
+from ftgrid.sweep.sampling.sampler import Sampler
 
 _TASK_COST = 3e8  # about a third of a second: the grain of checkpoints and shards
 _MOST_GRAINS = 8192  # of a round; beyond that the grain grows, as all results must fit into a merge

@@ -34,10 +34,10 @@ class Kernels:
     def __init__(self, form: Form) -> None:
         self._form = form
         self._jets = cache(partial(_Jets, form, _expressions(form)))
-        self.of = cache(self._kernel)
+        self.of = cache(self._kernel)  # the bands of a form with separated scales ask for the same ones
 
     def _kernel(self, divergences: tuple[Divergence, ...], orders: float = inf) -> Kernel | None:
-        """With the powers of ε below `orders`. None if it is zero at all of them."""
+        """With the powers of ε below `orders`. None if no term of the numerator is left."""
         jets = self._jets(tuple((each.ray, each.steps) for each in divergences), orders)
         total = jets.subtracted(divergences)
         return None if total is None else _assembled(self._form, jets, total)

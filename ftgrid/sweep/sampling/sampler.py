@@ -6,7 +6,6 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
-from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from math import factorial
 
@@ -18,6 +17,7 @@ from ftgrid.engine import Context, Request
 from ftgrid.sweep.codegen.integrand import Integers
 from ftgrid.sweep.problem import problem_of
 from ftgrid.sweep.sampling import lattices
+from ftgrid.sweep.sampling.batches import Batch, Sampled, SamplingTask
 from ftgrid.sweep.sampling.bins import Bins
 from ftgrid.sweep.sampling.blocks import Block, Blocks
 from ftgrid.sweep.sampling.compilation import load_runtime
@@ -27,46 +27,6 @@ from ftgrid.sweep.sampling.transforms import Transforms, apex_of, reach_of, side
 
 VALUE, SLOPE, BIAS, MAGNITUDE = range(4)  # the quantities of a result: see `native.integrate`
 _POLL_SECONDS = 0.1
-_BATCH_COST, _BATCH_TASKS = 3e7, 32  # the most for one call of the runtime
-
-Sampled = tuple[Floats, str]  # a task's result, and the code path that made it, with which its key ends
-
-
-@dataclass(frozen=True, eq=False)
-class SamplingTask:
-    """Some random shifts of a block's lattices, or one of several parts of their points."""
-
-    block: Block
-    stream: str  # tasks of different streams are independent
-    levels: Integers
-    leans: Floats
-    moments: int
-    shifts: range
-    part: tuple[int, int] = (0, 1)
-    # Of a pilot only: how much each of the block's probes counts in its centres
-    weights: Floats | None = None
-    generator: Integers | None = None  # to try, in place of the ladder's
-
-    @property
-    def pilot(self) -> bool:
-        """Pilots keep the cubes apart, and are evaluated at the probes alone."""
-        return self.weights is not None
-
-
-@dataclass
-class _Batch:
-    """Small tasks that share one call of the runtime. That changes no result."""
-
-    tasks: list[SamplingTask] = field(default_factory=list)
-    costs: list[float] = field(default_factory=list)
-    future: Future[list[Sampled]] | None = None
-
-    def takes(self, task: SamplingTask, cost: float) -> bool:
-        first, this = (
-            (t.block.summand, t.block.band, t.shifts, t.part, t.moments) for t in (self.tasks[0], task)
-        )
-        room = len(self.tasks) < _BATCH_TASKS and sum(self.costs) + cost < _BATCH_COST
-        return first == this and room and not (self.future or task.pilot or task.generator is not None)
 
 
 class Sampler:
@@ -148,35 +108,32 @@ class Sampler:
         """In order, from the journal or from worker threads. `waiting` may raise to stop them."""
         journal, jobs = self.context.journal, self.context.jobs
         wanted: dict[str, Sampled | None] = (self.context.shared or {}).get("results", {})
-        queue: deque[tuple[SamplingTask, str, Sampled | tuple[_Batch, int]]] = deque()
-        stop, pool, batch = ctypes.c_int64(0), ThreadPoolExecutor(jobs), _Batch()
+        queue: deque[tuple[SamplingTask, str, Sampled | Batch, int]] = deque()
+        stop, pool, batch = ctypes.c_int64(0), ThreadPoolExecutor(jobs), Batch()
 
-        def started(some: _Batch) -> Future[list[Sampled]]:
+        def started(some: Batch) -> Future[list[Sampled]]:
             if not some.future:
                 _ = self._runtime, self.transforms  # made here, and not by several threads
                 some.future = pool.submit(self._run, some.tasks, stop)
             return some.future
 
         def oldest() -> Floats:
-            task, key, (source, label) = queue.popleft()
-            if isinstance(source, _Batch):
-                future = started(source)
-                if not label:
+            task, key, result, place = queue.popleft()
+            if isinstance(result, Batch):
+                future, cost = started(result), result.costs[place]
+                if not place:
                     waiting()
                 while not future.done() and wait([future], _POLL_SECONDS).not_done:
                     waiting()
-                result, code_path = future.result()[int(label)]
-                self.tasks_done += 1
-                self.work_done += source.costs[int(label)]
+                result = future.result()[place]
+                self.tasks_done, self.work_done = self.tasks_done + 1, self.work_done + cost
                 if keep:
-                    journal[f"{key}/{code_path}"] = result
-            else:
-                result, code_path = source, str(label)
+                    journal[f"{key}/{result[1]}"] = result[0]
             if key in wanted:
-                wanted[key] = result, code_path
+                wanted[key] = result
             if not task.pilot:
-                self.code_paths.add(code_path)
-            return result
+                self.code_paths.add(result[1])
+            return result[0]
 
         try:
             for task in tasks:
@@ -185,13 +142,12 @@ class Sampler:
                 if result is None and (result := wanted.get(key)) is not None:
                     journal[f"{key}/{result[1]}"] = result[0]
                 if result is None:
-                    cost = self.cost_of(task)
-                    if batch.tasks and not batch.takes(task, cost):
+                    if not batch.takes(task, cost := self.cost_of(task)):
                         started(batch)
-                        batch = _Batch()
-                    batch.tasks.append(task)
-                    batch.costs.append(cost)
-                queue.append((task, key, result or (batch, len(batch.tasks) - 1)))
+                        batch = Batch()
+                    queue.append((task, key, batch, batch.add(task, cost)))
+                else:
+                    queue.append((task, key, result, 0))
                 if len(queue) > 128 * jobs:
                     yield oldest()
             if batch.tasks:
@@ -241,10 +197,8 @@ class Sampler:
         if task.generator is not None:
             generators[:, : len(task.generator)] = task.generator
         axes, apex = self.transforms.axes(rows, points, leans), apex_of(integrand, z[0])
-        seeds, groups = (
-            np.repeat([*map(self.seed, tasks)], counts),
-            [1] * len(cubes) if task.pilot else counts,
-        )
+        seeds = np.repeat([*map(self.seed, tasks)], counts)
+        groups = [1] * len(cubes) if task.pilot else counts
         rules = LatticeRules(
             integrand, self.blocks.orders(block), cubes, points, generators, axes, apex, seeds, groups
         )
