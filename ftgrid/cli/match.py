@@ -42,7 +42,7 @@ NORMALISATION = "coefficients of (αs/4π)³, where γ_χ = 3 CF αs/4π + … =
 )
 @optional("--gauge", str, "For that: the gluon's gauge parameter.", "1, Feynman", metavar="XI")
 @optional("--epsrel", POSITIVE, "For that: the relative goal of the highest order's bare sums.", "1e-8")
-@optional("--epsabs", POSITIVE, "For that: their absolute goal.", "at n3lo, for parts good to 1e-3")
+@optional("--epsabs", POSITIVE, "For that: their absolute goal.", "at n3lo, for parts good to 1e-4")
 @optional("--output-dir", click.Path(file_okay=False), "For that: keep the bare grids here.", metavar="DIR")
 @jobs_option
 @json_option

@@ -253,7 +253,7 @@ def match(
         recompute: Derive and integrate the diagrams, instead of reading the shipped results.
         **settings: For `recompute`: the `gauge` of `derive`; and `output_dir`, `epsrel`, `epsabs`, `jobs`,
             `progress` and the like, as for `run`. The goal is that of the highest order. By default it is
-            1e-8 through two loops, and at three keeps a part's error below 1e-3. No grid is kept by default.
+            1e-8 through two loops, and at three keeps a part's error near 1e-4. No grid is kept by default.
     """
     names = tuple(name.strip() for name in str(current).upper().split("/"))
     if len(names) > 2 or not set(names) <= set(OF_CURRENT):
