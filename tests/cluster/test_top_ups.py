@@ -67,7 +67,7 @@ def test_the_top_ups_share_the_second_round(tmp_path, short, sampled):
 def test_a_third_round_is_shared_too(tmp_path, short, sampled, monkeypatch):
     submission, split = up_to_the_review(tmp_path)
     with monkeypatch.context() as patch:
-        patch.setattr(strategy, "UNRESOLVED", replace(strategy.UNRESOLVED, aims=(3, 1.6)))
+        patch.setattr(strategy, "UNRESOLVED", strategy.UNRESOLVED._replace(aims=(3, 1.6)))
         run(submission, ["review", *TOP_UPS[1:]])
     sampled.clear()
     run(submission, SECOND_WAVE[:1])
