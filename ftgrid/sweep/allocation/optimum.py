@@ -54,14 +54,13 @@ def best_levels(
 
     def at_price(values: Floats, multipliers: Floats) -> Floats:
         worth = np.log(np.einsum("cz,z->c", variances, multipliers) + 1e-300) + offset
-        return np.interp(worth.clip(lowest, highest), table, values.ravel())
+        return np.interp(np.minimum(np.maximum(worth, lowest), highest), table, values.ravel())
 
     multipliers = np.full(variances.shape[1], (cost * sizes[levels]).sum() / variances.shape[1])
+    present = gains[dimension, levels]
     for _ in range(_ITERATIONS):
-        load = np.einsum(
-            "cz,c->z", variances, np.exp(gains[dimension, levels] - at_price(gains, multipliers))
-        )
-        multipliers = (multipliers * np.clip(load, 1e-3, 1e6) ** 1.2).clip(1e-100, 1e100)
+        load = np.einsum("cz,c->z", variances, np.exp(present - at_price(gains, multipliers)))
+        multipliers = (multipliers * load.clip(1e-3, 1e6) ** 1.2).clip(1e-100, 1e100)
     points = at_price(np.tile(sizes, len(gains)), multipliers)
     points = np.maximum(points, _SPARE * (points * cost).mean() / cost)
     # The ladder's steps are √2, so this rounds to the nearest one.

@@ -6,6 +6,7 @@ rounds are averaged with weights that follow from their lattices alone, never fr
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import chain, islice
 
 import numpy as np
 from numpy.typing import NDArray
@@ -90,10 +91,12 @@ class Rounds:
     def tally(self, progress: Progress, waiting: tasks.Waiting) -> Tally:
         """Sample what the journal lacks, and add it all up."""
         tally, weights = Tally(self.sampler), self.precisions / self.precisions.sum(axis=0)
-        for number in range(len(self.steps)):
-            rules = self.rules(number)
-            found = tasks.run(self.sampler, [rule for _, rule in rules], progress, waiting)
-            for (block, rule), results in zip(rules, found, strict=True):
+        listed = [self.rules(number) for number in range(len(self.steps))]
+        found = [tasks.run(self.sampler, [rule for _, rule in rules], progress, waiting) for rules in listed]
+        # The workers start on the last round, while the earlier ones come from the journal.
+        found[-1] = chain([*islice(found[-1], 1)], found[-1])
+        for number, rules in enumerate(listed):
+            for (block, rule), results in zip(rules, found[number], strict=True):
                 tally.add(block, rule, results, weights[number, block])
         return tally
 

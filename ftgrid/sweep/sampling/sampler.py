@@ -27,6 +27,7 @@ from ftgrid.sweep.sampling.transforms import Transforms, apex_of, reach_of, side
 
 VALUE, SLOPE, BIAS, MAGNITUDE = range(4)  # the quantities of a result: see `native.integrate`
 _POLL_SECONDS = 0.1
+_WORTH_A_THREAD = 2e6  # the cost of a batch; below it, handing over to a single worker only takes time
 
 
 class Sampler:
@@ -114,7 +115,11 @@ class Sampler:
         def started(some: Batch) -> Future[list[Sampled]]:
             if not some.future:
                 _ = self._runtime, self.transforms  # made here, and not by several threads
-                some.future = pool.submit(self._run, some.tasks, stop)
+                if jobs == 1 and sum(some.costs) < _WORTH_A_THREAD:
+                    some.future = Future()
+                    some.future.set_result(self._run(some.tasks, stop))
+                else:
+                    some.future = pool.submit(self._run, some.tasks, stop)
             return some.future
 
         def oldest() -> Floats:
