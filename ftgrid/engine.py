@@ -75,6 +75,9 @@ class Stop(StrEnum):
     ROUND_OFF = "round-off"
     ZERO = "zero"  # the result cannot be told from zero, and so has no relative error
     LATTICES = "lattices"  # the largest ones are not enough
+    ROUNDS = "rounds"  # one after the other has missed its aim
+    UNSEEN = "unseen weight"  # the lattices miss a part of the integrand
+    UNDERFLOW = "underflow"
 
 
 @dataclass(frozen=True, eq=False)

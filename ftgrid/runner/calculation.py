@@ -18,6 +18,10 @@ _REASONS = {
     Stop.ZERO: "the result cannot be told from zero, so it has no relative error: "
     "give an absolute goal with --epsabs, or let the search go on with --timeout",
     Stop.LATTICES: "the largest lattices are not enough",
+    Stop.ROUNDS: "the error did not fall as planned, in one round of samples after the other",
+    Stop.UNSEEN: "the samples miss a narrow part of the integrand, whose size is in the error bars",
+    Stop.UNDERFLOW: "the result is too small for floating-point numbers, which end near 1e-300: "
+    "multiply the integrand by a power of m²t or by a constant",
 }
 
 
@@ -75,7 +79,7 @@ def shortfall(grid: Grid) -> str:
         + (
             f"the worst relative error is {error:.1e}; {_reason(grid)}"
             if np.isfinite(error)
-            else "not all values are finite"
+            else "not all values are finite: floating-point numbers end near 1e308"
         )
     )
 
@@ -85,7 +89,7 @@ def _reason(grid: Grid) -> str:
     missed = ~grid.converged
     value, error = abs(grid.value[:, missed]).max(axis=0), grid.error[:, missed].max(axis=0)
     stop = grid.provenance.settings.get("stopped")
-    if stop != Stop.TIMEOUT and (value < 5 * error).all():
+    if stop not in (Stop.TIMEOUT, Stop.UNSEEN, Stop.UNDERFLOW) and (value < 5 * error).all():
         stop = Stop.ZERO
     elif stop is None:
         rounded = grid.samples.systematic[:, missed].max(axis=0) > error / 4

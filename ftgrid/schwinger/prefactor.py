@@ -91,10 +91,20 @@ class Prefactor:
         poles = sum(power for argument, power in self.gammas if argument.is_pole)
         return _valuation(self.top) - _valuation(self.bottom) - poles
 
+    @property
+    def binary_exponent(self) -> int:
+        """About log₂ of the size of the leading coefficient, which need not fit into a double."""
+        mantissa, exponent = self._coefficients(1)[0].mid().man_exp()
+        return int(exponent) + int(mantissa).bit_length()
+
     def series(self, terms: int) -> list[float]:
         """The first `terms` Laurent coefficients, from `leading_order` on, correctly rounded."""
         if terms <= 0:
             return []
+        return ([*map(float, self._coefficients(terms))] + [0.0] * terms)[:terms]
+
+    def _coefficients(self, terms: int) -> list[arb]:
+        """Give up to `terms` Laurent coefficients, without any zeros at the end."""
         saved = ctx.prec, ctx.cap
         ctx.prec, ctx.cap = 200, terms
         try:
@@ -110,10 +120,9 @@ class Prefactor:
                 gamma /= _regular(rising(argument, steps))
                 for _ in range(abs(power)):
                     total = total * gamma if power > 0 else total / gamma
-            found = [float(coefficient) for coefficient in total.coeffs()]
+            return list(total.coeffs())
         finally:
             ctx.prec, ctx.cap = saved
-        return (found + [0.0] * terms)[:terms]
 
     def __str__(self) -> str:
         parts = [f"({self.top.str(var='eps')})"]

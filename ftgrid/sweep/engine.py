@@ -3,21 +3,27 @@
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 
+from ftgrid.arrays import Floats
 from ftgrid.definition.model import Definition
-from ftgrid.engine import Context, Estimate, Progress, Request
+from ftgrid.engine import Context, Estimate, Progress, Request, Stop
 from ftgrid.sweep.allocation import planning
 from ftgrid.sweep.allocation.history import earlier_rounds
 from ftgrid.sweep.allocation.production import Rounds
-from ftgrid.sweep.allocation.refine import refine
+from ftgrid.sweep.allocation.refine import Refined, refine
 from ftgrid.sweep.allocation.review import add_round, reviewed
 from ftgrid.sweep.allocation.sharing import shared_with
 from ftgrid.sweep.problem import problem_of
+from ftgrid.sweep.sampling.bare import UNDERFLOW
 from ftgrid.sweep.sampling.compilation import compile_for_all_cpus, load_runtime
-from ftgrid.sweep.sampling.sampler import SLOPE, VALUE, Sampler
+from ftgrid.sweep.sampling.native import SLOPE, VALUE
+from ftgrid.sweep.sampling.sampler import Sampler
 from ftgrid.system.files import hash_text
 from ftgrid.system.resources import code_digest
 from ftgrid.system.toolchain import find_compiler, usable_targets
+
+_NEAR_UNDERFLOW = 2.0**50 * UNDERFLOW  # the error of underflow grows with the prefactors and the cubes
 
 
 def leading_order(definition: Definition, cache: Path) -> int:
@@ -86,8 +92,18 @@ def evaluate(definition: Definition, request: Request, context: Context) -> Esti
     values, slopes = found.tally.samples(VALUE), found.tally.samples(SLOPE)
     settings: dict[str, object] = {"samples": found.rounds.samples, "sectors": sampler.problem.cubes}
     settings["code_paths"] = sorted(sampler.code_paths)
-    if not values.meets(request.epsrel, request.epsabs).all():
-        settings["stopped"] = str(found.stop)
+    if (missed := ~values.meets(request.epsrel, request.epsabs)).any():
+        settings["stopped"] = str(_reason(sampler, found, values.error.max(axis=0), missed))
     if others := shared_with(sampler, found.rounds.plan):
         settings["shares_samples_with"] = others
     return Estimate(sampler.orders, values, slopes, settings)
+
+
+def _reason(sampler: Sampler, found: Refined, errors: Floats, missed: NDArray[np.bool_]) -> Stop:
+    """Give the reason why some points, whose largest errors these are, have missed the goal."""
+    if found.stop == Stop.TIMEOUT:
+        return found.stop
+    if (sampler.nodes.bounds(found.tally.unseen_at_nodes()) > errors / 2)[missed].any():
+        return Stop.UNSEEN
+    finite = errors[missed & np.isfinite(errors)]
+    return Stop.UNDERFLOW if len(finite) and (finite < _NEAR_UNDERFLOW).all() else found.stop

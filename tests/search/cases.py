@@ -1,4 +1,4 @@
-"""The random search: a seed gives a case, and a judge that does not share the engine's way gives its pulls."""
+"""The random search: a seed gives a case, and an independent judge gives its pulls."""
 
 from dataclasses import dataclass, field, replace
 from fractions import Fraction

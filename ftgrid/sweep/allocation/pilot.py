@@ -15,13 +15,15 @@ import numpy as np
 from ftgrid.arrays import Floats
 from ftgrid.engine import Progress
 from ftgrid.sweep.allocation import tasks
+from ftgrid.sweep.allocation.coverage import covering_plan
 from ftgrid.sweep.allocation.goal import ROUND_OFF, ErrorEstimate, error_weights, search_cost
 from ftgrid.sweep.allocation.optimum import gain
 from ftgrid.sweep.allocation.plan import Plan, allocated
 from ftgrid.sweep.allocation.sharing import with_borrowed_blocks
 from ftgrid.sweep.sampling import lattices
 from ftgrid.sweep.sampling.batches import SamplingTask
-from ftgrid.sweep.sampling.sampler import BIAS, MAGNITUDE, VALUE, Sampler
+from ftgrid.sweep.sampling.native import BIAS, MAGNITUDE, VALUE
+from ftgrid.sweep.sampling.sampler import Sampler
 from ftgrid.sweep.strategy import FEW_DIMENSIONS
 
 _FIRST_LEVEL = 4
@@ -153,7 +155,7 @@ def _stage_result(
     # High powers of a line move the weight to large zρ, where a bin needs more moments.
     if (sums[BIAS] > _BINNING_SHARE * tolerance).any():
         known, plan = replace(known, moments=16), replace(plan, moments=16)
-    return StageResult(with_borrowed_blocks(sampler, known, variances, plan), None)
+    return StageResult(covering_plan(sampler, with_borrowed_blocks(sampler, known, variances, plan)), None)
 
 
 def _next_stage(sampler: Sampler, stage: Plan, plan: Plan, searching: bool) -> Plan | None:

@@ -31,6 +31,7 @@ class Plan:
     expected: Floats  # [rows]: the variance of one shift, added up over the probes with `weights`
     weights: Floats  # [probes]: one over the error that counts as 1
     shares: Floats  # [blocks, probes]: each block's expected variance, with these weights
+    unseen: Floats  # [probes]: the weight that the lattices miss; see `coverage`
     moments: int = 8
     pace: float = 1.0  # of convergence: see `gain`
     fall: float = 0.0  # the logarithm of the variance in the stage before, over the expected one
@@ -50,6 +51,7 @@ class Plan:
             expected=np.ones(rows),
             weights=np.zeros(probes),
             shares=np.ones((blocks, probes)),
+            unseen=np.zeros(probes),
             pace=sampler.strategy.first_pace,
         )
 

@@ -83,6 +83,11 @@ class Rounds:
             for _, task in self.rules(number)
         )
 
+    @property
+    def highest_levels(self) -> Integers:
+        """[rows]: the largest lattice with which each has been sampled."""
+        return self.plan.raised(self.steps.max(axis=0)[self.sampler.blocks.block_of])
+
     @cached_property
     def precisions(self) -> Floats:
         """[rounds, blocks]: one over the expected variance, relative to that of the plan."""
@@ -90,7 +95,7 @@ class Rounds:
 
     def tally(self, progress: Progress, waiting: tasks.Waiting) -> Tally:
         """Sample what the journal lacks, and add it all up."""
-        tally, weights = Tally(self.sampler), self.precisions / self.precisions.sum(axis=0)
+        tally, weights = Tally(self.sampler, self.plan.unseen), self.precisions / self.precisions.sum(axis=0)
         listed = [self.rules(number) for number in range(len(self.steps))]
         found = [tasks.run(self.sampler, [rule for _, rule in rules], progress, waiting) for rules in listed]
         # The workers start on the last round, while the earlier ones come from the journal.
@@ -118,7 +123,8 @@ class Rounds:
                 steps = self._cheapest(tally, estimate.error, tolerance)
                 if steps is not None and not (searching and self.cost(steps) > search_cost(self.sampler)):
                     return steps, Stop.TIMEOUT
-        return None, Stop.LATTICES
+            return None, Stop.LATTICES
+        return None, Stop.ROUNDS
 
     def _cheapest(self, tally: Tally, error: Floats, tolerance: Floats) -> Integers | None:
         """The cheapest round that brings the error at the nodes within the tolerance, if there is one."""

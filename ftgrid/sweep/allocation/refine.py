@@ -6,6 +6,7 @@ import numpy as np
 
 from ftgrid.engine import OutOfTime, Progress, Stop
 from ftgrid.sweep.allocation.clock import Clock
+from ftgrid.sweep.allocation.coverage import unseen_weight
 from ftgrid.sweep.allocation.history import earlier_rounds, record_finished
 from ftgrid.sweep.allocation.planning import plans
 from ftgrid.sweep.allocation.production import SKIPPED, Rounds
@@ -59,7 +60,11 @@ def refine(sampler: Sampler) -> Refined:
                 break
             hurried = True
     assert tally
-    if not hurried:
+    if hurried:
+        # The lattices are smaller than planned. Running out of rounds, too, comes from their being so small.
+        tally.unseen = unseen_weight(sampler, rounds.plan, rounds.highest_levels)
+        stop = Stop.TIMEOUT if stop in (Stop.LATTICES, Stop.ROUNDS) else stop
+    else:
         record_finished(rounds, planned_for)
     return Refined(rounds, tally, stop)
 

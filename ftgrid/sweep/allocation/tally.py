@@ -21,7 +21,8 @@ from ftgrid.grid.model import Samples
 from ftgrid.sweep.allocation.goal import ROUND_OFF, ErrorEstimate, error_weights
 from ftgrid.sweep.codegen.integrand import Integers
 from ftgrid.sweep.sampling.batches import SamplingTask
-from ftgrid.sweep.sampling.sampler import BIAS, SLOPE, VALUE, Sampler
+from ftgrid.sweep.sampling.native import BIAS, SLOPE, VALUE
+from ftgrid.sweep.sampling.sampler import Sampler
 from ftgrid.sweep.strategy import REPLICAS
 
 _MIXED = 2  # the place of value × slope among the `_products`
@@ -37,8 +38,9 @@ class _Addition(NamedTuple):
 
 
 class Tally:
-    def __init__(self, sampler: Sampler) -> None:
-        self._sampler = sampler
+    def __init__(self, sampler: Sampler, unseen: Floats) -> None:
+        """`unseen` is the weight at the probes that the lattices are known to miss."""
+        self._sampler, self.unseen = sampler, unseen
         shape = len(sampler.orders), len(sampler.nodes.z)
         self._mean = np.zeros((2, *shape), np.longdouble)
         self._patterns = np.zeros((REPLICAS - 1, 2, *shape))  # their squares add up to the variance
@@ -100,7 +102,9 @@ class Tally:
         deviations = np.einsum("rd,d...->r...", _contrasts(REPLICAS), self._scaled_patterns()[:, quantity])
         replicas = (self._mean[quantity] + deviations * np.sqrt(REPLICAS * (REPLICAS - 1))).astype(float)
         nodes = self._sampler.nodes
-        return Samples(nodes.values(replicas), nodes.bounds(self._systematic(quantity)))
+        of_interpolation = nodes.interpolation_errors(self._mean[quantity].astype(float))
+        systematic = np.hypot(nodes.bounds(self._systematic(quantity)), of_interpolation)
+        return Samples(nodes.values(replicas), systematic)
 
     def error_estimate(self) -> ErrorEstimate:
         self._settle()
@@ -119,6 +123,13 @@ class Tally:
             variances[number, inside] += (errors[nodes[inside] - band.start] / unit[inside]) ** 2
         return variances
 
+    def unseen_at_nodes(self) -> Floats:
+        """Give each node the larger unseen weight of the probes on its two sides."""
+        nodes, probes = np.arange(len(self._sampler.nodes.z)), self._sampler.probes
+        before = np.searchsorted(probes, nodes, side="right") - 1
+        after = np.searchsorted(probes, nodes).clip(max=len(probes) - 1)
+        return np.maximum(self.unseen[before], self.unseen[after])
+
     def _scaled_patterns(self) -> Floats:
         """The scale depends on z, so its own slope joins those of the patterns."""
         known, found = self._products, _products(self._patterns)
@@ -134,7 +145,8 @@ class Tally:
         """[K, nodes]. The rounding errors of different kernels are independent."""
         magnitude = np.hypot.reduce([2 * abs(self._mean[VALUE]).astype(float), *self._magnitudes.values()])
         # z d/dz multiplies a term by its power of z, and the first neglected coefficient by about its index.
-        return np.hypot(16**quantity * self._bias, 8**quantity * ROUND_OFF * magnitude)
+        bias = self._bias + self.unseen_at_nodes()
+        return np.hypot(16**quantity * bias, 8**quantity * ROUND_OFF * magnitude)
 
 
 def _products(differences: Floats) -> NDArray[np.longdouble]:

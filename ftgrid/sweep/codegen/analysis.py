@@ -1,6 +1,7 @@
 """From a Schwinger form to its cubes and kernels."""
 
-from functools import cache
+from dataclasses import replace
+from functools import cache, cached_property
 from itertools import chain
 from math import ceil, log2, prod
 
@@ -15,6 +16,7 @@ from ftgrid.schwinger.prefactor import Prefactor, rising
 from ftgrid.schwinger.scales import check_separation, separation
 from ftgrid.sectors.cubes import Cube
 from ftgrid.sectors.subtraction import finite_pieces, sector_cells
+from ftgrid.sweep.codegen.bands import plain_band, steepness_of
 from ftgrid.sweep.codegen.integrand import MAX_DIMENSION, Integrand, Subtraction, ZBand
 from ftgrid.sweep.codegen.kernel import Kernels
 from ftgrid.sweep.codegen.regions import Landscape
@@ -53,8 +55,12 @@ class FormAnalysis:
         """They are good through ε^order, counted without the form's prefactor."""
         self._form, self._name, self._order, self._kernels = form, name, order, Kernels(form)
 
+    @cached_property
+    def steepness(self) -> float:
+        return steepness_of(self._form)
+
     def integrand(self, digest: str, by_regions: bool, band: ZBand | None = None) -> Integrand:
-        """In the usual sectors, which serve all z, or in the regions of one band."""
+        """Give the form's integrand in the usual sectors, or in the regions of one band of z."""
         form = self._form
         landscape = Landscape(form, band) if by_regions else None
         subtractions: list[Subtraction] = []
@@ -74,17 +80,22 @@ class FormAnalysis:
         axes[np.arange(axes.shape[1]) < dimensions[:, None]] = listed.reshape(-1, 3)
         variables = form.numerator.context().gens()[:-1]
         everything = range(len(variables))
-        return Integrand(
+        integrand = Integrand(
             digest=digest,
             order=self._order,
             masses=np.array(
                 [float(form.damping.X[x.monomial(0)]) if form.damping else 0.0 for x in variables]
             ),
             span=sum(degree(base, everything) * ceil(max(0, -n.const, -n.eps)) for base, n in form.factors),
+            steepness=self.steepness,
+            band=band,
             subtractions=subtractions,
             subtraction=np.array(numbers, np.int64),
             weight=np.array([cube.weight for cube in cubes]),
             dimension=dimensions,
             axes=axes,
-            regions=landscape.regions(cubes, self._name) if landscape else None,
+            regions=landscape.regions(cubes) if landscape else None,
         )
+        if form.damping and not by_regions:
+            return replace(integrand, band=plain_band(axes, integrand.mass_range))
+        return integrand

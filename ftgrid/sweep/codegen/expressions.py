@@ -16,6 +16,7 @@ Terms = Sequence[tuple[Sequence[int], Number]]
 
 ZERO: Node = (0, 0)
 ONE: Node = (1, 0)
+_LARGEST = 2**900  # of a constant in an instruction, and its inverse is the smallest
 
 
 class Expressions:
@@ -118,8 +119,20 @@ class Expressions:
         products: dict[int, tuple[int, int]] = {}  # that are used once, and have no instruction so far
 
         def emit(k: Number, a: int, b: int, n: Number = 0, c: int = 0, inverse: int = 0) -> int:
+            if k != 1:
+                k, a = in_range(k, a)
+            if n not in (0, 1):
+                n, c = in_range(n, c)
             rows.append((float(k), float(n), a, b, c, inverse))
             return inputs + len(rows) - 1
+
+        def in_range(constant: Number, value: int) -> tuple[Number, int]:
+            """Give the same product with a constant that a double holds, by moving factors to the value."""
+            while not -_LARGEST <= constant <= _LARGEST:
+                constant, value = Fraction(constant, _LARGEST), emit(_LARGEST, value, 0)
+            while constant and -1 < constant * _LARGEST < 1:
+                constant, value = constant * _LARGEST, emit(Fraction(1, _LARGEST), value, 0)
+            return constant, value
 
         def place(number: int) -> int:
             return emit(1, *products.pop(number)) if number in products else places[number]

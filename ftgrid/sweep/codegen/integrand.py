@@ -1,9 +1,9 @@
 """A Schwinger form as finite integrals over unit cubes: plain data, which the cache keeps."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
-from math import ceil
 from typing import NamedTuple
 
 import numpy as np
@@ -14,9 +14,8 @@ from ftgrid.arrays import Floats
 Integers = NDArray[np.int64]
 
 MAX_DIMENSION = 20
-_BAND_OCTAVES = 8
 
-# `Instruction` in runtime.c: the next value is k·a·b + n·c, or 1/(k·a).
+# `Instruction` in kernel.h: the next value is k·a·b + n·c, or 1/(k·a).
 # Value 0 is the number 1, and the variables follow it.
 INSTRUCTION = np.dtype([("k", "f8"), ("n", "f8"), ("a", "i4"), ("b", "i4"), ("c", "i4"), ("inverse", "i4")])
 
@@ -40,32 +39,42 @@ class Subtraction(NamedTuple):
     series: Floats
 
 
+def octaves_of(m2t: Sequence[float] | Floats) -> Integers:
+    """Give the octave of each z, which is its log₂, rounded up."""
+    return np.ceil(np.log2(m2t)).astype(np.int64)
+
+
 class ZBand(NamedTuple):
-    """The z whose log₂, rounded up, lies from `first` to `last`."""
+    """The z in the octaves from `first` to `last`."""
 
     first: int
     last: int
-    centre: int  # log₂ of the z for which the cells are cut
 
     @classmethod
-    def covering(cls, m2t: Sequence[float]) -> tuple["ZBand", ...]:
-        """As few as hold the points. The cut-off zX = T is then near a vertex at each z.
+    def covering(cls, octaves: Iterable[int], width: int) -> list["ZBand"]:
+        """Give as few bands of up to `width` octaves as hold these ones.
 
-        >>> ZBand.covering([0.5, 1, 2, 1e6])
-        (ZBand(first=-1, last=1, centre=0), ZBand(first=20, last=20, centre=20))
+        >>> ZBand.covering([-1, 0, 1, 20], 8)
+        [ZBand(first=-1, last=1), ZBand(first=20, last=20)]
         """
-        logs, found = np.log2(np.sort(m2t)), []
-        while len(logs):
-            near = np.ceil(logs) < ceil(logs[0]) + _BAND_OCTAVES
-            first, last, logs = logs[0], logs[near][-1], logs[~near]
-            found.append(cls(ceil(first), ceil(last), round((first + last) / 2)))
-        return tuple(found)
+        bands: list[ZBand] = []
+        for octave in sorted(octaves):
+            first = bands.pop().first if bands and octave < bands[-1].first + width else octave
+            bands.append(cls(first, octave))
+        return bands
+
+    @property
+    def centre(self) -> int:
+        """log₂ of the z in its middle."""
+        return (self.first + self.last) // 2
+
+    def holds(self, octave: int) -> bool:
+        return self.first <= octave <= self.last
 
 
 class Regions(NamedTuple):
-    """Where the cubes lie if scales are separated. Their first axes are edges, which have no ray."""
+    """Where the cubes lie if they are cut by regions. Their first axes are edges, which have no ray."""
 
-    band: ZBand | None  # None if there is no damping
     vertices: Floats  # [vertices, variables]: log₂ x
     corners: Integers  # [cubes, 1 + MAX_DIMENSION]: its own vertex, and that to which each edge leads
     rates: Floats  # [cubes, MAX_DIMENSION]: the samples thin out along an edge as exp(−rate τ)
@@ -79,6 +88,8 @@ class Integrand:
     order: int  # in ε, through which its kernels are good
     masses: Floats  # the coefficient of each variable in X; all zero if there is no damping
     span: int  # the degree of the kernels' denominator
+    steepness: float  # the highest power of ρ in any term, which bounds the zρ at which the weight sits
+    band: ZBand | None  # the z that it serves; None if there is no damping, as it then serves all
     subtractions: list[Subtraction]
     subtraction: Integers  # [cubes]
     weight: Floats  # [cubes]
@@ -105,11 +116,12 @@ class Integrand:
 
 
 class Summand(NamedTuple):
-    """A prefactor(ε) × z^(z_power + z_eps ε) × an integrand's integral."""
+    """A prefactor(ε) × 2^binary_exponent × z^(z_power + z_eps ε) × an integrand's integral."""
 
     integrand: Integrand
     leading_order: int  # of the product
     series: list[float]  # the prefactor's Laurent coefficients, as far as any order needs them
-    z_power: float
+    binary_exponent: int  # keeps the series within the range of a double
+    z_power: Fraction
     z_eps: float
     identity: str  # what it integrates, up to a rational function of ε

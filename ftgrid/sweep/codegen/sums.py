@@ -1,5 +1,6 @@
 """The symbolic work for a definition. The cache keeps it for each diagram and each form."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
@@ -9,6 +10,7 @@ from typing import NamedTuple
 
 from ftgrid.definition.model import Definition, Linear, Term
 from ftgrid.engine import MAX_ORDER, Context
+from ftgrid.schwinger.form import Form
 from ftgrid.schwinger.heavy_loops import diagram_forms, diagrams, is_large
 from ftgrid.schwinger.prefactor import Prefactor, exact
 from ftgrid.schwinger.translate import outer_factor, without_numerator
@@ -17,6 +19,9 @@ from ftgrid.system.cache import recalled, remembered
 from ftgrid.system.files import hash_text
 
 _DIAGRAMS_PER_WORKER = 6  # of three or more loops; for fewer, starting a process does not pay
+_EXPONENT_STEP = 32  # of a summand's `binary_exponent`, which is so 0 for all ordinary coefficients
+
+Octaves = tuple[int, ...]  # those that hold the points of a grid, ascending
 
 
 class _Form(NamedTuple):
@@ -28,7 +33,7 @@ class _Form(NamedTuple):
 
 
 def summands_of(
-    definition: Definition, order: int, covering: tuple[ZBand, ...], folder: Path, context: Context
+    definition: Definition, order: int, octaves: Octaves, folder: Path, context: Context
 ) -> list[tuple[str, Summand]]:
     """Through ε^order, each with the key under which the cache keeps its integrand."""
     grouped = diagrams(definition.terms)
@@ -39,7 +44,7 @@ def summands_of(
     ]
     keys = [hash_text(*each) for each in bare]
     integrands: dict[str, Integrand] = {}
-    found = {key: _recalled_forms(folder, key, covering, integrands) for key in keys}
+    found = {key: _recalled_forms(folder, key, octaves, integrands) for key in keys}
     missing = {key: terms for key, terms in zip(keys, bare, strict=True) if found[key] is None}
     if missing:
         from ftgrid.sectors.supervision import supervised
@@ -50,7 +55,7 @@ def summands_of(
             return _may_be_too_long(terms[0]), sum(len(t.numerator) << len(t.flow_times) for t in terms)
 
         queue = sorted(missing, key=urgency, reverse=True)
-        calls = [(*missing[key], covering, definition.name, folder) for key in queue]
+        calls = [(*missing[key], octaves, definition.name, folder) for key in queue]
         workers = min(context.jobs, len(calls) // _DIAGRAMS_PER_WORKER) if definition.loops > 2 else 1
         for number, (forms, new) in supervised(_analysed, calls, chain(*grouped), context, workers):
             found[queue[number]] = forms
@@ -74,8 +79,13 @@ def _summand(integrand: Integrand, prefactor: Prefactor, z_power: Linear) -> Sum
     leading_order = prefactor.leading_order - integrand.poles
     gammas = [(*argument, power) for argument, power in prefactor.gammas]
     identity = f"{integrand.digest} {gammas} {prefactor.base} {z_power} {[*map(str, prefactor.constants)]}"
+    exponent = _EXPONENT_STEP * int(prefactor.binary_exponent / _EXPONENT_STEP)
+    if exponent:
+        prefactor *= Prefactor.ratio(exact(Fraction(2) ** -exponent))
+        identity += f" 2^{exponent}"
     series = prefactor.series(MAX_ORDER - leading_order + 1)
-    return Summand(integrand, leading_order, series, float(z_power.const), float(z_power.eps), identity)
+    z_const, z_eps = Fraction(z_power.const), float(z_power.eps)
+    return Summand(integrand, leading_order, series, exponent, z_const, z_eps, identity)
 
 
 def _without_coefficient(terms: tuple[Term, ...]) -> tuple[Term, ...]:
@@ -98,27 +108,33 @@ def _may_be_too_long(term: Term) -> bool:
 
 
 def _recalled_forms(
-    folder: Path, key: str, covering: tuple[ZBand, ...], integrands: dict[str, Integrand]
+    folder: Path, key: str, octaves: Octaves, integrands: dict[str, Integrand]
 ) -> list[_Form] | None:
     """A diagram's forms, if the cache has them and their integrands, which then join `integrands`."""
-    forms: list[_Form] | None = recalled(folder / "terms", key)
-    if forms is None:
-        forms = recalled(folder / "terms", hash_text(key, covering))
+    banded: list[_Form] | None = recalled(folder / "terms", hash_text(key, octaves))
+    forms: list[_Form] | None = recalled(folder / "terms", key) if banded is None else banded
     for form in forms or ():
         if not (integrand := integrands.get(form.key) or recalled(folder / "forms", form.key)):
             return None
         integrands[form.key] = integrand
+        if banded is None and _unserved(integrand, octaves):
+            return None
     return forms
 
 
+def _unserved(integrand: Integrand, octaves: Octaves) -> list[int]:
+    """Give the octaves that need another integrand of the same form."""
+    return [octave for octave in octaves if integrand.band and not integrand.band.holds(octave)]
+
+
 def _analysed(
-    diagram: tuple[Term, ...], order: int, covering: tuple[ZBand, ...], name: str, folder: Path
+    diagram: tuple[Term, ...], order: int, octaves: Octaves, name: str, folder: Path
 ) -> tuple[list[_Form], dict[str, Integrand]]:
     """All symbolic work for a diagram of the definition with this name."""
     from ftgrid.schwinger.families import families
     from ftgrid.schwinger.reduce import reduced
     from ftgrid.schwinger.symmetry import canonical
-    from ftgrid.sweep.codegen.analysis import FormAnalysis, check_limits, has_separated_scales
+    from ftgrid.sweep.codegen.analysis import check_limits, has_separated_scales
 
     if _may_be_too_long(diagram[0]):  # without its numerator it reduces quickly, and at least as far
         for form in reduced(islice(diagram_forms([without_numerator(diagram[0])]), 1)):
@@ -132,13 +148,38 @@ def _analysed(
     forms, integrands, key, banded = [], {}, hash_text(diagram, order), False
     for form, shape in map(canonical, parts):
         own_order = order - form.prefactor.leading_order
-        analysis = FormAnalysis(form, name, own_order)
         by_regions = not gathers and has_separated_scales(form)
-        for band in covering if by_regions and form.damping else (None,):
-            digest, banded = hash_text(shape, band) if band else hash_text(shape), banded or bool(band)
-            integrand = partial(analysis.integrand, digest, by_regions, band)
-            own_key = hash_text(digest, own_order)
-            integrands[own_key] = remembered(folder / "forms", own_key, integrand)
+        for own_key, integrand in _integrands(form, shape, own_order, by_regions, octaves, name, folder):
+            integrands[own_key] = integrand
             forms.append(_Form(own_key, form.prefactor, Linear(form.z_power, form.z_eps)))
-    remembered(folder / "terms", hash_text(key, covering) if banded else key, lambda: forms)
+            banded = banded or bool(integrand.regions and integrand.band)
+    remembered(folder / "terms", hash_text(key, octaves) if banded else key, lambda: forms)
     return forms, integrands
+
+
+def _integrands(
+    form: Form, shape: str, order: int, by_regions: bool, octaves: Octaves, name: str, folder: Path
+) -> Iterator[tuple[str, Integrand]]:
+    """Give integrands of a form that serve each octave once, with their keys in the cache."""
+    from ftgrid.sweep.codegen.analysis import FormAnalysis
+    from ftgrid.sweep.codegen.bands import band_width
+
+    analysis = FormAnalysis(form, name, order)
+
+    def integrand(by_regions: bool, band: ZBand | None = None) -> tuple[str, Integrand]:
+        digest = hash_text(shape, band) if band else hash_text(shape)
+        key = hash_text(digest, order)
+        return key, remembered(folder / "forms", key, partial(analysis.integrand, digest, by_regions, band))
+
+    if not form.damping:
+        yield integrand(by_regions)
+        return
+    left = [*octaves]
+    if not by_regions:
+        key, plain = integrand(by_regions=False)
+        left = _unserved(plain, octaves)
+        if len(left) < len(octaves):
+            yield key, plain
+    if left:  # the plain band is wider than any other, so none reaches across it
+        for band in ZBand.covering(left, band_width(analysis.steepness)):
+            yield integrand(True, band)

@@ -7,26 +7,39 @@ import numpy as np
 
 from ftgrid.arrays import Floats
 
-_BINS_PER_OCTAVE = 4  # BIN_BITS in runtime.c
 _SMALLEST = 0.25  # zρ up to which one linear bin will do
-_LARGEST = 256.0  # zρ beyond which a sample is dropped: (zρ)^n exp(−zρ)/n! < 1e-20 there for n up to 120
+_LEAST_BIN_BITS = 2  # four bins an octave
+# The steepness for which those will do: a bin at the peak then spans zρ ± 3, and 16 moments give 1e-12.
+_PLAIN_STEEPNESS = 24
+
+
+def _largest(steepness: float) -> float:
+    """Give the zρ beyond which samples are dropped: (zρ)^steepness exp(−zρ) is below 1e-20 of its peak."""
+    return max(256.0, steepness + 10 * math.sqrt(steepness) + 35)
+
+
+def bin_layout(steepness: float) -> tuple[int, float]:
+    """Give the `bin_bits` and the largest zρ for an integrand of this steepness."""
+    finer = math.ceil(math.log2(max(1.0, steepness / _PLAIN_STEEPNESS)))
+    return _LEAST_BIN_BITS + finer, _largest(steepness)
 
 
 class Bins(NamedTuple):
-    """Bin 0 holds scale·ρ < 1; from there on each octave is cut into equal bins."""
+    """Bin 0 holds ρ < 2^−scale_bits; from there on each octave is cut into 2^bin_bits equal bins."""
 
-    scale: float
+    scale_bits: int
+    bin_bits: int
     basis: Floats  # [points, exp(−zρ) and its z d/dz, bins, moments]
     neglected: Floats  # [points, bins]: the size of the next coefficient
 
     @classmethod
-    def for_points(cls, z: Floats, moments: int) -> "Bins":
-        scale = 2.0 ** np.ceil(np.log2(z.max() / _SMALLEST))
-        octaves = int(np.ceil(np.log2(scale * _LARGEST / z.min())))
-        octave, step = np.divmod(np.arange(octaves * _BINS_PER_OCTAVE + 1), _BINS_PER_OCTAVE)
-        edges = np.append(0, 2.0**octave * (1 + step / _BINS_PER_OCTAVE)) / scale
+    def for_points(cls, z: Floats, moments: int, layout: tuple[int, float] = bin_layout(0)) -> "Bins":
+        (bin_bits, largest), scale_bits = layout, math.ceil(math.log2(z.max() / _SMALLEST))
+        octaves, per_octave = math.ceil(scale_bits + math.log2(largest / z.min())), 2**bin_bits
+        octave, step = np.divmod(np.arange(octaves * per_octave + 1), per_octave)
+        edges = np.append(0, 2.0**octave * (1 + step / per_octave)) / 2.0**scale_bits
         centre = np.outer(z, (edges[1:] + edges[:-1]) / 2)
-        reach = centre < 2 * _LARGEST
+        reach = centre < 2 * largest
         q = np.outer(z, (edges[1:] - edges[:-1]) / 2) * reach
 
         # exp(−qξ) = Σ_j (−1)^j (2 − δ_j0) I_j(q) T_j(ξ). The series at ξ = −1, the lower edge, fixes I_0.
@@ -39,7 +52,7 @@ class Bins(NamedTuple):
         for j in range(moments):  # the slopes take the values' place: q I_j′(q) = j I_j + q I_{j+1}
             bessel[j] = (j - centre) * bessel[j] + q * bessel[j + 1]
         np.multiply(signs, np.moveaxis(bessel[:moments], 0, -1), out=basis[:, 1])
-        return cls(float(scale), basis, 2 * bessel[moments])
+        return cls(scale_bits, bin_bits, basis, 2 * bessel[moments])
 
 
 def _bessel_ratios(q: Floats, count: int) -> Floats:

@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ftgrid.arrays import Floats
-from ftgrid.sweep.codegen.integrand import Integers, Integrand
+from ftgrid.sweep.codegen.bands import band_width
+from ftgrid.sweep.codegen.integrand import Integers, Integrand, octaves_of
 from ftgrid.sweep.problem import Problem
 from ftgrid.sweep.sampling.transforms import sides_of, switch_of
 from ftgrid.sweep.strategy import strategy_for
@@ -84,6 +85,11 @@ class Blocks:
         return np.repeat(np.arange(len(self.members)), np.array([len(b.cubes) for b in self.members], int))
 
     @cached_property
+    def cubes(self) -> Integers:
+        """[rows]: the number of each row's cube in its integrand."""
+        return np.concatenate([block.cubes for block in self.members])
+
+    @cached_property
     def dimension(self) -> Integers:
         """[rows]"""
         return np.array([self.integrand(b).dimension[b.cubes[0]] for b in self.members], int)[self.block_of]
@@ -127,12 +133,19 @@ class Blocks:
 
 
 def _bands(integrand: Integrand, side: int, z: Floats) -> list[slice]:
-    if integrand.regions and (own := integrand.regions.band):
-        return [slice(*np.searchsorted(np.ceil(np.log2(z)), [own.first, own.last + 1]).tolist())]
+    """Give the bands of the nodes z in which the integrand's cubes of one side are sampled."""
+    if not integrand.band:
+        return [slice(0, len(z))]
+    start, stop = np.searchsorted(octaves_of(z), [integrand.band.first, integrand.band.last + 1]).tolist()
+    if integrand.regions or start == stop:
+        return [slice(start, stop)] * (start < stop)
+    z = z[start:stop]
     first, width = strategy_for(integrand.axes.shape[1]).bands[side]
-    octave = np.ceil(np.log2(z)) + round(np.log2(integrand.mass_range[0]))
+    octave = octaves_of(z) + round(np.log2(integrand.mass_range[0]))
     distance = (side * octave + (side < 0) - first) / width
     # A small remainder joins the band before it.
     band = np.clip(np.ceil(distance), 0, max(1, np.ceil(distance.max() - 0.3)))
-    ends = 1 + np.flatnonzero((np.diff(band) != 0) | np.diff(z > switch_of(integrand)))
-    return [slice(*pair) for pair in pairwise([0, *ends.tolist(), len(z)])]
+    is_end = (np.diff(band) != 0) | np.diff(z > switch_of(integrand))
+    if (most := band_width(integrand.steepness)) < band_width(0):
+        is_end |= np.diff(octave // most) != 0
+    return [slice(*pair) for pair in pairwise([start, *(start + 1 + np.flatnonzero(is_end)).tolist(), stop])]

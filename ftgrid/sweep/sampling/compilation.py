@@ -75,7 +75,7 @@ def _compile(cache: Path, target: Target) -> Path:
 
         (scratch / "runtime.c").write_text(_source(), encoding="utf-8")
         options = [*_FLAGS, *target.flags, f"-DLANES={target.lanes}"]
-        command = [*compiler.command, *options, "runtime.c", "-o", "runtime.so"]
+        command = [*compiler.command, *options, "runtime.c", "-o", "runtime.so", "-lm"]
         log = folder.with_suffix(".log")
         run_logged(command, what="the C compiler", cwd=scratch, log=log, timeout=_COMPILER_SECONDS)
 

@@ -13,6 +13,7 @@ from ftgrid.errors import FtgridError
 from ftgrid.sweep.codegen.integrand import Integers, Integrand
 from ftgrid.sweep.sampling.bins import Bins
 
+VALUE, SLOPE, BIAS, MAGNITUDE = range(4)  # the quantities of a result: see `Sums`
 _SUBTRACTION = np.dtype(
     [(name, "i8") for name in ("code", "instructions", "outputs", "z_terms", "eps_terms", "offset", "series")]
     + [("fraction_count", "i8"), ("fractions", "i8")]
@@ -35,12 +36,15 @@ class _Job(ctypes.Structure):
     _fields_ = (
         ("subtractions", ctypes.c_void_p),
         *((name, ctypes.c_int64) for name in ("subtraction_count", "variables", "z_terms", "orders")),
-        *((name, ctypes.c_void_p) for name in ("apex", "vertices", "rates", "corners")),
+        *((name, ctypes.c_void_p) for name in ("vertices", "rates", "corners")),
         *((name, ctypes.c_int64) for name in ("cube_count", "width")),
         *((name, ctypes.c_void_p) for name in ("cubes", "axes", "generators")),
-        *((name, ctypes.c_int64) for name in ("slice", "slices", "moments", "bins", "points")),
-        ("scale", ctypes.c_double),
-        *((name, ctypes.c_void_p) for name in ("basis", "neglected", "importance", "centres", "stop")),
+        *((name, ctypes.c_int64) for name in ("slice", "slices", "absolute", "moments", "bins", "points")),
+        *((name, ctypes.c_int64) for name in ("scale_bits", "bin_bits")),
+        *(
+            (name, ctypes.c_void_p)
+            for name in ("basis", "neglected", "importance", "centres", "units", "stop")
+        ),
         *((name, ctypes.c_int64) for name in ("lanes", "machine_code")),
     )
 
@@ -57,6 +61,20 @@ class LatticeRules(NamedTuple):
     apex: Floats
     seeds: Integers  # [cubes]
     groups: list[int]  # how many cubes in turn share each result
+    absolute: bool = False  # whether the absolute value of each weight is added up instead
+
+
+class Sums(NamedTuple):
+    """What the runtime has added up for each shift and each group of cubes.
+
+    The quantities are the value, its z d/dz, what binning and underflow may have cost, and the size of the
+    terms. All that belongs to z^k is to be multiplied by 2^(unit − k `Bins.scale_bits`).
+    """
+
+    sums: Floats  # [shifts, groups, quantity, power of z, order, z]
+    centres: Floats  # [shifts, groups, axes + 1]: see `Job` in job.h; only filled for an `importance`
+    units: Integers  # [shifts, groups]
+    code_path: str
 
 
 def integrate(
@@ -68,31 +86,27 @@ def integrate(
     stop: ctypes.c_int64,
     part: tuple[int, int] = (0, 1),
     importance: Floats | None = None,
-) -> tuple[Floats, Floats, str]:
-    """sums[shifts, groups, quantity, power of z, order, z], for one of several parts of the lattices' points.
-
-    The quantities are the value, its z d/dz, what binning and lost samples may have cost, and the size of
-    the terms. With an `importance`, the `centres` of runtime.c are filled.
-    The last result is the code path that has run.
-    """
+) -> Sums:
+    """Sample the lattices with these shifts, or one of several parts of their points."""
     integrand, count = rules.integrand, len(rules.cubes)
     subtractions, width = _subtractions(integrand), rules.axes.shape[1]
     cubes = np.zeros(count, _CUBE)
     cubes["subtraction"], cubes["weight"] = integrand.subtraction[rules.cubes], integrand.weight[rules.cubes]
     cubes["dimension"], cubes["lattice"] = integrand.dimension[rules.cubes], rules.points
     cubes["seed"] = rules.cubes + rules.seeds
-    cubes["closes"][np.cumsum(rules.groups) - 1] = rules.groups
+    cubes["closes"][np.cumsum(rules.groups) - 1] = True
     generators = np.ascontiguousarray(rules.generators[:, :width])
     # The kernel is scale-free; starting high doubles the powers of y that it can take.
-    apex = rules.apex * 2.0 ** min(100, 600 // max(1, integrand.span))
-    centres = np.zeros((count, width + 1))
+    apex = np.log2(rules.apex) + min(100, 600 // max(1, integrand.span))
+    centres = np.zeros((len(shifts), len(rules.groups), width + 1))
+    units = np.zeros((len(shifts), len(rules.groups)), np.int64)
     job = _Job(
         subtractions=subtractions.ctypes.data,
         subtraction_count=len(subtractions),
         variables=len(apex),
         z_terms=integrand.z_terms,
         orders=rules.orders,
-        apex=apex.ctypes.data,
+        vertices=apex.ctypes.data,
         cube_count=count,
         width=width,
         cubes=cubes.ctypes.data,
@@ -100,8 +114,10 @@ def integrate(
         generators=generators.ctypes.data,
         slice=part[0],
         slices=part[1],
+        absolute=rules.absolute,
         moments=16,
         points=len(z),
+        units=units.ctypes.data,
         stop=ctypes.addressof(stop),
     )
     if regions := integrand.regions:
@@ -111,14 +127,15 @@ def integrate(
         )
         job.vertices, job.corners, job.rates = (a.ctypes.data for a in (regions.vertices, corners, rates))
     if bins:
-        job.bins, job.moments, job.scale = *bins.basis.shape[2:], bins.scale
+        job.bins, job.moments = bins.basis.shape[2:]
+        job.scale_bits, job.bin_bits = bins.scale_bits, bins.bin_bits
         job.basis, job.neglected = bins.basis.ctypes.data, bins.neglected.ctypes.data
     if importance is not None:
         job.importance, job.centres = importance.ctypes.data, centres.ctypes.data
     sums = np.zeros((len(shifts), len(rules.groups), 4, integrand.z_terms, rules.orders, len(z)))
     if not runtime(ctypes.addressof(job), shifts.start, len(shifts), sums.ctypes.data):
         raise FtgridError("the integration was stopped, or ran out of memory")
-    return sums, centres, CODE_PATHS[job.lanes, job.machine_code]
+    return Sums(sums, centres, units, CODE_PATHS[job.lanes, job.machine_code])
 
 
 @lru_cache(maxsize=8)

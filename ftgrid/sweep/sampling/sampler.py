@@ -17,15 +17,16 @@ from ftgrid.engine import Context, Request
 from ftgrid.sweep.codegen.integrand import Integers
 from ftgrid.sweep.problem import problem_of
 from ftgrid.sweep.sampling import lattices
+from ftgrid.sweep.sampling.bare import bare_sums
 from ftgrid.sweep.sampling.batches import Batch, Sampled, SamplingTask
-from ftgrid.sweep.sampling.bins import Bins
+from ftgrid.sweep.sampling.bins import Bins, bin_layout
 from ftgrid.sweep.sampling.blocks import Block, Blocks
 from ftgrid.sweep.sampling.compilation import load_runtime
-from ftgrid.sweep.sampling.native import CODE_PATHS, LatticeRules, integrate
+from ftgrid.sweep.sampling.native import BIAS, CODE_PATHS, MAGNITUDE, LatticeRules
 from ftgrid.sweep.sampling.nodes import Nodes
 from ftgrid.sweep.sampling.transforms import Transforms, apex_of, reach_of, sides_of
 
-VALUE, SLOPE, BIAS, MAGNITUDE = range(4)  # the quantities of a result: see `native.integrate`
+_MOST_BYTES_OF_BINS = 2**29  # that a sampler keeps
 _POLL_SECONDS = 0.1
 _WORTH_A_THREAD = 2e6  # the cost of a batch; below it, handing over to a single worker only takes time
 
@@ -38,12 +39,12 @@ class Sampler:
         self.origin = int(definition.digest[:12], 16)  # of its random numbers; a float holds it exactly
         self.problem = problem_of(definition, context, request.m2t, request.order)
         self.strategy = self.problem.strategy
-        self.nodes = Nodes.for_points(request.m2t)
+        self.nodes = Nodes.for_points(request.m2t, self.problem.steepness)
         self.orders = np.arange(min(self.problem.leading_order, request.order), request.order + 1)
         self.blocks = Blocks.of(self.problem, self.nodes.z, request.order)
         self.tasks_done, self.work_done = 0, 0.0  # the latter in the units of `cost`
         self.code_paths: set[str] = set()  # of the results that were handed out, but for the pilots'
-        self._bins: dict[tuple[int, int, int, bool], Bins] = {}
+        self._bins: dict[tuple[object, ...], Bins] = {}
         self._identities: dict[tuple[int, int, int | None], str] = {}
         self._rows = np.arange(len(self.blocks.block_of))
         self._lock = threading.Lock()
@@ -188,40 +189,59 @@ class Sampler:
     def _runtime(self) -> Callable[..., int]:
         return load_runtime(self.context.cache)
 
-    @np.errstate(all="ignore")
     def _run(self, tasks: list[SamplingTask], stop: ctypes.c_int64) -> list[Sampled]:
         """[shifts, quantity, order, z] without the prefactor; for a pilot, what `unpacked_pilot` takes."""
-        task, block = tasks[0], tasks[0].block
-        summand = self.problem.summands[block.summand]
-        integrand, counts = summand.integrand, [len(each.levels) for each in tasks]
-        z = self.nodes.z[self.probes[self.probes_of(block)] if task.pilot else block.band]
-        parts = ((self._rows[t.block.rows], t.block.cubes, t.levels, t.leans) for t in tasks)
-        rows, cubes, levels, leans = map(np.concatenate, zip(*parts, strict=True))
-        dimensions = self.blocks.dimension[rows]
-        points, generators = lattices.points(levels, dimensions), lattices.generators(levels, dimensions)
-        if task.generator is not None:
-            generators[:, : len(task.generator)] = task.generator
-        axes, apex = self.transforms.axes(rows, points, leans), apex_of(integrand, z[0])
+        task, counts = tasks[0], [len(each.levels) for each in tasks]
+        parts = ((self._rows[t.block.rows], t.levels, t.leans) for t in tasks)
+        rows, levels, leans = map(np.concatenate, zip(*parts, strict=True))
         seeds = np.repeat([*map(self.seed, tasks)], counts)
-        groups = [1] * len(cubes) if task.pilot else counts
-        rules = LatticeRules(
-            integrand, self.blocks.orders(block), cubes, points, generators, axes, apex, seeds, groups
-        )
-        bins = self._bins_of(task, z) if integrand.damped else None
-        powers = summand.z_power + np.arange(integrand.z_terms)[:, None]
-        importance = None
+        rules = self._rules(rows, levels, leans, seeds, [1] * len(rows) if task.pilot else counts)
+        if task.generator is not None:
+            rules.generators[:, : len(task.generator)] = task.generator
+        z = self.nodes.z[self.probes[self.probes_of(task.block)] if task.pilot else task.block.band]
+        summand, bins = self.problem.summands[task.block.summand], self._bins_of(task.block, z, task.moments)
+        found = bare_sums(self._runtime, summand, rules, z, bins, task.shifts, stop, task.part, task.weights)
         if task.pilot:
-            weights = np.nan_to_num(z**powers * task.weights, posinf=0.0)
-            importance = weights @ (bins.basis[:, 0, :, 0] if bins else np.ones((len(z), 1)))
-        sums, centres, ran = integrate(
-            self._runtime, rules, z, bins, task.shifts, stop, task.part, importance
+            return [(np.append(found.sums, found.centres), found.code_path)]
+        return [(each, found.code_path) for each in found.sums.swapaxes(0, 1)]
+
+    def absolute_sums(
+        self, rows: Integers, levels: Integers, leans: Floats, shifts: range, plain: bool
+    ) -> Floats:
+        """Give the integral of |integrand| as [shifts, rows, probes], for the largest order in ε.
+
+        The rows are of one summand and band. With `plain`, each axis is only tilted, to the very lean given.
+        """
+        block = self.blocks.members[self.blocks.block_of[rows[0]]]
+        summand, probes = self.problem.summands[block.summand], self.probes_of(block)
+        z = self.nodes.z[self.probes[probes]]
+        seeds = int(_digest(f"{self.request.seed} {summand.identity}", z)[:15], 16) + (levels << 32)
+        rules = self._rules(rows, levels, leans, seeds, [1] * len(rows))._replace(absolute=True)
+        if plain:
+            rules = rules._replace(axes=self.transforms.only_tilted(rows, leans))
+        bins = self._bins_of(block, z, moments=8)
+        bare = bare_sums(self._runtime, summand, rules, z, bins, shifts, ctypes.c_int64(0)).sums
+        found = np.zeros((len(shifts), len(rows), len(self.probes)))
+        found[..., probes] = self.laurent(block, bare, z)[:, :, MAGNITUDE].max(axis=2)
+        return found
+
+    def _rules(
+        self, rows: Integers, levels: Integers, leans: Floats, seeds: Integers, groups: list[int]
+    ) -> LatticeRules:
+        """Give the lattices and transforms of some rows of one summand and band."""
+        block, dimensions = self.blocks.members[self.blocks.block_of[rows[0]]], self.blocks.dimension[rows]
+        integrand, points = self.blocks.integrand(block), lattices.points(levels, dimensions)
+        return LatticeRules(
+            integrand=integrand,
+            orders=self.blocks.orders(block),
+            cubes=self.blocks.cubes[rows],
+            points=points,
+            generators=lattices.generators(levels, dimensions),
+            axes=self.transforms.axes(rows, points, leans),
+            apex=apex_of(integrand, self.nodes.z[block.band.start]),
+            seeds=seeds,
+            groups=groups,
         )
-        bare = np.zeros_like(sums[:, :, :, 0])
-        for power, factor, part in zip(powers, z**powers, np.moveaxis(sums, 3, 0), strict=True):
-            part[:, :, SLOPE] += power * part[:, :, VALUE]
-            bare += factor * part
-        bare[:, :, SLOPE, 1:] += summand.z_eps * bare[:, :, VALUE, :-1]
-        return [(each, ran) for each in ([np.append(bare, centres)] if task.pilot else bare.swapaxes(0, 1))]
 
     def unpacked_pilot(self, task: SamplingTask, result: Floats) -> tuple[Floats, Floats]:
         """[shifts, cubes, quantity, K, probes of the block], and the `centres` of runtime.c."""
@@ -231,18 +251,26 @@ class Sampler:
         bare = bare.reshape(len(task.shifts), len(block.cubes), 4, -1, len(z))
         return self.laurent(block, bare, z), centres.reshape(-1, width + 1)
 
-    def _bins_of(self, task: SamplingTask, z: Floats) -> Bins:
-        key = task.block.band.start, task.block.band.stop, task.moments, task.pilot
+    def _bins_of(self, block: Block, z: Floats, moments: int) -> Bins | None:
+        """Give the bins for the nodes or the probes of a block, or None if it has no damping."""
+        integrand = self.blocks.integrand(block)
+        if not integrand.damped:
+            return None
+        layout = bin_layout(integrand.steepness)
+        key = block.band.start, block.band.stop, len(z), moments, layout
         with self._lock:
             if key not in self._bins:
-                self._bins[key] = _recent_bins(z.tobytes(), task.moments)
+                if sum(bins.basis.nbytes for bins in self._bins.values()) > _MOST_BYTES_OF_BINS:
+                    self._bins.clear()
+                    _recent_bins.cache_clear()
+                self._bins[key] = _recent_bins(z.tobytes(), moments, layout)
             return self._bins[key]
 
 
 @lru_cache(maxsize=32)
-def _recent_bins(z: bytes, moments: int) -> Bins:
+def _recent_bins(z: bytes, moments: int, layout: tuple[int, float]) -> Bins:
     """The integrals of a run mostly have the same bands."""
-    return Bins.for_points(np.frombuffer(z), moments)
+    return Bins.for_points(np.frombuffer(z), moments, layout)
 
 
 def _digest(text: str, *arrays: Floats | Integers) -> str:

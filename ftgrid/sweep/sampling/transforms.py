@@ -24,6 +24,7 @@ _AXIS = np.dtype(
 )
 _PLAIN_REACH = 8  # up to which the cut-off needs no following
 _TILT = 2.2  # the polynomials grow with y, so the weight leans to y = 0 unless that is damped
+_FAR_END = 1.5  # the lean with which a scout looks at the far end of an edge
 # Korobov's weight rises by one at each of these logarithms of the points per axis. A higher one converges
 # faster, but only once the lattice resolves each axis.
 _SMOOTHNESS_STEPS = (1.15, 2.0, 2.5, 3.0, 3.6), (1.15, 2.35, 3.0, 3.6, 4.2)  # in few and in many dimensions
@@ -100,6 +101,31 @@ class Transforms:
         # Next to a vertex at the cut-off, y^power exp(−1/y) peaks at y = −1/power.
         peaked = in_regions[:, None] & (mass_power < 0) & (power < -1)
         self.first_leans = np.where(peaked, np.log(np.maximum(1, -power)), usual)
+
+        # A scout sits where y^power, with its damping, peaks next to a vertex of the tropical approximation.
+        log_power = np.log(np.maximum(1, abs(power)))
+        self._at_apex = np.where(peaked, log_power, np.log(_TILT) - log_power)
+        at_cut_off = np.log(np.maximum(1, reach)) - side * log_power
+        self._at_far_vertex = np.where(moving, at_cut_off, np.log(_TILT) + _FAR_END)
+        # At small z the cut-off takes weight only from an axis that does not fall towards it.
+        is_edge = self._used & (self._ray == 0)
+        self._has_far_vertex = is_edge | (moving & ((side > 0) | (power <= 0)))
+
+    def scouts(self, rows: Integers) -> tuple[Integers, Floats]:
+        """Give a place in `rows`, and leans, for each vertex of each cube's tropical approximation.
+
+        That approximation is a power of each y up to the cut-off. It is largest at the apex y = 1, or where
+        a single axis has gone as far as it can: to the cut-off, or to the end of an edge.
+        """
+        owners, axes = np.nonzero(np.column_stack([self._has_far_vertex[rows], np.ones(len(rows), bool)]))
+        moved = np.arange(self._used.shape[1]) == axes[:, None]
+        return owners, np.where(moved, self._at_far_vertex[rows[owners]], self._at_apex[rows[owners]])
+
+    def only_tilted(self, rows: Integers, leans: Floats) -> NDArray[np.void]:
+        """Give axes for the runtime that follow nothing, and are only tilted to these leans."""
+        axes = np.zeros(leans.shape, _AXIS)
+        axes["ray"], axes["tilt"] = self._ray[rows], np.exp(leans)
+        return axes
 
     def axes(self, rows: Rows, points: Integers, leans: Floats) -> NDArray[np.void]:
         """As the runtime takes them, for lattices of so many points."""

@@ -7,7 +7,8 @@ from ftgrid.definition.catalog import find
 from ftgrid.engine import Context, Request
 from ftgrid.sweep.allocation.plan import Plan
 from ftgrid.sweep.allocation.tally import Tally
-from ftgrid.sweep.sampling.sampler import VALUE, Sampler
+from ftgrid.sweep.sampling.native import VALUE
+from ftgrid.sweep.sampling.sampler import Sampler
 
 COVARIANCE = np.array([[1.0, 0.6], [0.6, 4.0]])  # of one shift, between two points
 
@@ -19,7 +20,7 @@ def test_replicas_have_the_mean_and_the_covariance_of_the_sum(shifts, session_ca
     factor, random, blocks = sampler.problem.summands[0].series[0], np.random.default_rng(shifts), 40
     estimates, pulls = [], []
     for trial in range(40):
-        tally, total = Tally(sampler), 0
+        tally, total = Tally(sampler, np.zeros(len(sampler.probes))), 0
         for block in range(blocks):
             result = np.zeros((shifts, 4, 1, 2))
             result[:, VALUE, 0] = random.multivariate_normal([0, 0], COVARIANCE, shifts) / factor

@@ -6,7 +6,8 @@ from ftgrid.engine import Context, Request
 from ftgrid.sweep import engine
 from ftgrid.sweep.allocation.plan import Plan
 from ftgrid.sweep.sampling import lattices
-from ftgrid.sweep.sampling.sampler import MAGNITUDE, VALUE, Sampler
+from ftgrid.sweep.sampling.native import MAGNITUDE, VALUE
+from ftgrid.sweep.sampling.sampler import Sampler
 from ftgrid.system.toolchain import usable_targets
 
 
