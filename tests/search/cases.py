@@ -84,7 +84,7 @@ def _against(case, form):
         row, other = random.sample(range(loops), 2)
         routing[row] += random.choice([1, -1]) * routing[other]
     if form.least_z > MAX_Z / 10:
-        raise ftgrid.InputError("the closed form holds at no allowed z")
+        raise closed_forms.NoJudgeError("the closed form holds at no allowed z")
     case.options |= case.draws.points(max(form.least_z, MIN_Z))
     integrand = form.integrand.format(*map(diagrams.vector, routing.tolist()))
     grid = case.compute(integrand, dict.fromkeys(form.flow_times, "0, t"))
@@ -137,7 +137,7 @@ def unflowed_limit(case):
     scale = float(time * max(line.mass for line in diagram.lines))
     largest = 1e-7 * case.options["epsrel"] / scale
     if largest < 10 * MIN_Z:
-        raise ftgrid.InputError("the flow matters at every allowed z")
+        raise closed_forms.NoJudgeError("the flow matters at every allowed z")
     case.options |= draws.points(high=min(largest, MAX_Z))
     flowed, unflowed = (case.compute(diagram.integrand(flowed), {}) for flowed in (True, False))
     change = flowed.m2t * scale
@@ -155,6 +155,6 @@ def verdict(seed, timeout=None):
     case.verdict.judge = judge.__name__.replace("_", " ")
     try:
         judge(case)
-    except ftgrid.FtgridError as error:
+    except (ftgrid.FtgridError, closed_forms.NoJudgeError) as error:
         case.verdict.refusal = str(error)
     return case.verdict

@@ -17,6 +17,10 @@ _ASYMPTOTIC_Z = 4096  # z times the mass and the flow time, from which on the he
 _ASYMPTOTIC_TERMS = 120
 
 
+class NoJudgeError(Exception):
+    """A case has been drawn for which the truth is not to be had."""
+
+
 @dataclass(frozen=True)
 class ClosedForm:
     """An integrand with the placeholders {0}, {1}, … for its loop momenta, and its integral."""
@@ -41,7 +45,7 @@ def laurent(function, z, orders):
                 return found
     finally:
         ctx.prec = saved
-    raise ArithmeticError(f"the closed form loses all its digits at z = {z}")
+    raise NoJudgeError("the closed form loses all its digits")
 
 
 def _exact(number):
