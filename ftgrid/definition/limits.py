@@ -19,10 +19,12 @@ BRACKET_DEPTH = 40
 POWER = 64
 POWER_DENOMINATOR = 10**20  # of a and b in a + bε
 DIGITS = 150
-DEGREE = 128
+# A reduction to masters gives ratios of polynomials in d, with up to some four digits for each degree.
+SUM_DIGITS = 600
+DEGREE = 128  # also of a typed power of d or eps
 MONOMIALS = 50_000
 DIVISOR_MONOMIALS = 1_000
-DIVISOR_DEGREE = 24
+DIVISOR_DEGREE = 24  # like the monomials, without a factor in d or eps alone, which need not be factorised
 
 # The algebra, in steps of about a microsecond.
 STEPS = 500_000
@@ -44,16 +46,19 @@ class Budget:
     def __init__(self) -> None:
         self.left = STEPS
         self.saved = 0
+        self.digits = DIGITS  # the most that a number may have
 
     def refill(self) -> None:
         """Begin an integral."""
         total = self.left + self.saved + STEPS_PER_INTEGRAL
         self.left = min(STEPS, total)
         self.saved = total - self.left
+        self.digits = DIGITS
 
     def release(self) -> None:
         """Begin a sum, whose work grows with that of its integrals."""
         self.left, self.saved = self.left + self.saved, 0
+        self.digits = SUM_DIGITS
 
     def allow_for(self, symbols: int) -> None:
         self.left += STEPS_PER_SYMBOL * symbols

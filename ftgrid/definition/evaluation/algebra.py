@@ -20,7 +20,7 @@ from ftgrid.definition.evaluation.powers import (
     raised_special,
     whole_part,
 )
-from ftgrid.definition.evaluation.ring import Key, Ring, add, multiply, raised
+from ftgrid.definition.evaluation.ring import Key, Ring, add, multiply, raised, without_eps_factor
 from ftgrid.definition.limits import Budget, LimitError
 from ftgrid.definition.model import ZERO, Linear, Rational, Special, multiplied, plain
 from ftgrid.definition.parsing.spelling import EULER, PI
@@ -270,6 +270,10 @@ class Evaluator:
         return tuple(sorted(powers.items()))
 
     def power(self, base: Value, power: int) -> Value:
+        if base.pieces.keys() == {self.plain}:
+            return Value(
+                {self.plain: raised(base.pieces[self.plain], power, self.budget)}, base.dimension * power
+            )
         result = base if power else Value({self.plain: self.ring.one}, 0)
         for _ in range(power - 1):
             result = self.product(result, base)
@@ -293,13 +297,21 @@ class Evaluator:
         return Value(dict([self.times_powers(shape, bottom / constant, special, roots)]), -value.dimension)
 
     def factorised(self, top: fmpq_mpoly, span: Span) -> tuple[fmpq, Factors]:
-        if top.total_degree() > limits.DIVISOR_DEGREE or len(top) > limits.DIVISOR_MONOMIALS:
+        """Return a constant and monic factors, which are irreducible but for a long one in ε alone."""
+        in_eps = self.ring.one
+        if _is_too_long_to_factorise(top):
+            self.budget.spend(10 * len(top))
+            top, in_eps = without_eps_factor(top, self.ring)
+        if _is_too_long_to_factorise(top):
             raise LimitError(
                 f"a sum in a denominator has a limit of degree {limits.DIVISOR_DEGREE} and of "
-                f"{limits.DIVISOR_MONOMIALS:,} monomials; write it as a product of lines"
+                f"{limits.DIVISOR_MONOMIALS:,} monomials, apart from a factor in d or eps alone; "
+                "write it as a product of lines"
             )
         self.budget.spend(30 + 10 * len(top) * int(top.total_degree()))
         constant, factors = _irreducibles(Key.of(top), self.ring)
+        if not in_eps.is_one():
+            factors = self.joined(factors, ((Key.of(in_eps), 1),))
         for key, _ in factors:
             self.factor_spans.setdefault(key, span)
         return constant, factors
@@ -361,6 +373,12 @@ class Evaluator:
 
     def typed(self, span: Span) -> str:
         return quoted(self.formula.text[span.start : span.end])
+
+
+def _is_too_long_to_factorise(polynomial: fmpq_mpoly) -> bool:
+    return bool(
+        polynomial.total_degree() > limits.DIVISOR_DEGREE or len(polynomial) > limits.DIVISOR_MONOMIALS
+    )
 
 
 @lru_cache(maxsize=1000)

@@ -11,8 +11,6 @@ from ftgrid.definition import limits
 from ftgrid.definition.limits import Budget, LimitError
 from ftgrid.definition.model import Line, scalar_products
 
-_MAX_BITS = limits.DIGITS * log2(10)
-
 
 class Ring:
     """The generators are the scalar products, the flow times, eps, m and t, in this order."""
@@ -71,6 +69,8 @@ def multiply(left: fmpq_mpoly, right: fmpq_mpoly, budget: Budget) -> fmpq_mpoly:
 
 
 def raised(base: fmpq_mpoly, power: int, budget: Budget) -> fmpq_mpoly:
+    if power > 1 and len(base) <= 2:  # such as d = 4 - 2 eps; its powers are short, so one check will do
+        return _checked(base**power, budget)
     result = base.context().constant(1)
     for _ in range(power):
         result = multiply(result, base, budget)
@@ -116,19 +116,32 @@ def _checked(polynomial: fmpq_mpoly, budget: Budget) -> fmpq_mpoly:
     if polynomial.total_degree() > limits.DEGREE:
         raise LimitError(f"multiplied out, this has a degree above the limit of {limits.DEGREE}")
     budget.spend(5 + len(polynomial))
-    if _bits(polynomial.coeffs()) > _MAX_BITS:
+    if has_more_digits(polynomial, budget.digits):
         raise LimitError(
-            f"multiplied out, this has a number of more than the limit of {limits.DIGITS} digits"
+            f"multiplied out, this has a number of more than the limit of {budget.digits} digits"
         )
     return polynomial
 
 
-def _bits(numbers: list[fmpq]) -> int:
-    """Of the longest numerator or of the common denominator."""
+def has_more_digits(polynomial: fmpq_mpoly, digits: int) -> bool:
+    """Return whether a coefficient's numerator, or the common denominator, is longer than `digits`."""
+    numbers, most_bits = polynomial.coeffs(), digits * log2(10)
     bits = max(map(fmpq.height_bits, numbers), default=0)
     common = 1
-    for denominator in set(map(fmpq.denom, numbers)) if bits * len(numbers) > _MAX_BITS else ():
+    for denominator in set(map(fmpq.denom, numbers)) if bits * len(numbers) > most_bits else ():
         common = lcm(common, int(denominator))
-        if common.bit_length() > _MAX_BITS:
+        if common.bit_length() > most_bits:
             break
-    return max(bits, common.bit_length())
+    return max(bits, common.bit_length()) > most_bits
+
+
+def without_eps_factor(polynomial: fmpq_mpoly, ring: Ring) -> tuple[fmpq_mpoly, fmpq_mpoly]:
+    """Write a polynomial as one without ε times a monic one in ε alone. If it is none such, that one is 1."""
+    *leading, _, m, t = polynomial.monoms()[0]
+    in_eps = 0 * ring.one
+    for (*others, eps, own_m, own_t), coefficient in polynomial.terms():
+        if (others, own_m, own_t) == (leading, m, t):
+            in_eps += coefficient * ring.eps**eps
+    in_eps /= in_eps.leading_coefficient()
+    rest, remainder = divmod(polynomial, in_eps)
+    return (polynomial, ring.one) if remainder else (rest, in_eps)

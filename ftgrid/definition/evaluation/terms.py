@@ -13,7 +13,7 @@ from flint import fmpq, fmpq_mpoly
 
 from ftgrid.definition import limits
 from ftgrid.definition.evaluation.powers import folded
-from ftgrid.definition.evaluation.ring import Ring, add, monomials, multiply, ring_of
+from ftgrid.definition.evaluation.ring import Ring, add, has_more_digits, monomials, multiply, ring_of
 from ftgrid.definition.limits import Budget, LimitError
 from ftgrid.definition.model import FlowTime, Line, Matrix, Monomial, Rational, Special, Term
 
@@ -94,11 +94,24 @@ def scaled(
         top = top * fmpq(number.numerator, number.denominator)
     if abs(frame.pi + pi) > limits.POWER:
         raise LimitError(f"this gives pi a power beyond the limit of {limits.POWER}")
-    return frame._replace(pi=frame.pi + pi), Weight(
+    weight = Weight(
         multiply(top, coefficient.top.project_to_context(top.context()), budget),
         multiply(bottom, coefficient.bottom.project_to_context(top.context()), budget),
         m_power + coefficient.m_power,
     )
+    _check_size(weight)
+    return frame._replace(pi=frame.pi + pi), weight
+
+
+def _check_size(weight: Weight) -> None:
+    """Long numbers are for ratios of moderate size. Any other would overflow or vanish as a double."""
+    if any(has_more_digits(part, limits.DIGITS) for part in (weight.top, weight.bottom)):
+        tops, bottoms = ([abs(number) for number in part.coeffs()] for part in (weight.top, weight.bottom))
+        unit, largest = bottoms[-1], 10**limits.DIGITS  # The last coefficient is that of the lowest power.
+        if max(*tops, *bottoms) > largest * unit or largest * tops[-1] < unit:
+            raise LimitError(
+                f"a coefficient's size is beyond the limits of 1e-{limits.DIGITS} and 1e{limits.DIGITS}"
+            )
 
 
 def _without_pi(addend: Addend) -> Addend:

@@ -24,6 +24,7 @@ from ftgrid.definition.parsing.spelling import (
     GAMMA,
     INVERSE,
     MOMENTUM,
+    NUMERATOR,
     OPENERS,
     PAIR,
     PI,
@@ -48,7 +49,8 @@ from ftgrid.definition.parsing.syntax import (
 from ftgrid.errors import InputError
 from ftgrid.inputs.source import Passage, Span, quoted
 
-_ARGUMENTS = {DOT: (1, 2), PAIR: (2,), MOMENTUM: (1, 2), RATIO: (2,), INVERSE: (1,), GAMMA: (1,), ROOT: (1,)}
+_ARGUMENTS: dict[str, tuple[int, ...]] = {DOT: (1, 2), PAIR: (2,), MOMENTUM: (1, 2), RATIO: (2,)}
+_ARGUMENTS |= dict.fromkeys((NUMERATOR, INVERSE, GAMMA, ROOT), (1,))
 _LONGEST_REPEAT = 300  # tokens of a bracket that is looked up in case it stands twice
 
 
@@ -193,7 +195,8 @@ class _Parser:
         if self.next.text != "^":
             return base
         self.take()
-        power = self.power()
+        is_regulator = isinstance(base, Symbol) and base.name in ("d", "eps")
+        power = self.power(limits.DEGREE if is_regulator else limits.POWER)
         span = self.since(base.span.start)
         if self.next.text == "^":
             raise self.formula.error("ambiguous: write a power of a power as (a^2)^3", self.next.span)
@@ -230,14 +233,14 @@ class _Parser:
         )
         return Dot(span, False, left, right, words=words)
 
-    def power(self) -> int | Node:
+    def power(self, limit: int) -> int | Node:
         start = self.next.span.start
         sign, node = self.sign(), self.scalar(self.atom())
         power = rational(node, self.vocabulary.constants)
         if power is None or power.denominator != 1:
             return Addition(self.since(start), False, [(sign, node)])
-        if abs(power.numerator) > limits.POWER:
-            raise self.formula.error(f"this power is above the limit of {limits.POWER}", self.since(start))
+        if abs(power.numerator) > limit:
+            raise self.formula.error(f"this power is above the limit of {limit}", self.since(start))
         return sign * power.numerator
 
     def atom(self) -> Node:
@@ -303,7 +306,7 @@ class _Parser:
         return Product(self.since(start), top.linear, [top, self.inverse(bottom)])
 
     def function(self, word: Token) -> Node:
-        """Gamma and sqrt, FeynCalc's SPD, Pair and Momentum, and FORM's rat and den."""
+        """Gamma and sqrt, FeynCalc's SPD, Pair and Momentum, and FORM's rat, num and den."""
         self.take()
         arguments = [self.sum()]
         while self.next.text == ",":
@@ -322,6 +325,8 @@ class _Parser:
             node = Gamma(span, False, self.scalar(first))
         elif word.text == ROOT:
             node = GeneralPower(span, False, self.scalar(first), Numeral(span, False, Fraction(1, 2)))
+        elif word.text == NUMERATOR:
+            node = Product(span, first.linear, [first])
         elif word.text == INVERSE:
             node = self.inverse(first)
         elif self.vocabulary.of_sum or not (first.linear and (last.linear or word.text == MOMENTUM)):
@@ -344,15 +349,14 @@ class _Parser:
         )
 
     def number(self, token: Token) -> Fraction:
-        if token.text.isdigit() and len(token.text) <= limits.DIGITS:
+        limit = limits.SUM_DIGITS if self.vocabulary.of_sum and token.text.isdigit() else limits.DIGITS
+        if token.text.isdigit() and len(token.text) <= limit:
             return Fraction(int(token.text))
         digits, _, exponent = token.text.lower().partition("e")
         if "e" in exponent:
             raise self.formula.error("this number has two exponents", token.span)
-        if len(token.text) > limits.DIGITS or len(digits) + abs(int(exponent or 0)) > limits.DIGITS:
-            raise self.formula.error(
-                f"this number has more than the limit of {limits.DIGITS} digits", token.span
-            )
+        if len(token.text) > limit or len(digits) + abs(int(exponent or 0)) > limit:
+            raise self.formula.error(f"this number has more than the limit of {limit} digits", token.span)
         return Fraction(token.text)
 
     def scalar(self, node: Node) -> Node:

@@ -17,8 +17,8 @@ RESERVED = (*CONSTANTS, "exp", "e")
 
 # The backslash keeps these apart from all names.
 PI, DOT, PAIR, MOMENTUM, RATIO, INVERSE = r"\pi", r"\dot", r"\pair", r"\momentum", r"\ratio", r"\inverse"
-EULER, GAMMA, ROOT = r"\euler", r"\gammafunction", r"\root"
-BUILT_IN = (*RESERVED, EULER, GAMMA, ROOT, PI, DOT, PAIR, MOMENTUM, RATIO, INVERSE)
+EULER, GAMMA, ROOT, NUMERATOR = r"\euler", r"\gammafunction", r"\root", r"\numerator"
+BUILT_IN = (*RESERVED, EULER, GAMMA, ROOT, PI, DOT, PAIR, MOMENTUM, RATIO, INVERSE, NUMERATOR)
 OPENERS = {"(": ")", "[": "]", "{": "}"}
 
 ALIASES = (
@@ -29,6 +29,7 @@ ALIASES = (
 )
 _FUNCTIONS = {"SPD": DOT, "Pair": PAIR, "Momentum": MOMENTUM, "rat": RATIO}
 _FUNCTIONS |= dict.fromkeys(("den", "Den", "denom_"), INVERSE)
+_FUNCTIONS |= dict.fromkeys(("num", "Num"), NUMERATOR)
 _FUNCTIONS |= dict.fromkeys(("Gamma", "gamma", "GAMMA", "Γ"), GAMMA)
 _FUNCTIONS |= dict.fromkeys(("sqrt", "Sqrt", "sqrt_"), ROOT)
 
