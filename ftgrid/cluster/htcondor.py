@@ -3,13 +3,14 @@
 import re
 import shlex
 from collections.abc import Sequence
+from contextlib import suppress
 from itertools import pairwise, product
 
 from ftgrid.cluster.resources import Resources
-from ftgrid.cluster.scheduler import Job, ask
+from ftgrid.cluster.scheduler import SUBMIT_TIMEOUT, Job, ask, cancel_jobs, is_refusal
 from ftgrid.cluster.steps import ARRAYS, MERGE, OPTIONAL, SHARDS, stage_of
 from ftgrid.cluster.submission import DISMISSED, Submission
-from ftgrid.errors import InputError
+from ftgrid.errors import InputError, ToolError
 
 _SUBMIT_FILE, _DAG_FILE, _EVENT_LOG = "job.sub", "jobs.dag", "logs/events"
 _RETRIES = 2
@@ -39,8 +40,15 @@ def start(submission: Submission, resources: Resources, ahead: Sequence[Job], dr
     command = ["condor_submit_dag", "-batch-name", submission.job_name, _DAG_FILE]
     if dry_run:
         return f"cd {shlex.quote(str(submission.folder))} && {shlex.join(command)}"
-    ask(command, submission.folder)
-    return shlex.join(["condor_rm", "-constraint", _constraint(submission)])
+    cancel = ["condor_rm", "-constraint", _constraint(submission)]
+    try:
+        ask(command, submission.folder, timeout=SUBMIT_TIMEOUT)
+    except BaseException as failure:
+        if not is_refusal(failure):
+            with suppress(ToolError):  # condor_rm also fails if there is no such job
+                cancel_jobs(cancel)
+        raise
+    return shlex.join(cancel)
 
 
 def jobs(submission: Submission) -> list[Job]:

@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from ftgrid.cluster.definitions import restore_definitions
+from ftgrid.cluster.handover import begin_step, wait_for_submit
 from ftgrid.cluster.inventory import inventory
 from ftgrid.cluster.merge import merge_found, merge_integrals
 from ftgrid.cluster.plan import shared_plan, shared_survey, stored_plan
@@ -28,11 +29,12 @@ Action = Callable[[Split, Execution], Outcome]
 
 def do_step(folder: Path, step: str, execution: Execution) -> list[Outcome]:
     """A step may run again, after pre-emption say, and then does only what is left."""
+    wait_for_submit(folder)
     restore_definitions(folder)
     submission = Submission.load(folder)
     if step not in submission.steps:
         raise InputError(f"{folder} has no step {step!r}")
-    submission.mark_submitted()
+    begin_step(submission, step)
     try:
         return _outcomes(submission, step, execution)
     finally:

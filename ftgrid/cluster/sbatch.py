@@ -25,6 +25,11 @@ def clusters(resources: Resources) -> list[str]:
     return chosen.split(",") if chosen else []
 
 
+def dependency(resources: Resources) -> str | None:
+    """Return the user's own list of dependencies. sbatch takes any unique beginning of an option's name."""
+    return _value(resources, "--dep[a-z]*|-d")
+
+
 def megabytes(resources: Resources) -> int | None:
     """For `--mem`. The default yields to Slurm's own ways of asking, with which `--mem` would clash."""
     asked = _value(resources, "--mem|--mem-per-[cg]pu") is not None or any(

@@ -9,12 +9,21 @@ from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
-from ftgrid.cluster import sbatch
+from ftgrid.cluster import dependencies, sbatch
 from ftgrid.cluster.resources import Resources
-from ftgrid.cluster.scheduler import Job, JobLimitError, StrandedJobsError, ask
-from ftgrid.cluster.steps import ARRAYS, BUILD, MERGE, PILOT, PLAN, REVIEWS, TOP_UPS, array_steps, stage_of
+from ftgrid.cluster.scheduler import (
+    SUBMIT_TIMEOUT,
+    Job,
+    JobLimitError,
+    StrandedJobsError,
+    UnansweredError,
+    ask,
+    cancel_jobs,
+    is_refusal,
+)
+from ftgrid.cluster.steps import ARRAYS, array_steps, index_of, stage_of
 from ftgrid.cluster.submission import Submission
-from ftgrid.errors import FtgridError, InputError, ToolError
+from ftgrid.errors import InputError, ToolError
 from ftgrid.system.files import write_atomically
 
 _RECORD = "slurm.json"
@@ -30,6 +39,7 @@ _ENDED = {
 _IGNORED_VARIABLES = ("SQUEUE_", "SCANCEL_", "SBATCH_ARRAY_INX", "SBATCH_WAIT=")
 _NO_SUCH_MEMORY = "Memory specification can not be satisfied|node configuration is not available"
 _JOB_LIMIT = r"\w*SubmitJob\w*"  # as in AssocMaxSubmitJobLimit or QOSGrpSubmitJobsLimit
+_ARRAY_LIMIT = "Invalid job array specification"
 
 
 @dataclass
@@ -59,39 +69,44 @@ def files(submission: Submission, resources: Resources) -> dict[str, str]:
 def start(submission: Submission, resources: Resources, ahead: Sequence[Job], dry_run: bool) -> str:
     accepted = _Accepted(str(submission.script), _cluster_of(ahead, resources))
     megabytes = sbatch.megabytes(resources)
+    earlier = [(stage_of(job.step), job.number) for job in ahead]
+    stage = next(iter(submission.stages))
+    users_terms = dependencies.users_terms(resources, stage, earlier)
     commands: list[str] = []
 
     def command(stage: str) -> list[str]:
-        waits_for = [*accepted.numbers.items(), *((stage_of(job.step), job.number) for job in ahead)]
+        waiting = dependencies.options(stage, [*accepted.numbers.items(), *earlier], users_terms)
         # Given several clusters, sbatch would choose anew for each job; dependencies do not reach that far.
-        binding = [*_dependency(stage, waits_for), *accepted.where]
-        return sbatch.command(submission, resources, stage, megabytes, binding)
+        return sbatch.command(submission, resources, stage, megabytes, [*waiting, *accepted.where])
 
+    def queue(stage: str) -> str:
+        return ask(command(stage), submission.folder, _environment(), SUBMIT_TIMEOUT)
+
+    if dry_run:
+        for stage in submission.stages:
+            commands.append(shlex.join(command(stage)))
+            accepted.numbers[stage] = stage.upper()
+        return "\n".join(commands)
     try:
         for stage in submission.stages:
-            if dry_run:
-                commands.append(shlex.join(command(stage)))
-                accepted.numbers[stage] = stage.upper()
-                continue
             try:
-                answer = _ask(command(stage), submission.folder)
+                answer = queue(stage)
             except ToolError as error:
                 # A cluster that does not count memory declares 1 MB a node, and refuses our default.
                 if resources.megabytes or not megabytes or not re.search(_NO_SUCH_MEMORY, str(error)):
                     raise
                 megabytes = None
-                answer = _ask(command(stage), submission.folder)
+                answer = queue(stage)
             accepted.numbers[stage], accepted.cluster = _number_and_cluster(answer)
             write_atomically(submission.folder / _RECORD, json.dumps(asdict(accepted)).encode())
-    except FtgridError as error:
-        _withdraw(accepted, submission.folder, error)
-        # Every task of an array counts. A policy that has let the first jobs pass can mind only their number.
-        named = re.search(_JOB_LIMIT, str(error))
-        if named or (accepted.numbers and "job submit limit" in str(error)):
-            tried = sum(len(submission.stages[each]) for each in {*accepted.numbers, stage})
-            raise JobLimitError(named[0] if named else "job submit limit", tried - 1) from None
+    except BaseException as failure:
+        _withdraw(accepted, failure)
+        if is_refusal(failure):
+            _explain_limits(str(failure), submission, stage, accepted)
+        elif stage not in accepted.numbers:
+            _cancel_by_name(sbatch.job_name(submission, stage), accepted, resources)
         raise
-    return "\n".join(commands) if dry_run else shlex.join(accepted.cancel)
+    return shlex.join(accepted.cancel)
 
 
 def jobs(submission: Submission) -> list[Job]:
@@ -136,34 +151,45 @@ def past_holds(submission: Submission) -> dict[str, str]:
     return {}  # A held job stays in the queue.
 
 
-def _withdraw(accepted: _Accepted, folder: Path, refusal: FtgridError) -> None:
+def _withdraw(accepted: _Accepted, failure: BaseException) -> None:
+    """Cancel the jobs that were accepted before the `failure`, or else tell the user how to."""
+    if not accepted.numbers:
+        return
     try:
-        if accepted.numbers:
-            _ask(accepted.cancel, folder, "SLURM_CLUSTERS")
+        cancel_jobs(accepted.cancel, _environment("SLURM_CLUSTERS"))
     except ToolError as error:
-        raise StrandedJobsError(
-            f"{refusal}\nThe jobs before that one are still in the queue, since {error}\n"
-            f"Cancel them with: {shlex.join(accepted.cancel)}"
-        ) from None
-
-
-def _dependency(stage: str, waits_for: list[tuple[str, str]]) -> list[str]:
-    """The options that put `stage` behind those of the jobs, given as (stage, number), that it needs."""
-    # After any ending: what is complete gets merged, and the log names what is not. A review of an earlier
-    # submission may have come too soon, so its failure must not stop the top-ups.
-    if stage in (*REVIEWS, *TOP_UPS, MERGE):
-        conditions = {earlier: "afterany" for earlier, _ in waits_for if stage == MERGE or earlier != MERGE}
+        stranded = (
+            f"The first jobs are still in the queue, since {error}\n"
+            f"They will do nothing. Cancel them with: {shlex.join(accepted.cancel)}"
+        )
+        if isinstance(failure, Exception):
+            raise StrandedJobsError(f"{failure}\n{stranded}") from None
+        failure.add_note(stranded)
     else:
-        conditions = {
-            BUILD: {},
-            PILOT: {BUILD: "afterok"},
-            PLAN: {BUILD: "afterok", PILOT: "afterany"},  # it computes the shares that have failed
-        }.get(stage, {BUILD: "afterok", PLAN: "afterok"})
-    terms = []
-    for condition in ("afterok", "afterany"):
-        if numbers := [number for earlier, number in waits_for if conditions.get(earlier) == condition]:
-            terms.append(":".join([condition, *dict.fromkeys(numbers)]))
-    return [f"--dependency={','.join(terms)}", "--kill-on-invalid-dep=yes"] if terms else []
+        failure.add_note(f"withdrew the jobs that were queued ({', '.join(accepted.numbers.values())})")
+
+
+def _cancel_by_name(name: str, accepted: _Accepted, resources: Resources) -> None:
+    """Cancel a job whose number never arrived, in case Slurm has taken it. If this fails, it does nothing."""
+    clusters = [accepted.cluster] if accepted.cluster else sbatch.clusters(resources)
+    for where in [[f"--clusters={cluster}"] for cluster in clusters] or [[]]:
+        with suppress(ToolError):
+            cancel_jobs(["scancel", *where, f"--name={name}"], _environment("SLURM_CLUSTERS"))
+
+
+def _explain_limits(refusal: str, submission: Submission, stage: str, accepted: _Accepted) -> None:
+    """Raise a more telling error if sbatch has refused `stage` for one of the site's limits."""
+    # Every task of an array counts. A policy that has let the first jobs pass can mind only their number.
+    named = re.search(_JOB_LIMIT, refusal)
+    if named or (accepted.numbers and "job submit limit" in refusal):
+        tried = sum(len(submission.stages[each]) for each in {*accepted.numbers, stage})
+        raise JobLimitError(named[0] if named else "job submit limit", tried - 1) from None
+    if stage in ARRAYS and _ARRAY_LIMIT in refusal:
+        highest = max(map(index_of, submission.stages[stage]))
+        raise ToolError(
+            f"{refusal}\nThe array's tasks are numbered up to {highest}, and Slurm takes only numbers below "
+            "its MaxArraySize: see `scontrol show config | grep -i array`, and give fewer --shards."
+        ) from None
 
 
 def _cluster_of(ahead: Sequence[Job], resources: Resources) -> str | None:
@@ -191,9 +217,12 @@ def _recorded(submission: Submission) -> _Accepted | None:
 
 
 def _ask(command: Sequence[str], folder: Path, *also_ignored: str) -> str:
+    return ask(command, folder, _environment(*also_ignored))
+
+
+def _environment(*also_ignored: str) -> dict[str, str]:
     ignored = (*_IGNORED_VARIABLES, *also_ignored)
-    kept = {name: value for name, value in os.environ.items() if not f"{name}=".startswith(ignored)}
-    return ask(command, folder, kept)
+    return {name: value for name, value in os.environ.items() if not f"{name}=".startswith(ignored)}
 
 
 def _number_and_cluster(answer: str) -> tuple[str, str | None]:
@@ -202,5 +231,5 @@ def _number_and_cluster(answer: str) -> tuple[str, str | None]:
     (('17', None), ('17', 'other'))
     """
     if not (found := re.search(r"^(\d+)(?:;(\S*))?\s*$", answer, re.MULTILINE)):
-        raise ToolError(f"sbatch gave no job number, but: {answer.strip()}")
+        raise UnansweredError(f"sbatch gave no job number, but: {answer.strip()}")
     return found[1], found[2] or None

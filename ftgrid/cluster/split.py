@@ -73,15 +73,23 @@ class Split:
         """Not in the cache, which may be a node's own: a job that is started again must find it."""
         return self.plan_path.with_suffix(".checkpoints") / step
 
+    def has_files(self) -> bool:
+        """Return whether `remove_files` would delete anything."""
+        return any(path.exists() for path in (*self._files, *self._folders))
+
     def remove_files(self) -> None:
-        for path in (
-            *map(self.shard_path, self.indices),
-            self.plan_path,
-            self.plan_path.with_suffix(".lock"),
-        ):
+        for path in self._files:
             path.unlink(missing_ok=True)
-        for suffix in (".checkpoints", ".pilot", ".review"):
-            shutil.rmtree(self.plan_path.with_suffix(suffix), ignore_errors=True)
+        for folder in self._folders:
+            shutil.rmtree(folder, ignore_errors=True)
+
+    @property
+    def _files(self) -> list[Path]:
+        return [*map(self.shard_path, self.indices), self.plan_path, self.plan_path.with_suffix(".lock")]
+
+    @property
+    def _folders(self) -> list[Path]:
+        return [self.plan_path.with_suffix(suffix) for suffix in (".checkpoints", ".pilot", ".review")]
 
     def difference(self, other: "Split") -> str:
         """In what this split differs from `other`."""

@@ -5,7 +5,9 @@ from contextlib import suppress
 from dataclasses import dataclass, field, fields
 from pathlib import Path
 
+from ftgrid.cluster.handover import present_queue, warn_of_idle_jobs
 from ftgrid.cluster.inventory import Inventory, inventory
+from ftgrid.cluster.marks import Mark, mark_of
 from ftgrid.cluster.queue import Queue
 from ftgrid.cluster.split import Split, shard_files
 from ftgrid.cluster.steps import (
@@ -21,7 +23,7 @@ from ftgrid.cluster.steps import (
     ranges,
     stage_of,
 )
-from ftgrid.cluster.submission import open_splits, submissions
+from ftgrid.cluster.submission import submissions
 from ftgrid.cluster.top_up import has_review, waves_begun
 from ftgrid.engine import Request
 from ftgrid.errors import InputError, ToolError
@@ -44,18 +46,21 @@ class IntegralStatus:
 
 def statuses(output_dir: Path, warn: Callable[[str], None]) -> list[IntegralStatus]:
     """Of all that has shards, a submission or a grid in the folder."""
-    history = submissions(output_dir, warn)
     try:
-        queue = Queue.of(history)
+        queue = present_queue(output_dir, warn)
     except ToolError as error:
         warn(f"warning: {error}\nJobs that are in the queue are shown as failed or missing.")
-        queue = Queue(history)
-    splits, files = open_splits(history), shard_files(output_dir)
+        queue = Queue(submissions(output_dir, lambda warning: None))
+    warn_of_idle_jobs(output_dir, warn)
+    splits, files, replaced = queue.unfinished, shard_files(output_dir), _about_to_be_replaced(queue)
     grids = [path.stem for path in sorted(output_dir.glob("*.h5"))]
     found = []
     for name in dict.fromkeys([*splits, *files, *grids]):
         wanted = splits.get(name)
-        if wanted or name in files:
+        if wanted and name in replaced:
+            found.append(_unmerged(name, inventory({}, output_dir, wanted), queue))
+            found[-1].notes.append("the earlier shards are deleted when the build job starts")
+        elif wanted or name in files:
             found.append(_unmerged(name, inventory(files.get(name, {}), output_dir, wanted), queue))
         else:
             found.append(_finished(name, output_dir / f"{name}.h5"))
@@ -70,6 +75,12 @@ def table(found: list[IntegralStatus]) -> str:
     return "\n".join(
         [aligned(rows), *(f"{status.name}: {note}" for status in found for note in status.notes)]
     )
+
+
+def _about_to_be_replaced(queue: Queue) -> set[str]:
+    """Return the integrals whose present shards a build job in the queue is to delete."""
+    deferred = [submission for submission in queue.history if mark_of(submission.folder) is Mark.DEFERRED]
+    return {part.split.name for submission in deferred for part in submission.parts if part.discards}
 
 
 def _finished(name: str, path: Path) -> IntegralStatus:

@@ -2,18 +2,20 @@
 
 import hashlib
 import json
-from collections.abc import Callable
+import shutil
+from collections.abc import Callable, Container
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from ftgrid.cluster.definitions import save_definitions
+from ftgrid.cluster.marks import Mark, mark_of, set_first_mark
 from ftgrid.cluster.split import Split
 from ftgrid.cluster.steps import BUILD, MERGE, PILOT, PLAN, SHARDS, STAGES, array_steps, stage_of
 from ftgrid.errors import InputError
 from ftgrid.system.files import write_atomically
 
-_RECORD, _MARK, _MERGED = "submission.json", "submitted", "merged"
+_RECORD, _MERGED = "submission.json", "merged"
 DISMISSED = "dismissed"  # a file that says that all steps up to the merge have nothing to do
 
 
@@ -27,6 +29,7 @@ class SubmittedSplit:
     shares_pilot: bool = False  # if not, the build job makes the plan
     pilots: list[int] = field(default_factory=list)  # the shares of the pilot that were missing
     topping_up: list[str] = field(default_factory=list)  # the steps between the shards and the merge
+    discards: bool = False  # whether there is earlier work that --force replaces
 
     @property
     def steps(self) -> set[str]:
@@ -99,7 +102,13 @@ class Submission:
 
     def mark_submitted(self) -> None:
         """A dry run lacks this mark, and counts only once one of its jobs has started."""
-        (self.folder / _MARK).touch()
+        set_first_mark(self.folder, Mark.SUBMITTED)
+
+    def remove(self) -> None:
+        """Delete the folder. The record goes first, or a late job would take the rest for a dry run."""
+        with suppress(OSError):
+            (self.folder / _RECORD).unlink(missing_ok=True)
+            shutil.rmtree(self.folder)
 
     @staticmethod
     def load(folder: Path) -> "Submission":
@@ -133,12 +142,14 @@ def new_folder(output_dir: Path) -> Path:
     return folder
 
 
-def submissions(output_dir: Path, warn: Callable[[str], None]) -> list[Submission]:
-    """Oldest first."""
+def submissions(
+    output_dir: Path, warn: Callable[[str], None], marks: Container[Mark | None] = (Mark.SUBMITTED,)
+) -> list[Submission]:
+    """Return those with one of the `marks`, oldest first. By default these are the ones in effect."""
     found = []
     for folder in _folders(output_dir):
         try:
-            if (folder / _MARK).exists():
+            if mark_of(folder) in marks:
                 found.append(Submission.load(folder))
         except InputError as error:
             warn(f"warning: {error}; passing over it")

@@ -1,27 +1,34 @@
 """`ftgrid submit`: queue the steps that are neither done nor queued."""
 
 import os
-import shutil
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from ftgrid.cluster.handover import present_queue, put_into_effect, warn_of_idle_jobs, withdraw_abandoned
 from ftgrid.cluster.inventory import inventory
 from ftgrid.cluster.job_limit import fallback_warning, fitted, no_room
+from ftgrid.cluster.marks import Mark, mark_of, mark_withdrawn, set_first_mark
 from ftgrid.cluster.plan import shares_pilot, stored_plan
 from ftgrid.cluster.queue import Queue
 from ftgrid.cluster.resources import Resources
-from ftgrid.cluster.scheduler import JobLimitError, StrandedJobsError, scheduler_named
+from ftgrid.cluster.scheduler import (
+    JobLimitError,
+    StrandedJobsError,
+    UnansweredError,
+    is_refusal,
+    scheduler_named,
+)
 from ftgrid.cluster.script import job_script
 from ftgrid.cluster.split import Split, shard_files
 from ftgrid.cluster.steps import ARRAYS, BUILD, MERGE, PILOT, PLAN, index_of, stage_of
-from ftgrid.cluster.submission import Submission, SubmittedSplit, grid_state, new_folder, submissions
+from ftgrid.cluster.submission import Submission, SubmittedSplit, grid_state, new_folder
 from ftgrid.cluster.top_up import steps_to_top_up
 from ftgrid.errors import FtgridError, InputError, ToolError
 from ftgrid.runner.builders import build_all
 from ftgrid.runner.execution import Execution
 from ftgrid.runner.output import sort_out
 from ftgrid.runner.task import Task
-from ftgrid.system.files import locked, require_writable, write_atomically
+from ftgrid.system.files import describe, locked, require_writable, write_atomically
 
 DEFAULT_SHARDS = 16
 
@@ -56,7 +63,10 @@ def submit(
     scheduler_named(options.scheduler).check(options.resources)
     require_writable(output_dir / "jobs")
     with locked(output_dir / "jobs" / "lock"):
-        queue = Queue.of(submissions(output_dir, execution.display.warn))
+        queue = present_queue(output_dir, execution.display.warn)
+        if not options.dry_run:
+            withdraw_abandoned(output_dir, queue)
+        warn_of_idle_jobs(output_dir, execution.display.warn)
         splits = [_split(task, output_dir, options, queue) for task in tasks]
         unforced = [split.task for split in splits if not split.force]
         current, _ = sort_out(unforced, output_dir, force=False, any_machine=True)
@@ -72,11 +82,45 @@ def submit(
             new_folder(output_dir), options.scheduler, job_name, parts, builds, plans, prebuilt
         )
         try:
-            return _submitted(wanted, options, queue, execution)
-        except FtgridError as error:
-            if not isinstance(error, StrandedJobsError):
-                shutil.rmtree(wanted.folder, ignore_errors=True)
+            receipt = _submitted(wanted, options, queue, execution)
+        except BaseException as failure:
+            _give_up(wanted, failure)
             raise
+        if not options.dry_run:
+            _conclude(receipt)
+        return receipt
+
+
+def _give_up(submission: Submission, failure: BaseException) -> None:
+    """Undo a submission that the scheduler has not accepted whole."""
+    never_sent = mark_of(submission.folder) is None
+    mark_withdrawn(submission.folder)
+    if never_sent or is_refusal(failure):
+        submission.remove()
+    # Otherwise the folder stays, so that a job which turns up after all finds the mark.
+    elif isinstance(failure, UnansweredError):
+        raise UnansweredError(
+            f"{failure}\nThe submission is withdrawn, and nothing was deleted. "
+            "Should a job have reached the queue all the same, it will do nothing."
+        ) from None
+    elif not isinstance(failure, StrandedJobsError):
+        failure.add_note("nothing was submitted or deleted")
+
+
+def _conclude(receipt: Receipt) -> None:
+    """Put an accepted submission into effect. Once that may have begun to delete, it is best finished."""
+    try:
+        put_into_effect(receipt.submission)
+    except KeyboardInterrupt as interruption:
+        put_into_effect(receipt.submission)
+        interruption.add_note(f"all jobs are submitted, and this cancels them: {receipt.command}")
+        raise
+    except (OSError, FtgridError) as error:
+        mark_withdrawn(receipt.submission.folder)
+        cause = describe(error) if isinstance(error, OSError) else error
+        raise StrandedJobsError(
+            f"{cause}\nThe jobs will do nothing. Cancel them with: {receipt.command}"
+        ) from None
 
 
 def _submitted(wanted: Submission, options: SubmitOptions, queue: Queue, execution: Execution) -> Receipt:
@@ -87,7 +131,7 @@ def _submitted(wanted: Submission, options: SubmitOptions, queue: Queue, executi
         raise InputError(no_room(wanted, limit, "raise --max-jobs"))
     files = _write(submission, options, execution)
     if not options.dry_run:
-        _prepare(submission, options, queue, execution)
+        _prepare(submission, options, execution)
     while True:
         try:
             receipt = Receipt(submission, files, _start(submission, options, queue))
@@ -138,7 +182,8 @@ def _part(split: Split, queue: Queue) -> SubmittedSplit | None:
         pilots = sorted({*split.indices} - coming - (set() if afresh else ARRAYS[PILOT].done(split)))
     # A review or top-ups that are in the queue may start before the new shards end, so they do not count.
     later = steps_to_top_up(split, found.plan)
-    return SubmittedSplit(split, indices, grid_state(split), shares_pilot(split), pilots, later)
+    discards = afresh and split.has_files()
+    return SubmittedSplit(split, indices, grid_state(split), shares_pilot(split), pilots, later, discards)
 
 
 def _needs_plan(split: Split, queue: Queue) -> bool:
@@ -159,16 +204,13 @@ def _write(submission: Submission, options: SubmitOptions, execution: Execution)
     return files
 
 
-def _prepare(submission: Submission, options: SubmitOptions, queue: Queue, execution: Execution) -> None:
+def _prepare(submission: Submission, options: SubmitOptions, execution: Execution) -> None:
     splits = [part.split for part in submission.parts]
     if options.build_here and (
         failures := build_all([split.task for split in splits], execution, portable=True)
     ):
         raise ToolError("\n".join(f"{name}: {failure}" for name, failure in failures.items()))
-    for split in splits:
-        if _starts_afresh(split, queue):
-            split.remove_files()
-    submission.mark_submitted()  # first, so that no job is ever in the queue without a record
+    set_first_mark(submission.folder, Mark.PENDING)  # before any job can start
 
 
 def _start(submission: Submission, options: SubmitOptions, queue: Queue) -> str:

@@ -39,6 +39,7 @@ def configuration(folder):
     with socket.create_server(("127.0.0.1", 0)) as first, socket.create_server(("127.0.0.1", 0)) as second:
         ports = f"SlurmctldPort={first.getsockname()[1]}\nSlurmdPort={second.getsockname()[1]}\n"
     shutil.copy(DATA / "cluster" / "job_submit.lua", folder)
+    text += "MaxArraySize=100\n"
     text += "JobSubmitPlugins=lua\nJobCompType=jobcomp/filetxt\nJobCompLoc=@DIR@/slurm.conf.ended\n"
     return ports + text.replace("@DIR@", str(folder)).replace("@HOST@", loopback_host())
 

@@ -1,6 +1,8 @@
 import csv
 import json
+import os
 import shlex
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -143,3 +145,47 @@ def test_a_refusal_by_sbatch_is_passed_on(slurm, cli, tmp_path):
     result = cli("submit", "--integral", "S1", "--scheduler", "slurm", "--partition", "absent", cwd=tmp_path)
     assert result.returncode == 1
     assert "invalid partition" in result.stderr
+
+
+def test_an_array_beyond_the_sites_size_gets_a_hint(slurm, cli, tmp_path):
+    result = cli("submit", "--integral", "S1", "--scheduler", "slurm", "--shards", 500, cwd=tmp_path)
+    assert result.returncode == 1 and "MaxArraySize" in result.stderr and "--shards" in result.stderr
+    wait_for(lambda: not slurm("squeue", "--noheader"), "the build job to be cancelled")
+
+
+def test_a_forced_job_that_starts_at_once_waits_for_the_fate_of_the_last(slurm, cli, tmp_path):
+    """sbatch is held up before the merge job until the build job has run for a while."""
+    (tmp_path / "sbatch").write_text(
+        "#!/bin/bash\n"
+        "if [[ ${!#} == merge ]]; then until [[ -s logs/build.log ]]; do sleep 0.1; done; sleep 2; fi\n"
+        f'[[ ${{!#}} == merge ]] && set -- --partition="$LAST" "$@"\nexec {shutil.which("sbatch")} "$@"\n'
+    )
+    (tmp_path / "sbatch").chmod(0o755)
+    grid = ("--integral", "S1", "--m2t", 1)
+    cli("run", *grid, "--shard", "1/2", cwd=tmp_path)
+
+    def shards():
+        return {path.name: path.read_bytes() for path in (tmp_path / "grids" / "shards").iterdir()}
+
+    def submit(partition):
+        env = {"PATH": f"{tmp_path}:{os.environ['PATH']}", "LAST": partition}
+        result = cli("submit", *grid, "--seed", 1, "--force", "--scheduler", "slurm", cwd=tmp_path, env=env)
+        wait_for(lambda: not slurm("squeue", "--noheader"), "the jobs to end")
+        return result.returncode
+
+    before = shards()
+    assert (submit("absent"), shards()) == (1, before)
+    assert submit("main") == 0
+    assert ftgrid.load(tmp_path / "grids" / "S1.h5").provenance.settings["seed"] == 1
+
+
+def test_slurm_heeds_both_the_users_dependency_and_ours(slurm, cli, tmp_path):
+    own = slurm("sbatch", "--parsable", "--hold", "--wrap=true")
+    command = ("submit", "--integral", "S1", "--scheduler", "slurm", "--shards", 2, "--json")
+    command += (f"--option=--dependency=afterok:{own}",)
+    build, *later = json.loads(cli(*command, cwd=tmp_path).stdout)["cancel"].split()[1:]
+    slurm("scancel", *later)
+    shards, merge = json.loads(cli(*command, cwd=tmp_path).stdout)["cancel"].split()[1:]
+    waits = slurm("squeue", "--noheader", f"--jobs={shards}", "--format=%E")
+    slurm("scancel", merge, shards, build, own)
+    assert set(waits.replace("(unfulfilled)", "").split(",")) == {f"afterok:{build}", f"afterok:{own}"}

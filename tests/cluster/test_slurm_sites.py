@@ -150,12 +150,17 @@ def test_another_policy_is_not_taken_for_a_limit_on_jobs(site, monkeypatch):
         site.submit()
 
 
-def test_jobs_that_cannot_be_withdrawn_keep_their_record(site, monkeypatch):
+def test_jobs_that_cannot_be_withdrawn_are_named_until_they_have_left(site, monkeypatch):
     monkeypatch.setenv("LIMIT", "4")
     monkeypatch.setenv("DEAF", "1")
     with pytest.raises(ftgrid.ToolError, match=r"Cancel them with: scancel 2 3$"):
         site.submit()
-    assert site.status().shards["queued"] == [1, 2]
+    warnings = []
+    assert statuses(site.output_dir, warnings.append) == []
+    assert warnings[0].endswith("can be cancelled: 2 3")
+    with site.changed_jobs() as jobs:
+        jobs.clear()
+    assert statuses(site.output_dir, pytest.fail) == []
 
 
 def test_a_reused_number_is_not_taken_for_ours(site):

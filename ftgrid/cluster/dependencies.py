@@ -1,0 +1,46 @@
+"""What each of Slurm's jobs waits for. Jobs are given as (stage, number)."""
+
+from ftgrid.cluster import sbatch
+from ftgrid.cluster.resources import Resources
+from ftgrid.cluster.steps import BUILD, MERGE, PILOT, PLAN, REVIEWS, TOP_UPS
+from ftgrid.errors import InputError
+
+
+def options(stage: str, waits_for: list[tuple[str, str]], further_terms: list[str]) -> list[str]:
+    """Return the options of sbatch that put `stage` behind those of the jobs that it needs."""
+    terms = [*_terms(stage, waits_for), *further_terms]
+    return [f"--dependency={','.join(terms)}", "--kill-on-invalid-dep=yes"] if terms else []
+
+
+def users_terms(resources: Resources, first_stage: str, earlier: list[tuple[str, str]]) -> list[str]:
+    """Return the user's dependencies where they must be added to ours, since sbatch heeds only one list.
+
+    A first job that waits for no `earlier` one keeps the user's own option, and holds all others back.
+    """
+    wanted = sbatch.dependency(resources)
+    if not wanted or not _terms(first_stage, earlier):
+        return []
+    if "?" in wanted:
+        raise InputError(
+            f"the new jobs must wait for earlier ones, and Slurm cannot join that to the alternatives in "
+            f"--dependency={wanted}: give a list with commas, or submit when the earlier jobs have ended"
+        )
+    return [wanted]
+
+
+def _terms(stage: str, waits_for: list[tuple[str, str]]) -> list[str]:
+    # After any ending: what is complete gets merged, and the log names what is not. A review of an earlier
+    # submission may have come too soon, so its failure must not stop the top-ups.
+    if stage in (*REVIEWS, *TOP_UPS, MERGE):
+        conditions = {earlier: "afterany" for earlier, _ in waits_for if stage == MERGE or earlier != MERGE}
+    else:
+        conditions = {
+            BUILD: {},
+            PILOT: {BUILD: "afterok"},
+            PLAN: {BUILD: "afterok", PILOT: "afterany"},  # it computes the shares that have failed
+        }.get(stage, {BUILD: "afterok", PLAN: "afterok"})
+    terms = []
+    for condition in ("afterok", "afterany"):
+        if numbers := [number for earlier, number in waits_for if conditions.get(earlier) == condition]:
+            terms.append(":".join([condition, *dict.fromkeys(numbers)]))
+    return terms
