@@ -16,6 +16,7 @@ def users_terms(resources: Resources, first_stage: str, earlier: list[tuple[str,
     """Return the user's dependencies where they must be added to ours, since sbatch heeds only one list.
 
     A first job that waits for no `earlier` one keeps the user's own option, and holds all others back.
+    Repeating it for them could do harm: `singleton` would run an array's tasks one by one.
     """
     wanted = sbatch.dependency(resources)
     if not wanted or not _terms(first_stage, earlier):
@@ -29,6 +30,7 @@ def users_terms(resources: Resources, first_stage: str, earlier: list[tuple[str,
 
 
 def _terms(stage: str, waits_for: list[tuple[str, str]]) -> list[str]:
+    """Return ftgrid's own dependencies of `stage`, such as `afterok:17`."""
     # After any ending: what is complete gets merged, and the log names what is not. A review of an earlier
     # submission may have come too soon, so its failure must not stop the top-ups.
     if stage in (*REVIEWS, *TOP_UPS, MERGE):

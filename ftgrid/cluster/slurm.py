@@ -72,7 +72,6 @@ def start(submission: Submission, resources: Resources, ahead: Sequence[Job], dr
     earlier = [(stage_of(job.step), job.number) for job in ahead]
     stage = next(iter(submission.stages))
     users_terms = dependencies.users_terms(resources, stage, earlier)
-    commands: list[str] = []
 
     def command(stage: str) -> list[str]:
         waiting = dependencies.options(stage, [*accepted.numbers.items(), *earlier], users_terms)
@@ -83,6 +82,7 @@ def start(submission: Submission, resources: Resources, ahead: Sequence[Job], dr
         return ask(command(stage), submission.folder, _environment(), SUBMIT_TIMEOUT)
 
     if dry_run:
+        commands = []
         for stage in submission.stages:
             commands.append(shlex.join(command(stage)))
             accepted.numbers[stage] = stage.upper()
@@ -170,7 +170,7 @@ def _withdraw(accepted: _Accepted, failure: BaseException) -> None:
 
 
 def _cancel_by_name(name: str, accepted: _Accepted, resources: Resources) -> None:
-    """Cancel a job whose number never arrived, in case Slurm has taken it. If this fails, it does nothing."""
+    """Cancel a job whose number never arrived, in case Slurm has taken it. One that stays does no work."""
     clusters = [accepted.cluster] if accepted.cluster else sbatch.clusters(resources)
     for where in [[f"--clusters={cluster}"] for cluster in clusters] or [[]]:
         with suppress(ToolError):
