@@ -19,3 +19,7 @@ class MistypedOperatorError(FtgridError):
 
 class ToolError(FtgridError):
     """A compiler, FORM or a worker is missing, failed or got stuck."""
+
+
+class ValidityWarning(UserWarning):
+    """A result was computed, but there is a reason to doubt it."""

@@ -9,7 +9,7 @@ import click
 
 from ftgrid.cli.columns import aligned
 from ftgrid.cli.options import NUMBER, POSITIVE, POSITIVES, jobs_option, json_option
-from ftgrid.cli.physics_options import FILE, optional, printed_warnings
+from ftgrid.cli.physics_options import FILE, GROUP_KEYS, group_options, optional, printed_warnings
 
 if TYPE_CHECKING:
     from ftgrid.matching.coefficients import Matching, MatchingCurve
@@ -29,6 +29,7 @@ NORMALISATION = "coefficients of (αs/4π)³, where γ_χ = 3 CF αs/4π + … =
 @optional("--t", POSITIVES, "Flow times in 1/GeV²: print ζ(t, μ) with its scale error.")
 @optional("--mu", POSITIVE, "The scale of the MS-bar current, in GeV.", "2")
 @optional("--nf", int, "The number of flavours, all massless.", "", "--nl", "nf")
+@group_options
 @optional("--alpha-s", POSITIVE, "αs(μ) with these flavours. Without --t, also print the sum of the parts.")
 @optional("--alpha-s-mz", POSITIVE, "In its place, αs(M_Z) with five flavours.", "0.1180")
 @optional("--lambda-msbar", POSITIVE, "In its place, Λ for these flavours, in GeV.")
@@ -66,6 +67,7 @@ def command(
     """
     from ftgrid.export.formats import json_text
     from ftgrid.matching.coefficients import match
+    from ftgrid.renormalisation.group import Group
 
     given = {key: value for key, value in options.items() if value is not None}
     settings = {key: given.pop(key) for key in RECOMPUTING if key in given}
@@ -88,7 +90,17 @@ def command(
             curve = found.at(**given)
         record |= asdict(curve) | {"scale_error": curve.scale_error}
     elif given:
-        record |= given | dict(zip(("zeta", "error"), found.summed(**given), strict=True))
+        with printed_warnings():
+            zeta, error = found.summed(**given)
+        with warnings.catch_warnings(action="ignore"):  # they have been printed
+            group = Group.of(*map(given.get, GROUP_KEYS))
+        record |= {
+            "nf": given["nf"],
+            "alpha_s": given["alpha_s"],
+            "group": asdict(group),
+            "zeta": zeta,
+            "error": error,
+        }
     _draw(found, given, plot, sheet)
     if as_json:
         click.echo(json_text(record), nl=False)
@@ -99,8 +111,9 @@ def command(
 def _check_usage(physics: list[str], unused: list[str], Lt: float | None) -> None:
     needs = dict.fromkeys(unused, "--recompute")
     if "t" not in physics:
-        needs |= {key: "--t" for key in physics if key not in ("nf", "alpha_s")}
-        needs |= {"nf": "--t or --alpha-s"} if physics == ["nf"] else {}
+        needs |= {key: "--t" for key in physics if key not in ("nf", "alpha_s", *GROUP_KEYS)}
+        if "alpha_s" not in physics:
+            needs |= {key: "--t or --alpha-s" for key in physics if key in ("nf", *GROUP_KEYS)}
     elif Lt is not None:
         raise click.UsageError("--t and the matching scale fix L_t, so leave out --Lt")
     if "nf" not in physics:
@@ -139,6 +152,8 @@ def _caveats(found: "Matching") -> list[str]:
 
 
 def _parts_text(found: "Matching", record: dict[str, Any]) -> str:
+    from ftgrid.renormalisation.group import Group
+
     lines = [f"{_subject(found)}: 1 + Σ (αs/π)ⁿ Σ structure × part, at L_t = {found.Lt:g}", *_caveats(found)]
     lines.append(f"{'structure':<14}{'part':>16}{'error':>10}")
     for structure, error in found.parts_error.items():
@@ -149,6 +164,8 @@ def _parts_text(found: "Matching", record: dict[str, Any]) -> str:
         lines += _anomalous_dimension_lines(found)
     if "zeta" in record:
         lines.append(f"ζ = {record['zeta']:.8f} for αs(μ) = {record['alpha_s']:g} and nf = {record['nf']}")
+        if not (group := Group(**record["group"])).is_qcd:
+            lines.append(f"# for {group}")
     return "\n".join(lines)
 
 
@@ -168,6 +185,7 @@ def _anomalous_dimension_lines(found: "Matching") -> list[str]:
 
 
 def _curve_text(found: "Matching", curve: "MatchingCurve") -> str:
+    theory = [] if curve.group.is_qcd else [f"# for {curve.group}; αs runs at {curve.alpha_s_loops} loops"]
     method = "at fixed order" if curve.fixed_order else "RG-improved"
     columns = {
         "t": (curve.t, "g"),
@@ -183,5 +201,5 @@ def _curve_text(found: "Matching", curve: "MatchingCurve") -> str:
         "# t in 1/GeV²; the band spans {:g} to {:g} times the matching scale mu0, in GeV\n".format(
             *curve.variation
         )
-        + "\n".join([*_caveats(found), aligned(columns)])
+        + "\n".join([*theory, *_caveats(found), aligned(columns)])
     )

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, cast
 import click
 
 from ftgrid.cli.options import NUMBER, POSITIVE, POSITIVES, Decorator, Number, Numbers
+from ftgrid.errors import ValidityWarning
 
 if TYPE_CHECKING:
     from ftgrid.theory.prediction import Prediction
@@ -70,6 +71,23 @@ def pt_order_option(default: str = "nlo") -> Decorator:
 
 sea_m2t_option = click.option(
     "--sea-m2t", type=NUMBER, help="m²t of one more sea flavour: adds its part CF*TF*sea to S or R at NNLO."
+)
+# Each of these is a keyword of `Group.of`.
+GROUP_KEYS = ("Nc", "CF", "TF", "CA")
+group_options = together(
+    optional(
+        "--Nc",
+        POSITIVE,
+        "Colours of SU(Nc). With a different --CA, the dimension of the quarks.",
+        "--CA, or 3",
+        "--nc",
+        "Nc",
+    ),
+    optional(
+        "--CF", NUMBER, "The quarks' Casimir.", "that of the representation with this --TF", "--cf", "CF"
+    ),
+    optional("--TF", POSITIVE, "The index of the quarks' representation.", "1/2", "--tf", "TF"),
+    optional("--CA", NUMBER, "The gluons' Casimir.", "--Nc", "--ca", "CA"),
 )
 # Each of these is a keyword of `Setup.of`.
 theory_options = together(
@@ -185,8 +203,6 @@ def with_spacing(options: dict[str, Any]) -> dict[str, Any]:
 
 @contextmanager
 def printed_warnings() -> Iterator[None]:
-    from ftgrid.theory.validity import ValidityWarning
-
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", ValidityWarning)
         try:

@@ -1,7 +1,7 @@
 """`match`: the coefficient of a current, by colour structure and as a function of t and μ."""
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from math import pi
 from typing import Any
@@ -11,7 +11,7 @@ from numpy.polynomial.polynomial import polyval
 from numpy.typing import ArrayLike
 
 from ftgrid.arrays import Floats, finite_array
-from ftgrid.errors import InputError
+from ftgrid.errors import InputError, ValidityWarning
 from ftgrid.matching import bare
 from ftgrid.matching.renormalisation import (
     AnomalousDimension,
@@ -20,14 +20,15 @@ from ftgrid.matching.renormalisation import (
     renormalised,
     value_and_error,
 )
-from ftgrid.matching.running import RunningCoupling
+from ftgrid.matching.running import RunningCoupling, fixed_point
+from ftgrid.matching.scale_error import disagreement, relative_spread
 from ftgrid.renormalisation.anomalous_dimensions import FLOWED_QUARK, MASS, OF_CURRENT, as_series
+from ftgrid.renormalisation.group import Group
 from ftgrid.renormalisation.series import CouplingSeries
 from ftgrid.runner.task import real_number, whole_number
 from ftgrid.theory.evolution import GAMMA, MAX_ALPHA_S
 from ftgrid.theory.running import flow_scale
 from ftgrid.theory.setup import LIMITS, flow_times
-from ftgrid.theory.validity import ValidityWarning
 
 PT_ORDERS = ("nlo", "nnlo", "n3lo")
 FIELDS = ("ringed", "msbar")
@@ -53,6 +54,9 @@ class MatchingCurve:
         error: Its error from the integration.
         lower: The lower edge of the band.
         upper: The upper edge.
+        inverse_error: |ζ| times the relative scale error of the series of 1/ζ, to compare with `scale_error`.
+        group: The gauge group and the quarks' representation.
+        alpha_s_loops: The loops in the running of αs.
     """
 
     t: Floats
@@ -67,6 +71,9 @@ class MatchingCurve:
     error: Floats
     lower: Floats
     upper: Floats
+    inverse_error: Floats = field(default_factory=lambda: np.empty(0))
+    group: Group = field(default_factory=Group)
+    alpha_s_loops: int = 5
 
     @property
     def scale_error(self) -> Floats:
@@ -128,10 +135,22 @@ class Matching:
             for n in range(1, self.series.order)
         ]
 
-    def summed(self, alpha_s: float, nf: int) -> tuple[float, float]:
-        """ζ in QCD at this L_t, for `alpha_s` at μ and `nf` flavours, and its error from the integration."""
-        a = real_number("alpha_s", alpha_s, 0, MAX_ALPHA_S) / pi
-        return value_and_error(self._sum(np.array(a), np.array(self.Lt), whole_number("nf", nf, 0, 6)))
+    def summed(
+        self,
+        alpha_s: float,
+        nf: int,
+        *,
+        Nc: float | None = None,
+        CF: float | None = None,
+        TF: float | None = None,
+        CA: float | None = None,
+    ) -> tuple[float, float]:
+        """ζ at this L_t, for `alpha_s` at μ and `nf` flavours, and its error from the integration.
+
+        `Nc`, `CF`, `TF` and `CA` choose another group or representation than QCD's, as in `Group.of`.
+        """
+        a, group = real_number("alpha_s", alpha_s, 0, MAX_ALPHA_S) / pi, Group.of(Nc, CF, TF, CA)
+        return value_and_error(_sum(self.series, np.array(a), np.array(self.Lt), group, _flavours(nf, group)))
 
     def at(
         self,
@@ -145,8 +164,12 @@ class Matching:
         fixed_order: bool = False,
         scale_factor: float = 1.0,
         variation: Sequence[float] = (0.5, 2.0),
+        Nc: float | None = None,
+        CF: float | None = None,
+        TF: float | None = None,
+        CA: float | None = None,
     ) -> MatchingCurve:
-        """ζ(t, μ) in QCD, with a scale error. The series is summed at a matching scale, and evolved to μ.
+        """ζ(t, μ) with a scale error. The series is summed at a matching scale, and evolved to μ.
 
         >>> curve = match("S/V").at([0.02, 0.1], nf=4)
         >>> curve.zeta.round(4).tolist(), curve.scale_error.round(4).tolist()
@@ -155,40 +178,42 @@ class Matching:
         Args:
             t: Flow times, in 1/GeV².
             mu: The scale of the MS-bar current, in GeV.
-            nf: The number of flavours, all taken as massless.
+            nf: The number of flavours, all taken as massless. They must keep asymptotic freedom.
             alpha_s: αs(μ) with these flavours.
             alpha_s_mz: Instead, αs(M_Z) with five flavours. The default is 0.1180.
             lambda_msbar: Instead, Λ for these flavours, in GeV.
             fixed_order: Match at μ itself, not at the μ_t where L_t = 0, so that no logarithm is summed.
             scale_factor: Multiplies the matching scale.
             variation: The lowest and the highest multiple of the matching scale, which span the band.
+            Nc, CF, TF, CA: Another group or representation than QCD's, as in `Group.of`.
         """
-        times, mu, nf = flow_times(t), real_number("mu", mu, *LIMITS), whole_number("nf", nf, 0, 6)
+        group = Group.of(Nc, CF, TF, CA)
+        times, mu, nf = flow_times(t), real_number("mu", mu, *LIMITS), _flavours(nf, group)
+        gamma = self._anomalous_dimension(group, nf, fixed_order)
         ends = finite_array("variation", variation, positive=True)
         if len(ends) < 2 or not (0.01 <= ends.min() <= 1 <= ends.max() <= 100 and ends.min() < ends.max()):
             raise InputError("the scale variation needs two factors from 0.01 to 100 around 1, such as 0.5,2")
-        coupling = RunningCoupling.of(nf, mu, alpha_s, alpha_s_mz, lambda_msbar)
+        coupling = RunningCoupling.of(group, nf, mu, alpha_s, alpha_s_mz, lambda_msbar)
         central = np.full_like(times, mu) if fixed_order else flow_scale(times)
         factors = np.append(1, np.geomspace(ends.min(), ends.max(), _SCALES))
-        scales = np.outer(factors, central) * real_number("scale_factor", scale_factor, 0.01, 100)
-        cut_off = scales.min(axis=0) < coupling.lowest_scale
-        scales[1:] = np.maximum(scales[1:], coupling.lowest_scale)
-        end = coupling.at(mu)
-        start = coupling.at(scales, " of the matching; use smaller flow times, or a higher --scale-factor")
-        if cut_off.any():
-            message = (
-                f"from t = {times[cut_off].min():g} /GeV² on, the scale variation is cut off at "
-                f"{coupling.lowest_scale:.3g} GeV, where αs reaches {MAX_ALPHA_S:g}"
-            )
-            warnings.warn(message, ValidityWarning, stacklevel=2)
-        values = self._sum(start / pi, 2 * np.log(scales / flow_scale(times)), nf)
-        values *= coupling.evolution_factor(self._anomalous_dimension(nf), start, end)
+        wanted = np.outer(factors, central) * real_number("scale_factor", scale_factor, 0.01, 100)
+        scales = np.vstack([wanted[:1], wanted[1:].clip(coupling.lowest_scale, coupling.highest_scale)])
+        end = float(coupling.at(mu))
+        advice = " of the matching; use smaller flow times, or a higher --scale-factor"
+        start = coupling.at(scales, advice * (end < fixed_point(coupling.beta)))
+        Lt, evolution = 2 * np.log(scales / flow_scale(times)), coupling.log_evolution(gamma, scales, mu)
+        values = _sum(self.series, start / pi, Lt, group, nf) * np.exp(evolution)
+        inverse = _sum(self.series.inverse(), start / pi, Lt, group, nf) * np.exp(-evolution)
+        spread, inverse_spread = relative_spread(values[..., 0]), relative_spread(inverse[..., 0])
+        doubts = [*_running_doubts(coupling, end, times, wanted), disagreement(times, spread, inverse_spread)]
+        for doubt in filter(None, doubts):
+            warnings.warn(doubt, ValidityWarning, stacklevel=2)
         zeta, error = np.transpose([value_and_error(each) for each in values[0]])
         return MatchingCurve(
             t=times,
             mu=mu,
             nf=nf,
-            alpha_s=float(end),
+            alpha_s=end,
             fixed_order=bool(fixed_order),
             variation=(float(ends.min()), float(ends.max())),
             matching_scale=scales[0],
@@ -197,19 +222,17 @@ class Matching:
             error=error,
             lower=values[..., 0].min(axis=0),
             upper=values[..., 0].max(axis=0),
+            inverse_error=abs(zeta) * inverse_spread,
+            group=group,
+            alpha_s_loops=len(coupling.beta),
         )
 
     def _part(self, structure: str) -> tuple[float, float]:
         terms = self.series.terms.items()
         return value_and_error(sum(x * self.Lt**key.Lt for key, x in terms if key.structure == structure))
 
-    def _sum(self, a: Floats, Lt: Floats, nf: int) -> Floats:
-        """With a last axis for the shifts that carry the errors."""
-        weights = [key.su3(nf) * a**key.order * Lt**key.Lt for key in self.series.terms]
-        return np.stack(weights, axis=-1) @ np.array(np.broadcast_arrays(*self.series.terms.values()))
-
-    def _anomalous_dimension(self, nf: int) -> Floats:
-        """−d log ζ/d log μ² in QCD, as [loop, shift], with one more loop than ζ has as far as it is known."""
+    def _anomalous_dimension(self, group: Group, nf: int, fixed_order: bool) -> Floats:
+        """−d log ζ/d log μ², as [loop, shift], with one more loop than ζ has as far as it is known."""
         loops = self.series.order + 1
         signs = list(zip(self.currents, (1, -1), strict=False))
         summands = [as_series(OF_CURRENT[name], loops) * sign for name, sign in signs]
@@ -217,10 +240,16 @@ class Matching:
             summands += [as_series(FLOWED_QUARK, loops), self.measured_gamma]
         rows: list[Any] = [np.zeros(1)] * loops
         for key, x in (term for each in summands for term in each.terms.items()):
-            rows[key.order - 1] = rows[key.order - 1] + x * key.su3(nf)
-        if loops == 4:  # γ_m then has quartic Casimirs, so it is tabled for SU(3) alone
-            masses = sum(sign for name, sign in signs if OF_CURRENT[name] is MASS)
-            rows[3] = rows[3] + masses * polyval(nf, GAMMA[3]) / 4**4
+            rows[key.order - 1] = rows[key.order - 1] + x * group.weight(key.structure, nl=nf)
+        masses = sum(sign for name, sign in signs if OF_CURRENT[name] is MASS)
+        if loops == 4 and masses:  # γ_m then has quartic Casimirs, so it is tabled for QCD alone
+            if group.is_qcd:
+                rows[3] = rows[3] + masses * polyval(nf, GAMMA[3]) / 4**4
+            elif not fixed_order:
+                raise InputError(
+                    f"to evolve {self.current} at n3lo needs γ_m at four loops, whose quartic Casimirs "
+                    "do not follow from CA, CF and TF; outside QCD take --pt-order nnlo, or --fixed-order"
+                )
         return np.array(np.broadcast_arrays(*rows))
 
 
@@ -281,6 +310,45 @@ def match(
         name: bare.shipped_grids(name, order) for name in needed_currents(names, order) if name not in grids
     }
     return Matching(names, fields, Lt, *renormalised(names, grids, order, ringed))
+
+
+def _sum(series: CouplingSeries, a: Floats, Lt: Floats, group: Group, nf: int) -> Floats:
+    """The value of a series, with a last axis for the shifts that carry the errors."""
+    weights = [group.weight(key.structure, nl=nf) * a**key.order * Lt**key.Lt for key in series.terms]
+    return np.stack(weights, axis=-1) @ np.array(np.broadcast_arrays(*series.terms.values()))
+
+
+def _flavours(nf: int, group: Group) -> int:
+    """A user's number of flavours, which must keep asymptotic freedom."""
+    if group.most_flavours < 0:
+        raise InputError(
+            "a theory with CA = 0 is not asymptotically free, so it has no short-flow-time limit"
+        )
+    try:
+        return whole_number("nf", nf, 0, group.most_flavours)
+    except InputError as error:
+        raise InputError(f"{error}; asymptotic freedom needs 4 TF nf < 11 CA") from None
+
+
+def _running_doubts(
+    coupling: RunningCoupling, alpha_s: float, times: Floats, wanted: Floats
+) -> Iterator[str]:
+    """Warnings about αs(μ), and about the `wanted` matching scales, as [scale, flow time]."""
+    if (cut_off := wanted.min(axis=0) < coupling.lowest_scale).any():
+        yield (
+            f"from t = {times[cut_off].min():g} /GeV² on, the scale variation is cut off at "
+            f"{coupling.lowest_scale:.3g} GeV, where αs reaches {MAX_ALPHA_S:g}"
+        )
+    if alpha_s > (zero := fixed_point(coupling.beta)):
+        yield (
+            f"αs(μ) = {alpha_s:.3g} lies beyond the zero of the {len(coupling.beta)}-loop β function at "
+            f"{zero:.3g}, so the coupling does not vanish at small flow times"
+        )
+    if (cut_off := wanted.max(axis=0) > coupling.highest_scale).any():
+        yield (
+            f"up to t = {times[cut_off].max():g} /GeV², the scale variation is cut off at "
+            f"{coupling.highest_scale:.3g} GeV, where αs reaches {MAX_ALPHA_S:g}"
+        )
 
 
 def _choice(what: str, given: str, known: tuple[str, ...]) -> str:

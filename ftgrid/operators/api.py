@@ -43,7 +43,8 @@ def vev_parts(
         pt_order: "lo", "nlo" or "nnlo".
         sea_m2t: For the shipped S and R only; see `parts`.
         **settings: `epsrel` (1e-3) and `epsabs`, the goal of each bare sum of three loops; `jobs` and
-            `progress`, as for `run`; and `gauge_check=False` to leave out that check.
+            `progress`, as for `run`; and `gauge_check=False` to accept an operator that is not gauge
+            invariant. Its parts are then those of Feynman gauge, ξ(μ) = 1.
     """
     order = order_number(pt_order)
     if isinstance(operator, str) and operator.upper() in VEVS:

@@ -1,7 +1,7 @@
 """From an operator to its renormalised parts: order by order, the grids, the checks and the counterterms."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from math import ceil, floor, log2
 from typing import Any, NamedTuple
 
@@ -57,14 +57,16 @@ def computed_parts(
     goal = real_number("epsrel", epsrel, 1e-14, 0.1), real_number("epsabs", epsabs, 0, 1e300)
     operator = operator.even_part()
     kept, stretches = KeptGrids(operator, jobs, progress), [*_stretches(m2t)]
-    calculations = [_Calculation(kept, stretch, m2t[stretch.chosen], goal, []) for stretch in stretches]
     gauge = Check("not run", "the parts are those of Feynman gauge")
     if gauge_check:
         gauge = checks.gauge_check(operator, order + 1)
+    # The gauge parameter's counterterm multiplies the lower orders, so only their dependence on ξ counts.
+    depends_on_gauge = not gauge_check and checks.first_broken_identity(operator, order) is not None
+    calculations = [_Calculation(kept, each, m2t[each.chosen], goal, depends_on_gauge) for each in stretches]
     bounds = [bound for _ in range(order + 1) for each in calculations for bound in each.add_order()]
 
     zero = Correlated.uncorrelated(np.zeros_like(m2t), np.zeros_like(m2t))
-    vev = _vev(operator, *(each.grids for each in calculations))
+    vev = _vev(operator, *calculations)
     by_power = {key: [zero] * (n + 1) for n, keys in enumerate(vev.structures) for key in keys}
     for each in calculations:
         for key, powers in each.parts(vev).items():
@@ -86,7 +88,9 @@ class _Calculation:
     stretch: _Stretch
     m2t: Floats
     goal: tuple[float, float]
-    grids: list[BareGrids]  # by order
+    depends_on_gauge: bool
+    grids: list[BareGrids] = field(default_factory=list)  # by order
+    gauge_grids: list[BareGrids] = field(default_factory=list)  # G + ∂G/∂ξ, of all but the last order
 
     @property
     def points(self) -> Floats:
@@ -94,15 +98,22 @@ class _Calculation:
         return np.ones_like(self.m2t) if self.stretch.variant else self.m2t
 
     def add_order(self) -> list[float]:
-        """Get the sums of one more loop, with as many orders in ε as NNLO needs, and check their poles."""
-        order, (_, points, subject, variant) = len(self.grids), self.stretch
+        """Get the sums of one more loop, and check their poles."""
+        order = len(self.grids)
+        self.grids.append(self._get(order))
+        if self.depends_on_gauge and order:
+            self.gauge_grids.append(self._get(order - 1, with_gauge_slope=True))
+        sums = self._sums(_vev(self.kept.operator, self), np.unique(self.points))
+        return checks.pole_bounds(sums, order, self.grids[order])
+
+    def _get(self, order: int, **gauge: bool) -> BareGrids:
+        """The bare sums of one order, with as many orders in ε as NNLO needs."""
+        _, points, subject, variant = self.stretch
         (epsrel, epsabs), finer = self.goal, FINER[order]
         goal = min(epsrel, EPSREL * finer) if order < 2 else epsrel, epsabs * finer
-        self.grids.append(
-            _by_order(self.kept.get(subject, order + 1, points, 2 - order, goal, **variant), order)
+        return _by_order(
+            self.kept.get(subject, order + 1, points, 2 - order, goal, **variant, **gauge), order
         )
-        sums = self._sums(_vev(self.kept.operator, self.grids), np.unique(self.points))
-        return checks.pole_bounds(sums, order, self.grids[order])
 
     def parts(self, vev: Vev) -> dict[str, list[Correlated]]:
         sums = self._sums(vev, self.points)
@@ -112,10 +123,12 @@ class _Calculation:
     def _sums(self, vev: Vev, m2t: Floats) -> BareSums:
         if self.stretch.variant:  # a trace has a factor m if the mass dimension is odd
             vev = replace(vev, without_masses=True, power_of_mass=self.kept.operator.mass_dimension % 2)
-        grids = {
-            key: own.get(key) for own, keys in zip(self.grids, vev.structures, strict=True) for key in keys
-        }
-        return BareSums(vev, grids, m2t)
+        return BareSums(vev, _by_structure(vev, self.grids), m2t, _by_structure(vev, self.gauge_grids))
+
+
+def _by_structure(vev: Vev, orders: list[BareGrids]) -> dict[str, InterpolatedGrid | None]:
+    """The grid of each structure of these orders, or None if it has no diagrams."""
+    return {key: grids.get(key) for order, grids in enumerate(orders) for key in vev.structures[order]}
 
 
 def _stretches(m2t: Floats) -> Iterator[_Stretch]:
@@ -163,9 +176,12 @@ def _scaled(grid: InterpolatedGrid, factor: float) -> InterpolatedGrid:
     return replace(grid, value=samples.value, error=samples.error, samples=samples, slopes=slopes)
 
 
-def _vev(operator: Operator, *stretches: list[BareGrids]) -> Vev:
-    """Through the order that these grids have."""
-    derived = [set().union(*grids) for grids in zip(*stretches, strict=True)]
+def _vev(operator: Operator, *calculations: _Calculation) -> Vev:
+    """The VEV with the structures of all these grids, through the order that they have."""
+    derived: list[set[str]] = [set() for _ in calculations[0].grids]
+    for each in calculations:
+        for order, grids in (*enumerate(each.grids), *enumerate(each.gauge_grids)):
+            derived[order].update(grids)
     return operator_vev(operator.name, operator.mass_dimension, operator.quark_bilinear, derived)
 
 

@@ -20,15 +20,20 @@ def gauge_check(operator: Operator, loops: int) -> Check:
     most = 2 * loops - operator.quark_fields
     if not most or all(len(term.fields) > 2 * loops for term in operator.terms):
         return Check("nothing to check", "no term with a gluon enters at this order")
-    for gluons in range(most):
-        if broken_identity(operator.terms, gluons):
-            raise MistypedOperatorError(
-                f"the operator {operator.name} looks mistyped: it is not gauge invariant, so its VEV can "
-                "depend on the gauge parameter.\n"
-                f"The variations of its terms with {gluons} and with {gluons + 1} factors B do not cancel. "
-                "Check their signs and numbers, and that none is missing."
-            )
+    if (gluons := first_broken_identity(operator, loops)) is not None:
+        raise MistypedOperatorError(
+            f"the operator {operator.name} looks mistyped: it is not gauge invariant, so its VEV can "
+            "depend on the gauge parameter.\n"
+            f"The variations of its terms with {gluons} and with {gluons + 1} factors B do not cancel. "
+            "Check their signs and numbers, and that none is missing."
+        )
     return Check("passed", f"the terms with up to {most} factors B are gauge invariant, so ξ drops out")
+
+
+def first_broken_identity(operator: Operator, loops: int) -> int | None:
+    """The fewest factors B in a Ward identity that fails and matters at this number of loops, or None."""
+    gluons = range(2 * loops - operator.quark_fields)
+    return next((count for count in gluons if broken_identity(operator.terms, count)), None)
 
 
 def pole_bounds(sums: BareSums, order: int, own: BareGrids) -> list[float]:

@@ -3,9 +3,9 @@
 import shutil
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ftgrid.diagrams.operators import Operator
 from ftgrid.errors import InputError
@@ -19,18 +19,45 @@ from ftgrid.system.files import hash_text
 from ftgrid.system.resources import code_digest
 from ftgrid.version import __version__
 
+if TYPE_CHECKING:
+    from ftgrid.diagrams.model import DiagramSum
+
 BareGrids = dict[str, InterpolatedGrid]  # by the colour structures of `derive`
 
 
 def integrate(
     operator: Operator, loops: int, variant: dict[str, Any], folder: Path, **settings: Any
 ) -> dict[str, Outcome]:
-    """Write the grid of each colour structure, with the keywords of `derive` and the `settings` of `run`."""
-    from ftgrid.diagrams.derivation import derive
-
-    sums = derive(operator, loops, **variant)
+    """Write the grid of each colour structure. `variant` goes to `_derived`, and `settings` to `run`."""
+    sums = _derived(operator, loops, **variant)
     outcomes = run([part.definition for part in sums.values()], output_dir=folder, **settings) if sums else []
     return dict(zip(sums, outcomes, strict=True))
+
+
+def _derived(
+    operator: Operator, loops: int, with_gauge_slope: bool = False, **variant: Any
+) -> "dict[str, DiagramSum]":
+    """Give the sums G of `derive`, or G + ∂G/∂ξ at ξ = 1.
+
+    The slope alone often cancels, and could meet no relative goal. It is minus the coefficient of 1 − ξ.
+    """
+    from ftgrid.diagrams.derivation import derive
+
+    sums = dict(derive(operator, loops, **variant))
+    if with_gauge_slope:
+        for structure, linear in derive(operator, loops, gauge_order=1, **variant).items():
+            slope = tuple(
+                replace(each, name=f"{each.name}_slope", weights={structure: -each.weights[structure]})
+                for each in linear.diagrams
+            )
+            feynman = sums[structure].diagrams if structure in sums else ()
+            sums[structure] = replace(
+                linear,
+                name=f"{linear.name}_slope",
+                description="G + dG/dxi at xi = 1",
+                diagrams=feynman + slope,
+            )
+    return sums
 
 
 @dataclass(frozen=True)

@@ -37,8 +37,7 @@ def matching_figure(matching: Matching, t: ArrayLike, **options: Any) -> Figure:
     axes.set_ylabel("$" + "/".join(rf"\zeta_{name}" for name in matching.currents) + "$")
     facts = [rf"$\mu$ = {given.mu:g} GeV", f"$n_f$ = {given.nf}", rf"$\alpha_s(\mu)$ = {given.alpha_s:.4f}"]
     facts += [f"{matching.fields} fields"] * (len(matching.currents) == 1)
-    axes.set_title(
-        ", ".join([*facts, "fixed order" if given.fixed_order else "RG-improved"]), loc="left", size=10
-    )
+    title = ", ".join([*facts, "fixed order" if given.fixed_order else "RG-improved"])
+    axes.set_title(title if given.group.is_qcd else f"{title}\n{given.group}", loc="left", size=10)
     axes.legend(frameon=False)
     return figure

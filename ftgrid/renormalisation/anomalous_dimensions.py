@@ -16,6 +16,15 @@ from ftgrid.renormalisation.series import CouplingSeries, Powers
 Z3 = 1.2020569031595943  # ζ(3)
 
 BETA = {"CA": 11 / 3, "TF*nl": -4 / 3, "CA*CA": 34 / 3, "CA*TF*nl": -20 / 3, "CF*TF*nl": -4}
+# Only the running for other groups needs this term. For SU(3) the tests hold it against RunDec's.
+BETA_THREE_LOOPS = {
+    "CA*CA*CA": 2857 / 54,
+    "CA*CA*TF*nl": -1415 / 27,
+    "CA*CF*TF*nl": -205 / 9,
+    "CF*CF*TF*nl": 2,
+    "CA*TF*TF*nl*nl": 158 / 27,
+    "CF*TF*TF*nl*nl": 44 / 9,
+}
 
 FLOWED_QUARK = {
     "CF": 3,
@@ -49,11 +58,18 @@ _TENSOR = {
 }
 OF_CURRENT: dict[str, dict[str, float]] = {"S": MASS, "P": MASS, "V": {}, "A": {}, "T": _TENSOR}
 
+# Z₃ − 1 in Feynman gauge, by power of ε. The gluon field's Z₃ also renormalises the gauge parameter, as
+# ξ(bare) = Z₃ ξ. The poles of ⟨B·B⟩ test every entry.
+GLUON_POLES = {
+    -1: {"CA": 5 / 3, "TF*nl": -4 / 3, "CA*CA": 23 / 8, "CA*TF*nl": -5 / 2, "CF*TF*nl": -2},
+    -2: {"CA*CA": -25 / 12, "CA*TF*nl": 5 / 3},
+}
 
-def as_series(gamma: dict[str, float], order: int) -> CouplingSeries:
-    """One of the tables, in powers of a = αs/π."""
+
+def as_series(gamma: dict[str, float], order: int, eps: int = 0) -> CouplingSeries:
+    """One of the tables times ε^eps, in powers of a = αs/π."""
     return CouplingSeries(
-        order, {Powers.of(name): x / 4 ** Powers.of(name).order for name, x in gamma.items()}
+        order, {Powers.of(name, eps): x / 4 ** Powers.of(name).order for name, x in gamma.items()}
     )
 
 

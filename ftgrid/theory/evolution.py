@@ -55,6 +55,29 @@ GAMMA = (
 )
 
 
+def qcd_beta(nf: int) -> Floats:
+    """β₀ to β₄ of QCD, for powers of αs/π."""
+    return _in_powers_of_a(BETA, nf)
+
+
+def _in_powers_of_a(rows: tuple[tuple[float, ...], ...], nf: int) -> Floats:
+    return np.array([poly.polyval(nf, row) / 4 ** (n + 1) for n, row in enumerate(rows)])
+
+
+class LambdaScale:
+    """log(μ²/Λ²) as a function of αs, with the MS-bar Λ of a β function, below the first zero of β."""
+
+    def __init__(self, beta: Floats) -> None:
+        self.beta0, self.b1 = beta[0], beta[1] / beta[0] if len(beta) > 1 else 0.0
+        # What is left of 1/(a² β) without its poles at a = 0.
+        regular = poly.polysub(poly.polymul([1, -self.b1], beta), beta[:1])
+        self._rest = _Antiderivative(np.append(regular, [0, 0])[2:] / beta[0], beta)
+
+    def __call__(self, alpha_s: ArrayLike) -> Floats:
+        a = np.asarray(alpha_s) / pi
+        return (1 / a + self.b1 * np.log(self.beta0 * a)) / self.beta0 + self._rest(a)
+
+
 class Evolution:
     """The running with `nf` flavours, and these numbers of loops in β and in γ.
 
@@ -64,17 +87,12 @@ class Evolution:
 
     def __init__(self, nf: int, alpha_s_loops: int, mass_loops: int, always_expand: bool = False) -> None:
         self.nf, self.alpha_s_loops = nf, alpha_s_loops
-        beta, gamma = (
-            np.array([poly.polyval(nf, row) / 4 ** (n + 1) for n, row in enumerate(rows)])
-            for rows in (BETA, GAMMA[:mass_loops])
-        )
+        beta, gamma = qcd_beta(nf), _in_powers_of_a(GAMMA[:mass_loops], nf)
         self.beta, self.mass_exponent = beta[:alpha_s_loops], gamma[0] / beta[0]
-        self.b1 = beta[1] / beta[0] * (alpha_s_loops > 1)
-        # What is left of 1/(a² β) and γ/(a β) without their poles at a = 0.
-        regular = poly.polysub(poly.polymul([1, -self.b1], self.beta), beta[:1])
-        self._scale_rest = _Antiderivative(np.append(regular, [0, 0])[2:] / beta[0], self.beta)
+        self._lambda_scale = LambdaScale(self.beta)
         self._expanded = always_expand or alpha_s_loops >= mass_loops
         mass_beta = beta[:mass_loops] if self._expanded else self.beta
+        # What is left of γ/(a β) without its pole at a = 0.
         rest = np.append(poly.polysub(gamma, self.mass_exponent * mass_beta), 0)[1:]
         self._mass_series = _exponential_of_integral(rest, mass_beta, mass_loops)
         self._mass_rest = _Antiderivative(rest, mass_beta)
@@ -83,8 +101,7 @@ class Evolution:
 
     def log_scale(self, alpha_s: ArrayLike) -> Floats:
         """log(μ²/Λ²) at which the coupling has this value, with the MS-bar Λ."""
-        a, beta0 = np.asarray(alpha_s) / pi, self.beta[0]
-        return (1 / a + self.b1 * np.log(beta0 * a)) / beta0 + self._scale_rest(a)
+        return self._lambda_scale(alpha_s)
 
     def alpha_s(self, log_scale: ArrayLike) -> Floats:
         """The inverse of `log_scale`, by one Newton step from a table; NaN above MAX_ALPHA_S."""

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ftgrid.arrays import Floats
+from ftgrid.errors import ValidityWarning
 from ftgrid.theory.evolution import MAX_ALPHA_S
 from ftgrid.theory.observables import Ratio, ratio
 from ftgrid.theory.power_corrections import LARGE_M2T
@@ -52,10 +53,6 @@ def band_loops(setup: Setup, order: int) -> tuple[int, int]:
     if order >= 2:
         return setup.alpha_s_loops, setup.mass_loops
     return setup.band_loops[0], max(setup.band_loops[1] - 1 + order, 1)
-
-
-class ValidityWarning(UserWarning):
-    """A result was computed, but there is a reason to doubt it."""
 
 
 def window(setup: Setup) -> tuple[float, float]:

@@ -68,13 +68,23 @@ class Correlated:
 
 
 class BareSums:
-    """The bare grids of a VEV, by colour structure, at fixed points. None stands for a sum of no diagrams."""
+    """The bare grids of a VEV, by colour structure, at fixed points. None stands for a sum of no diagrams.
 
-    def __init__(self, vev: Vev, grids: Mapping[str, InterpolatedGrid | None], m2t: ArrayLike) -> None:
+    An operator that is not gauge invariant also needs `gauge_grids`, G + ∂G/∂ξ for its lower orders.
+    """
+
+    def __init__(
+        self,
+        vev: Vev,
+        grids: Mapping[str, InterpolatedGrid | None],
+        m2t: ArrayLike,
+        gauge_grids: Mapping[str, InterpolatedGrid | None] | None = None,
+    ) -> None:
         self.vev, self.grids = vev, grids
         self.m2t = np.atleast_1d(np.asarray(m2t, dtype=float))
         self.zero = Correlated.uncorrelated(np.zeros_like(self.m2t), np.zeros_like(self.m2t))
         self._derivatives: dict[tuple[str, int], Samples] = {}
+        self._gauge_sums = BareSums(vev, gauge_grids, m2t) if gauge_grids else None
 
     def part(self, structure: str, operator: Polynomial = IDENTITY, eps_order: int = 0) -> list[Correlated]:
         """A polynomial in θ applied to a renormalised part, or to its pole; by power of L_t."""
@@ -83,6 +93,10 @@ class BareSums:
         found = [self.zero] * (self.vev.order_of(structure) + 1)
         for term in terms(self.vev, structure, eps_order):
             found[term.log_power] += self.bare(term.structure, term.eps_order, outer * Polynomial(term.theta))
+        if self._gauge_sums:
+            for term in terms(self.vev, structure, eps_order, of_gauge_slope=True):
+                wanted = term.structure, term.eps_order, outer * Polynomial(term.theta)
+                found[term.log_power] += self._gauge_sums.bare(*wanted) + self.bare(*wanted) * -1
         return [each * self.m2t**-power for each in found]
 
     def poles(self, structure: str) -> dict[int, Correlated]:

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from ftgrid.arrays import Floats, broadcast, finite_array, not_negative
 from ftgrid.errors import InputError
 from ftgrid.grid.interpolation import InterpolatedGrid
+from ftgrid.renormalisation.group import Group
 from ftgrid.renormalisation.vevs import BILINEARS, LO, find_vev
 from ftgrid.vev.bare_sums import BareSums, ValueWithError
 from ftgrid.vev.core import from_series, scale_logarithms, through_nlo, vev_name
@@ -29,10 +30,18 @@ class Coefficients:
     lo_error: Floats
     nlo_error: Floats
 
-    def summed(self, alpha_s: ArrayLike, Nc: float = 3, CF: float | None = None) -> ValueWithError:
-        """t S̄/m̄ or t² R̄ at the coupling `alpha_s`, for SU(`Nc`). `CF` replaces its Casimir."""
-        size = Nc / (8 * np.pi**2)
-        a = ((Nc - 1 / Nc) / 2 if CF is None else CF) * np.asarray(alpha_s) / np.pi
+    def summed(
+        self,
+        alpha_s: ArrayLike,
+        Nc: float | None = None,
+        CF: float | None = None,
+        *,
+        TF: float | None = None,
+        CA: float | None = None,
+    ) -> ValueWithError:
+        """t S̄/m̄ or t² R̄ at the coupling `alpha_s`, in QCD or for the arguments of `Group.of`."""
+        group = Group.of(Nc, CF, TF, CA)
+        size, a = group.dimension / (8 * np.pi**2), group.CF * np.asarray(alpha_s) / np.pi
         return ValueWithError(
             -size * (self.lo + a * self.nlo), size * np.hypot(self.lo_error, a * self.nlo_error)
         )
@@ -64,8 +73,11 @@ def evaluate(
     mass: ArrayLike,
     mu: ArrayLike,
     alpha_s: ArrayLike,
-    Nc: float = 3,
+    Nc: float | None = None,
     CF: float | None = None,
+    *,
+    TF: float | None = None,
+    CA: float | None = None,
 ) -> ValueWithError:
     """S̄ or R̄ through O(αs), for m̄(μ) and αs(μ), in the units of the arguments.
 
@@ -78,15 +90,17 @@ def evaluate(
         mass: m̄(μ).
         mu: The renormalisation scale μ.
         alpha_s: αs(μ).
-        Nc: The number of colours.
-        CF: The Casimir; by default that of SU(Nc).
+        Nc: The number of colours; by default `CA`, or 3. `Group.of` says how these four go together.
+        CF: The quarks' Casimir; by default that of the representation with this `TF`.
+        TF: The index of their representation; by default 1/2.
+        CA: The gluons' Casimir; by default `Nc`.
     """
     times, masses, scales, coupling = broadcast(
         **{key: finite_array(key, value, True) for key, value in {"t": t, "mass": mass, "mu": mu}.items()},
         alpha_s=finite_array("alpha_s", alpha_s),
     )
     found = coefficients(name, masses**2 * times, np.log(2 * scales**2 * times) + np.euler_gamma)
-    value, error = found.summed(coupling, Nc, CF)
+    value, error = found.summed(coupling, Nc, CF, TF=TF, CA=CA)
     unit = (masses * times) ** find_vev(name, BILINEARS).power_of_mass / times**2
     return ValueWithError(unit * value, unit * error)
 

@@ -1,7 +1,6 @@
 """Renormalised S̄, R̄ and E by colour structure, through NNLO."""
 
 from dataclasses import dataclass, field
-from math import prod
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +8,8 @@ from numpy.typing import ArrayLike
 
 from ftgrid.arrays import Floats, broadcast, not_negative
 from ftgrid.errors import InputError
-from ftgrid.renormalisation.vevs import LO, VEVS, Vev, find_vev, order_number
+from ftgrid.renormalisation.group import Group
+from ftgrid.renormalisation.vevs import VEVS, Vev, find_vev, order_number
 from ftgrid.vev.bare_sums import Correlated, ValueWithError, at_scale
 from ftgrid.vev.core import (
     MASSIVE_SEAS,
@@ -58,20 +58,27 @@ class Parts:
         return len(self.by_power[structure]) - 1
 
     def summed(
-        self, alpha_s: ArrayLike, Nc: float = 3, CF: float | None = None, nl: float = 3, nh: float = 1
+        self,
+        alpha_s: ArrayLike,
+        Nc: float | None = None,
+        CF: float | None = None,
+        nl: float = 3,
+        nh: float = 1,
+        *,
+        TF: float | None = None,
+        CA: float | None = None,
     ) -> ValueWithError:
-        """t S̄/m̄, t² R̄, t² E or t^(D/2) ⟨O⟩ at `alpha_s`, for SU(`Nc`). `CF` replaces its Casimir.
+        """t S̄/m̄, t² R̄, t² E or t^(D/2) ⟨O⟩ at `alpha_s`, by default in QCD.
 
-        The sea has `nl` massless flavours, `nh` of mass m̄, and one more if a sea mass was given.
+        `Nc`, `CF`, `TF` and `CA` choose another group or representation, as in `Group.of`. The sea has `nl`
+        massless flavours, `nh` of mass m̄, and one more if a sea mass was given.
         """
-        a = np.asarray(alpha_s) / np.pi
-        factors = {LO: 1, "CA": Nc, "CF": (Nc - 1 / Nc) / 2 if CF is None else CF, "TF": 1 / 2}
-        factors |= {"NA": Nc**2 - 1, "nl": nl, "nh": nh, "sea": 1}
+        a, group = np.asarray(alpha_s) / np.pi, Group.of(Nc, CF, TF, CA)
         first, *rest = (
-            at_scale(powers, self.Lt) * (prod(factors[f] for f in key.split("*")) * a ** self.order_of(key))
+            at_scale(powers, self.Lt) * (group.weight(key, nl=nl, nh=nh, sea=1) * a ** self.order_of(key))
             for key, powers in self.by_power.items()
         )
-        prefactor = -Nc / (8 * np.pi**2) if self.vev.quark_bilinear else 3 * a * (Nc**2 - 1) / 32
+        prefactor = -group.dimension / (8 * np.pi**2) if self.vev.quark_bilinear else 3 * a * group.NA / 32
         total = sum(rest, start=first) * prefactor
         return ValueWithError(total.value, total.error)
 
