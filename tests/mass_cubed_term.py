@@ -150,7 +150,7 @@ def _massive_self_energy(delta):
 
 
 @cache
-def _finite_diagrams(n, step=1 / 8):
+def _finite_diagrams(n, step=1 / 16):
     """The coefficient of m^(2n) in (b) + (c) + (d), and its derivative by δ, at ε = δ = 0.
 
     With Schwinger parameters x for 1/P and y for 1/Q, the mass gives exp(−(x + y) m²), and

@@ -195,6 +195,7 @@ def _curve_text(found: "Matching", curve: "MatchingCurve") -> str:
         "upper": (curve.upper, ".6f"),
         "mu0": (curve.matching_scale, ".3f"),
         "alpha_s(mu0)": (curve.matching_alpha_s, ".4f"),
+        "inverse_error": (curve.inverse_error, ".6f"),
     }
     return (
         f"{_subject(found)}, {method}; nf = {curve.nf}, μ = {curve.mu:g} GeV, αs(μ) = {curve.alpha_s:.4f}\n"

@@ -200,13 +200,13 @@ class Matching:
         scales = np.vstack([wanted[:1], wanted[1:].clip(coupling.lowest_scale, coupling.highest_scale)])
         end = float(coupling.at(mu))
         advice = " of the matching; use smaller flow times, or a higher --scale-factor"
-        start = coupling.at(scales, advice * (end < fixed_point(coupling.beta)))
+        start = coupling.at(scales, advice if end < fixed_point(coupling.beta) else "")
         Lt, evolution = 2 * np.log(scales / flow_scale(times)), coupling.log_evolution(gamma, scales, mu)
         values = _sum(self.series, start / pi, Lt, group, nf) * np.exp(evolution)
         inverse = _sum(self.series.inverse(), start / pi, Lt, group, nf) * np.exp(-evolution)
         spread, inverse_spread = relative_spread(values[..., 0]), relative_spread(inverse[..., 0])
-        doubts = [*_running_doubts(coupling, end, times, wanted), disagreement(times, spread, inverse_spread)]
-        for doubt in filter(None, doubts):
+        at_odds = disagreement(times, spread, inverse_spread, is_ratio=len(self.currents) == 2)
+        for doubt in filter(None, [*_running_doubts(coupling, end, times, wanted), at_odds]):
             warnings.warn(doubt, ValidityWarning, stacklevel=2)
         zeta, error = np.transpose([value_and_error(each) for each in values[0]])
         return MatchingCurve(

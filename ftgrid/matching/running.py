@@ -40,9 +40,8 @@ def beta_function(group: Group, nf: int) -> Floats:
 
 def fixed_point(beta: Floats) -> float:
     """The lowest positive αs at which β vanishes, or infinity."""
-    return min(
-        (pi * root.real for root in polyroots(beta) if root.real > 0 and not root.imag), default=np.inf
-    )
+    zeros = [float(root.real) for root in polyroots(beta) if root.real > 0 and not root.imag]
+    return pi * min(zeros, default=np.inf)
 
 
 class RunningCoupling:

@@ -8,9 +8,9 @@ import numpy as np
 
 from ftgrid.arrays import Floats
 
-# The two relative errors are at odds if one exceeds this multiple of the other, plus the margin. A factor
-# of two is usual for S/V where its orders converge well, and the margin passes over errors that are small.
-USUAL_FACTOR, MARGIN = 2.0, 0.01
+# The two relative errors are at odds if one exceeds a multiple of the other, plus a margin. The multiples are
+# what S/V and S show at NNLO where their orders converge well, and the margin passes over small errors.
+USUAL_FOR_RATIO, USUAL_FOR_CURRENT, MARGIN = 2.0, 3.0, 0.01
 
 
 def relative_spread(values: Floats) -> Floats:
@@ -18,10 +18,11 @@ def relative_spread(values: Floats) -> Floats:
     return abs(values / values[0] - 1).max(axis=0)
 
 
-def disagreement(t: Floats, direct: Floats, inverse: Floats) -> str | None:
+def disagreement(t: Floats, direct: Floats, inverse: Floats, is_ratio: bool) -> str | None:
     """A warning if the relative scale errors of ζ and of 1/ζ are at odds at any of these flow times."""
     smaller, larger = np.sort([direct, inverse], axis=0)
-    doubtful = np.flatnonzero(larger > USUAL_FACTOR * smaller + MARGIN)
+    usual = USUAL_FOR_RATIO if is_ratio else USUAL_FOR_CURRENT
+    doubtful = np.flatnonzero(larger > usual * smaller + MARGIN)
     if not len(doubtful):
         return None
     first = doubtful[t[doubtful].argmin()]

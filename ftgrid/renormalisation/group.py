@@ -112,6 +112,8 @@ def _usual_representations(N: float) -> list[_Representation]:
 
 def _special_unitary(N: float, CF: float | None, TF: float) -> Group:
     """SU(N), where TF tells the usual representations apart, and any other needs CF too."""
+    if N < 1:
+        raise InputError(f"SU(Nc) needs an Nc of at least 1, not {N:g}")
     usual, NA = _usual_representations(N), N**2 - 1
     if chosen := next((each for each in usual if isclose(each.TF, TF, rel_tol=_TYPED)), None):
         if CF is not None and not isclose(CF, chosen.CF, rel_tol=_TYPED):

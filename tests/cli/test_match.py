@@ -48,6 +48,14 @@ def test_n3lo_says_that_it_is_unconfirmed_and_which_fields_it_has(tmp_path):
     assert "N3LO, unconfirmed" in (tmp_path / "z.svg").read_text()
 
 
+@pytest.mark.parametrize("times", ["", "--t 0.02"])
+def test_another_representation_is_named_and_a_casimir_that_does_not_fit_is_told(times):
+    arguments = f"match S/V --nf 2 --alpha-s 0.2 --CA 2 --CF 2 {times}".split()
+    alone, adjoint = (CliRunner().invoke(group, [*arguments, *more]) for more in ([], ["--TF", "2"]))
+    assert alone.stderr.count("for the adjoint one, give TF = 2") == 1 and adjoint.stderr == ""
+    assert "CA = 2, CF = 2, TF = 2, 3 gluons and quarks of dimension 3" in adjoint.stdout
+
+
 @pytest.mark.parametrize(
     ("options", "message"),
     [
@@ -57,6 +65,7 @@ def test_n3lo_says_that_it_is_unconfirmed_and_which_fields_it_has(tmp_path):
         ("--t 0.1", "--t needs --nf"),
         ("--alpha-s 0.2", "--alpha-s needs --nf"),
         ("--nf 3", "--nf needs --t or --alpha-s"),
+        ("--TF 2", "--TF needs --t or --alpha-s"),
         ("--mu 3", "--mu needs --t"),
         ("--plot z.png", "--plot needs --t"),
         ("--t 0.1 --nf 3 --plot z.png", "two different flow times"),

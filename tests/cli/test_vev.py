@@ -26,6 +26,13 @@ def test_the_sum_for_other_colours_and_scales(cli):
     )
 
 
+def test_a_casimir_alone_brings_one_warning_and_the_index_completes_it(cli):
+    arguments = "vev", "E", "--m2t", "0", "--alpha-s", "0.2", "--nl", "1", "--CA", "2", "--CF", "2", "--json"
+    alone, adjoint = cli(*arguments), cli(*arguments, "--TF", "2")
+    assert alone.stderr.count("warning: CF = 2 does not fit") == 1 and adjoint.stderr == ""
+    assert json.loads(adjoint.stdout)["value"] == pytest.approx([0.021203], abs=5e-7)
+
+
 def test_table(cli):
     assert "4.453144675529e-01" in cli("vev", "R", "--m2t", "1").stdout
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from operator_files import KINETIC, SLOPE, E, operator_file, times
+from scipy.special import zeta
 
 import ftgrid
 from ftgrid.diagrams import rules
@@ -114,10 +115,21 @@ def test_a_mistyped_operator_is_caught_at_nlo(tmp_path, terms):
         ftgrid.vev_parts(operator_file(tmp_path, terms), 1, pt_order="nlo")
 
 
-def test_poles_that_are_left_are_listed(tmp_path):
-    """Those of B² need a counterterm for the gauge parameter."""
+def test_the_square_of_the_gluon_field_is_finite_in_feynman_gauge(tmp_path):
+    """Its transverse part, 4 of 16/3, has the vacuum polarisation, whose logarithm averages to 0 ± π/√6."""
+    path = operator_file(tmp_path, ["B(a,mu) B(a,mu)"])
+    found = ftgrid.vev_parts(path, 0, gauge_check=False, epsrel=1e-2, jobs=1)
+    assert [check.status for check in found.checks.values()] == ["not run", "passed", "met"]
+    expected = {"1": 16 / 3, "TF*nl": -4 * 5 / 9, "TF*TF*nl*nl": 4 * (25 / 81 + np.pi**2 / 54)}
+    for key, value in (expected | {"CF*TF*nl": 4 * (zeta(3) - 55 / 48)}).items():
+        assert_agree(found[key], (np.array([value]), 0), 1e-2)
+
+
+def test_poles_that_are_left_are_listed(tmp_path, monkeypatch):
+    """Those of B² stay if it is taken for gauge invariant, and so gets no counterterm for ξ."""
+    monkeypatch.setattr(checks, "first_broken_identity", lambda *_: None)
     with pytest.raises(MistypedOperatorError, match=r"poles at 2 loops do not cancel\n  CA, ε\^-1, z = 1: "):
-        ftgrid.vev_parts(operator_file(tmp_path, ["B(a,mu) B(a,mu)"]), 1, gauge_check=False, jobs=1)
+        ftgrid.vev_parts(operator_file(tmp_path, ["B(a,mu) B(a,mu)"]), 1, jobs=1)
 
 
 def test_poles_that_could_not_be_seen_have_not_passed():

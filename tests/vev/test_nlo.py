@@ -51,12 +51,13 @@ def test_massless_limit():
 
 
 @pytest.mark.parametrize("name", "SR")
-@pytest.mark.parametrize(("Nc", "CF"), [(3, None), (5, None), (2, 2.0)])
-def test_scale_dependence_is_the_anomalous_dimension(name, Nc, CF):
+@pytest.mark.parametrize(("Nc", "CF", "TF"), [(3, None, None), (5, None, None), (2, 2.0, 2.0)])
+def test_scale_dependence_is_the_anomalous_dimension(name, Nc, CF, TF):
     alpha_s, log_mu2 = 1e-5, 1.4
     gamma = -3 * (CF or (Nc**2 - 1) / (2 * Nc)) * alpha_s / (4 * np.pi)
-    before = evaluate(name, 0.3, 1.5, 2.0, alpha_s, Nc, CF).value
-    after = evaluate(name, 0.3, 1.5 * np.exp(gamma * log_mu2), 2 * np.exp(log_mu2 / 2), alpha_s, Nc, CF).value
+    before = evaluate(name, 0.3, 1.5, 2.0, alpha_s, Nc, CF, TF=TF).value
+    mass, mu = 1.5 * np.exp(gamma * log_mu2), 2 * np.exp(log_mu2 / 2)
+    after = evaluate(name, 0.3, mass, mu, alpha_s, Nc, CF, TF=TF).value
     assert np.log(after / before) == pytest.approx(gamma * log_mu2, rel=1e-3)
 
 

@@ -21,7 +21,8 @@ with (Path(__file__).parents[1] / "data/nnlo.csv").open() as stream:
 NNLO = [(name, structure) for name, vev in VEVS.items() for structure in vev.structures[2]]
 CHEAP = [("S", "CF*TF*nl"), ("R", "CF*TF*nl"), ("E", "CF*TF*nl"), ("E", "TF*TF*nh*nl")]
 POINTS = [2.0**-11, 1.0, 2.0**11]
-# Artz et al. (2019), eqs. 75, 79 and 84, with the rounding of each.
+# Artz et al. (2019), eqs. 75, 79 and 84, with the rounding of each. They print 27.9786 for CA*CA;
+# the value here is the later one of Borgulat et al. (2024), eq. 4.17, which multiplies (αs/π)².
 PUBLISHED = {
     ("C2", "CF*CF"): (30.3914, 5e-5),
     ("C2", "CA*CF"): (-23.7947, 5e-5),
@@ -29,7 +30,7 @@ PUBLISHED = {
     ("s20", "CF*CF"): (19.6422, 5e-5),
     ("s20", "CA*CF"): (41.3897, 5e-5),
     ("s20", "CF*TF*nl"): (-15.7975101132708, 1e-12),
-    ("e20", "CA*CA"): (27.9786, 5e-5),
+    ("e20", "CA*CA"): (16 * 1.74865, 16 * 5e-6),
     ("e20", "CA*TF*nl"): (-31.5652187127843, 1e-12),
     ("e20", "CF*TF*nl"): (16 * zeta(3) - 43 / 3, 1e-13),
     ("e20", "TF*TF*nl*nl"): (8 * np.pi**2 / 27 - 80 / 81, 1e-13),
@@ -85,9 +86,7 @@ def test_massless_coefficients_to_three_decimals(key):
 
 
 @pytest.mark.parametrize("key", PUBLISHED, ids="-".join)
-def test_massless_coefficients_to_all_printed_digits(key, request):
-    if key == ("e20", "CA*CA"):
-        request.applymarker(pytest.mark.xfail(strict=True, reason="27.9784 here; see docs/vevs.md"))
+def test_massless_coefficients_to_all_printed_digits(key):
     (value, error), (published, rounding) = massless_coefficients()[key], PUBLISHED[key]
     assert abs(value - published) < rounding + 4 * error
     assert error < 5e-5
@@ -174,6 +173,19 @@ def test_the_sum_for_other_colours():
     expected = -4 / (8 * np.pi**2) * (at["1"] + a * CF * at["CF"] + a**2 * nnlo)
     assert found.summed(np.pi * a, Nc=4, nl=2, nh=2).value == pytest.approx(expected, rel=1e-13)
     assert parts("E", 1, pt_order="lo").summed(0.2, Nc=2).value == pytest.approx(9 * 0.2 / (32 * np.pi))
+
+
+def test_the_sum_for_adjoint_quarks():
+    """SU(2) with two adjoint flavours has CA = CF = TF = 2, and three gluons and three colours of quarks."""
+    a, adjoint = 0.2 / np.pi, {"Nc": 2, "TF": 2, "nl": 2, "nh": 0}
+    e_10 = (13 / 9 + 11 / 6 * np.log(2) - 3 / 4 * np.log(3)) * 2 - 2 / 9 * 4  # Borgulat et al., eq. 4.17
+    energy = parts("E", 0, pt_order="nlo").summed(0.2, **adjoint).value
+    assert energy == pytest.approx(9 / 32 * a * (1 + a * e_10), rel=1e-10)
+    found = parts("R", 1)
+    at = {key: found[key].value for key in found.by_power}
+    nnlo = 4 * at["CF*CF"] + 4 * at["CA*CF"] + 8 * at["CF*TF*nl"]
+    expected = -3 / (8 * np.pi**2) * (at["1"] + 2 * a * at["CF"] + a**2 * nnlo)
+    assert found.summed(0.2, **adjoint).value == pytest.approx(expected, rel=1e-13)
 
 
 def test_errors_at_nearby_points_are_correlated():
