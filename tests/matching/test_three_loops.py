@@ -43,6 +43,7 @@ def changed(current, structure, eps_order, shift=0.0, error=0.0):
 
 
 @pytest.mark.parametrize("current", OF_CURRENT)
+@pytest.mark.filterwarnings("ignore:the scale error is unreliable")  # as it is for S with MS-bar fields
 def test_every_part_is_good_to_1e_3_and_the_lower_orders_stay(current):
     found, nnlo = n3lo(current), match(current, "nnlo", "msbar")
     assert found.fields == "msbar" and list(found.parts) == [*nnlo.parts, *STRUCTURES]
