@@ -19,6 +19,9 @@ from ftgrid.system.text import decoded_text
 
 LARGEST_TEXT = 2**32  # bytes, after unpacking
 _FIRST_BYTES = {b"\x89HDF": ".h5", b"\x93NUM": ".npy", b"PK\x03\x04": ".npz"}
+_HDF5_SIGNATURE = b"\x89HDF\r\n\x1a\n"
+_USER_BLOCK = 512  # bytes; HDF5 may begin after any power of two from this on
+_XML = re.compile(r"\s*<(?:\?xml|!--|!DOCTYPE|[A-Za-z_][^<>]*>)")
 
 
 class Address(NamedTuple):
@@ -49,7 +52,14 @@ def format_of(path: Path) -> str | None:
     if ending := next(filter(name.endswith, FORMATS), None):
         return ending
     with _failures(path, "file"), path.open("rb") as file:
-        return _FIRST_BYTES.get(file.read(4))
+        if ending := _FIRST_BYTES.get(file.read(4)):
+            return ending
+        offset = _USER_BLOCK
+        while file.seek(offset) and (found := file.read(len(_HDF5_SIGNATURE))):
+            if found == _HDF5_SIGNATURE:
+                return ".h5"
+            offset *= 2
+    return None
 
 
 def read_text(path: Path) -> str:
@@ -63,7 +73,13 @@ def read_text(path: Path) -> str:
             raise InputError(f"{path}: this is not a whole gzip file: {error}") from None
         if len(data) > LARGEST_TEXT:
             raise InputError(f"{path}: unpacked, it is larger than the limit of {LARGEST_TEXT:,} bytes")
-    return decoded_text(data, path)
+    text = decoded_text(data, path)
+    if _XML.match(text) and re.search(r"</[\w.:-]+>|^\s*<\?xml", text):
+        raise InputError(
+            f"{path}: this is XML, which is not read; let your code write HDF5, or convert the file to that, "
+            "to .npz or to a table"
+        )
+    return text
 
 
 def load(address: Address, ending: str, wanted: Callable[[str], object]) -> list[tuple[Labels, Any]]:
@@ -83,6 +99,17 @@ def load(address: Address, ending: str, wanted: Callable[[str], object]) -> list
     return list(found)
 
 
+def neighbours(address: Address, ending: str) -> list[Address]:
+    """The datasets and attributes around an address in an HDF5 file; none for other formats."""
+    reader, kind = FORMATS[ending]
+    if reader is not _hdf5:
+        return []
+    from ftgrid.inputs import hdf5
+
+    with _failures(address.path, kind):
+        return [address._replace(member=member) for member in hdf5.neighbours(*address)]
+
+
 @contextmanager
 def _failures(path: Path, kind: str) -> Iterator[None]:
     try:
@@ -98,6 +125,8 @@ def _failures(path: Path, kind: str) -> Iterator[None]:
 def _member(content: Any, address: Address) -> Any:
     for name in filter(None, address.member.split("/")):
         names = list(content.keys()) if hasattr(content, "keys") else []
+        if isinstance(content, np.ndarray):
+            names = list(content.dtype.names or ())
         if name not in names:
             raise nothing_named(name, names, address.path)
         content = content[name]

@@ -13,9 +13,19 @@ from ftgrid.errors import InputError
 from ftgrid.inputs.covariance import Covariance
 from ftgrid.inputs.samples.configurations import Cuts
 from ftgrid.inputs.source import printable, quoted
-from ftgrid.inputs.titles import LABELS, VALUE_UNITS, VEV_COLUMNS, Column, TimeUnit, plain, time_unit
+from ftgrid.inputs.titles import (
+    BARE_TIME,
+    LABELS,
+    VALUE_UNITS,
+    VEV_COLUMNS,
+    Column,
+    TimeUnit,
+    plain,
+    time_unit,
+)
 
 AXES = ("cfg", "am", "t")  # of samples, whatever their kind
+Problem = Callable[[str], InputError]  # gives a cause the place of the data
 COORDINATES = {"cfg": "cfg", "replica": "cfg", "am": "am", "t": "t"}  # replicas follow each other on one axis
 
 
@@ -114,9 +124,7 @@ class SampleRequest(NamedTuple):
         """All that may have been measured."""
         return (*VEV_COLUMNS, *self.observables, "value")
 
-    def known(
-        self, columns: Sequence[Column], noun: str, problem: Callable[[str], InputError]
-    ) -> dict[str, Column]:
+    def known(self, columns: Sequence[Column], noun: str, problem: Problem) -> dict[str, Column]:
         """The columns that have a role, by that. `noun` is what messages call a column."""
         known = [column for column in columns if self._understands(column)]
         certain = [column for column in known if column.role != "value" or column.name == "value"]
@@ -133,7 +141,7 @@ class SampleRequest(NamedTuple):
         return found
 
     def needed(
-        self, present: Collection[str], titles: Iterable[str], noun: str, problem: Callable[[str], InputError]
+        self, present: Collection[str], titles: Iterable[str], noun: str, problem: Problem
     ) -> tuple[str, ...]:
         """The quantities to read, among the roles that are `present`. Means have a covariance for all."""
         listed = ", ".join(printable(title[:30]) for title in islice(titles, 12))
@@ -150,7 +158,9 @@ class SampleRequest(NamedTuple):
             return (
                 VALUE_UNITS.get(column.unit, "unknown") in (None, "a") and "err" not in column.title.lower()
             )
-        return bool(time_unit(column.title)) or column.role in (*VEV_COLUMNS, *LABELS, "am", "weight")
+        if column.role == "t":
+            return bool(time_unit(column.title)) or column.name == BARE_TIME
+        return column.role in (*VEV_COLUMNS, *LABELS, "am", "weight")
 
     def choose(self, present: Collection[str | None]) -> tuple[str, ...]:
         """The best set of quantities that is `present`, which may be empty."""

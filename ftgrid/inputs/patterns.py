@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Iterable
+from decimal import Decimal
 from functools import lru_cache
 from pathlib import Path
 
@@ -11,6 +12,7 @@ from ftgrid.inputs.source import printable, quoted
 from ftgrid.inputs.titles import REDUCED
 
 Labels = dict[str, str]  # what stands in the place of each axis
+ATTRIBUTE = "@"  # stands before the name of an HDF5 attribute among the arrays of its group
 NAMED_AXES = ("replica", "cfg", "t", "am", *REDUCED)
 
 _PLACEHOLDER = re.compile(r"\{(\w*)(?::[^{}]*)?\}|(\*)")  # a format, as in {cfg:04d}, says nothing new
@@ -27,6 +29,15 @@ def number_in(label: str) -> float:
     (0.125, 0.01)
     """
     return float(label.replace("p", "."))
+
+
+def last_place(label: str) -> float:
+    """The value of a 1 in the last digit that a number is written with.
+
+    >>> last_place("0p50"), last_place("12"), last_place("4.7e-1")
+    (0.01, 1.0, 0.01)
+    """
+    return float(f"1e{Decimal(label.replace('p', '.')).as_tuple().exponent}")
 
 
 def matches(pattern: str, names: Iterable[str], known: Labels | None = None) -> list[tuple[str, Labels]]:

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Collection, Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ftgrid.arrays import Floats
@@ -13,6 +14,7 @@ TIME_EXAMPLES = "t/a^2, t/t0, t/w0^2, t[GeV^-2], t[fm^2], sqrt(8t)/a, sqrt(8t/t0
 SAMPLE_NUMBERS = ("cfg", "jackknife", "bootstrap", "sample")
 REDUCED = ("source", "slice", "mu")  # the axes that are averaged or summed
 LABELS = (*SAMPLE_NUMBERS, "replica", *REDUCED)
+BARE_TIME = "time"  # may be that of a clock, so it is the flow time only where nothing else is
 VEV_COLUMNS = ("S", "R", "R_light", "S_light")
 
 # Titles are compared in lower case, without blanks and punctuation. These names may have a unit behind them,
@@ -120,6 +122,12 @@ def as_column(position: int, title: str, observables: Collection[str] = ()) -> C
         real = _REAL_PART.fullmatch(title[:100].strip())
         role = _matching(_TITLES, re.sub(r"[()#/-]", "", plain(real[1] or real[2] if real else title)))
     return Column(position, title, name, unit, role)
+
+
+@lru_cache(1024)
+def role_of(title: str, observables: tuple[str, ...]) -> str | None:
+    """The role of an array with this title, or `BARE_TIME` if it only might hold the flow times."""
+    return BARE_TIME if plain(title) == BARE_TIME else as_column(0, title, observables).role
 
 
 def is_bystander(title: str) -> bool:

@@ -53,7 +53,7 @@ class Chain(NamedTuple):
 def check(data: Dataset, stated: bool) -> list[str]:
     """Warnings on data at the flow times that enter the result. `stated`: the study has `samples`."""
     chains = _chains(data)
-    found = _mismatched(data) if data.kind == "pyerrors" else _uneven_weights(data)
+    found = _mismatched(data) if data.kind == "pyerrors" else _uneven_weights(data) + _zero_weights(data)
     if not chains:
         return found
     found += _wrong_kind(data, chains, stated)
@@ -297,6 +297,14 @@ def _uneven_weights(data: Dataset) -> list[str]:
         f"the weights leave only {effective:.1f} of {len(weights)} configurations, so the error is "
         f"unreliable; {name} has the largest"
     ]
+
+
+def _zero_weights(data: Dataset) -> list[str]:
+    if "weight" not in data.arrays or data["weight"].all():
+        return []
+    replica = data["replica"] if "replica" in data.arrays else np.full(data.size("cfg"), "")
+    names = [sample_name(data["cfg"][i], replica[i]) for i in np.flatnonzero(data["weight"] == 0)]
+    return [f"the weight is zero, as if it was never written, in {listing(names, 3)}; mend or `exclude` them"]
 
 
 def _mismatched(data: Dataset) -> list[str]:

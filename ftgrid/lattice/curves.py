@@ -15,6 +15,7 @@ from ftgrid.inputs.dataset import Dataset
 from ftgrid.inputs.samples.arrangement import ROUNDED_MASS
 from ftgrid.inputs.source import quoted
 from ftgrid.lattice.chains import check, with_sources_averaged
+from ftgrid.lattice.correlations import lost_correlations
 from ftgrid.lattice.measurements import Progress, read_ensemble
 from ftgrid.lattice.samples import (
     ErrorMethod,
@@ -26,6 +27,7 @@ from ftgrid.lattice.samples import (
     histories,
     sample_count,
 )
+from ftgrid.lattice.smoothness import rounded_times
 from ftgrid.lattice.study import Ensemble, Study
 from ftgrid.theory.observables import OBSERVABLES
 
@@ -123,7 +125,7 @@ def measure_curve(study: Study, ensemble: Ensemble, t: Floats, progress: Progres
     span, reached = _reach(study, ensemble, data, t)
     valence = valence_of(study.observable, ensemble, data)
     warnings = [note for samples in data for note in samples.notes] + valence.warnings
-    measured, blocks = [], []
+    measured, blocks, entered = [], [], list[Dataset]()
     shares = iter(valence.weights)
     for samples in data:
         times = _near(samples["t"], t[reached] / a**2)
@@ -136,6 +138,8 @@ def measure_curve(study: Study, ensemble: Ensemble, t: Floats, progress: Progres
             in_window = (t[reached] >= study.window[0]) & (t[reached] <= study.window[1])
             entering = times[weights[0][in_window].any(axis=0)]
             warnings += check(samples.take(am=list(used), t=entering), stated=bool(ensemble.kind))
+            entered += [samples.take(am=mass, t=entering) for mass in used]
+    warnings += lost_correlations(entered) + rounded_times(entered)
     matrices = np.zeros((3, len(t), sum(len(each.t) for each in measured)))
     matrices[:, reached] = np.concatenate(blocks, axis=2)
     first = data[0]

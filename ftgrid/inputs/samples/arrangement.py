@@ -11,6 +11,7 @@ from ftgrid.inputs.samples.configurations import Sample, label, listing, sort_ke
 from ftgrid.inputs.samples.flow_times import SAME_NUMBER, TimeSeries, on_common_times
 from ftgrid.inputs.samples.records import Records, is_light
 
+EXCLUDABLE = ("configurations", "bootstrap")  # A jackknife needs each of its samples.
 ROUNDED_MASS = 1e-3  # relative: between a mass in the study and that in the data
 
 
@@ -28,11 +29,12 @@ def arrange(
     parts[:] = map(_flowed, parts)
     samples, ranks, notes = _samples(parts, unread, request, kind)
     masses = _masses([part for part in parts if not is_light(part.measured)])
+    otherwise = ", or `exclude` it" if kind in EXCLUDABLE else ""
     arrays, series = dict[str, NamedArray](), []
     while parts:
         part, rank = parts.pop(0), ranks.pop(0)
         part = part.take(rank[_codes(part)] >= 0).reduced()
-        notes += part.uneven()
+        notes += part.uneven(otherwise)
         if is_light(part.measured) and "am" in part.columns:
             part = _at_reference(part, request, notes)
         number = rank[_codes(part)]
@@ -46,7 +48,7 @@ def arrange(
         if part.measured:
             series.append(_by_mass(part, number, samples, masses))
     del part, number
-    t, found, more = on_common_times(series, request.window, exact=kind in ("means", "pyerrors"))
+    t, found, more = on_common_times(series, request.window, kind in ("means", "pyerrors"), otherwise)
     shape = len(samples), max(len(masses), 1), len(t)
     for name, values in (item for each in found for item in each.items()):
         arrays[name] = NamedArray(
@@ -96,7 +98,12 @@ def _samples(
     sets = [{renamed[sample] for sample in each.values()} for each in found]
     measured = [each for each, part in zip(sets, parts, strict=True) if part.measured != ["weight"]]
     present = set().union(*measured, map(renamed.__getitem__, unread))
-    kept, notes = request.cuts.apply(present) if kind == "configurations" else (sorted(present), [])
+    kept, notes = request.cuts.apply(present) if kind in EXCLUDABLE else (sorted(present), [])
+    if kind == "bootstrap" and len(kept) < len(present):
+        notes.append(
+            f"`exclude` leaves out {len(present) - len(kept)} of {len(present)} bootstrap samples; it cannot "
+            "take a configuration out of the others"
+        )
     if not kept:
         raise InputError(
             f"{parts[0].label('file', 0)}: `skip` and `exclude` leave none of its {len(present)} "

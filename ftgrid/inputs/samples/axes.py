@@ -14,6 +14,7 @@ from ftgrid.errors import InputError
 from ftgrid.inputs.dataset import NamedArray
 from ftgrid.inputs.patterns import Labels, number_in
 from ftgrid.inputs.samples.records import KEPT, Records
+from ftgrid.inputs.titles import LABELS
 
 PAIR = "complex"  # the axis of (re, im)
 UNNAMED = "unnamed"
@@ -29,10 +30,7 @@ def as_array(content: Any, name: str) -> np.ndarray:
         array = np.asarray(content := _without_corr(content))
     except ValueError:
         raise InputError(f"ragged samples: the rows of {name} differ in length") from None
-    if len(parts := [part.lower()[:2] for part in array.dtype.names or ()]) == 2 and set(parts) in (
-        {"re", "im"},
-        {"r", "i"},
-    ):
+    if is_pair(array.dtype):
         real, imaginary = sorted(array.dtype.names or (), key=str.lower, reverse=True)
         return array[real] + 1j * array[imaginary]
     if array.dtype.kind in "bfiuc":
@@ -46,6 +44,12 @@ def as_array(content: Any, name: str) -> np.ndarray:
     if pe.Obs not in kinds or kinds - {pe.Obs, type(None)}:
         raise InputError(f"{name} must hold numbers, or pyerrors' Obs")
     return array
+
+
+def is_pair(dtype: np.dtype) -> bool:
+    """Whether a compound type is that of a complex number."""
+    parts = [part.lower()[:2] for part in dtype.names or ()]
+    return len(parts) == 2 and set(parts) in ({"re", "im"}, {"r", "i"})
 
 
 def _without_corr(content: Any) -> Any:
@@ -64,11 +68,11 @@ def as_labels(content: Any, name: str) -> Sequence[Any]:
         array = np.atleast_1d(np.squeeze(content))
     except ValueError:
         array = np.zeros(0)
-    if name in ("cfg", "replica") and array.ndim == 1 and array.dtype.kind in "SUO":
+    if name in LABELS and array.ndim == 1 and array.dtype.kind in "SUO":
         return [item.decode(errors="replace") if isinstance(item, bytes) else str(item) for item in array]
     if array.dtype.kind not in "fiu" or array.ndim != 1 or not array.size or not np.isfinite(array).all():
         raise InputError(f"`{name}` must be a list of finite numbers")
-    if name in ("cfg", "replica"):
+    if name in LABELS:
         return [f"{item:.15g}" for item in array.tolist()]
     if len(values := set(array.tolist())) < len(array):
         raise InputError(f"`{name}` has {max(values, key=array.tolist().count):g} more than once")
@@ -202,21 +206,29 @@ class Evidence:
         return notes
 
 
+def real_part(array: np.ndarray, evidence: Evidence) -> np.ndarray:
+    """The real part of an array. The sum of its imaginary parts is kept as `evidence`."""
+    if array.dtype.kind == "c" and np.isfinite(whole := array.sum()):
+        evidence.real, evidence.imaginary = evidence.real + whole.real, evidence.imaginary + whole.imag
+    return array.real
+
+
+def _has_all_slices(array: np.ndarray) -> np.ndarray:
+    """Whether each entry has as many time slices that are not zero as most do. The slices run last."""
+    written = np.ma.filled(array != 0, True).sum(axis=-1)
+    return np.asarray(written >= np.median(written))
+
+
 def as_records(
     named: NamedArray, labels: Mapping[str, Sequence[Any]], name: str, evidence: Evidence
 ) -> Records:
-    """A row for each entry that is kept and not masked. Sources that are zero make their mean zero."""
+    """A row for each entry that is kept and not masked. Parts that are zero make their mean zero."""
     array, axes = named.values, list(named.axes)
     if PAIR in axes:
         real, imaginary = np.moveaxis(array, axes.index(PAIR), 0)[:2]
         array = real + 1j * imaginary
         axes.remove(PAIR)
-    if array.dtype.kind == "c":
-        whole = array.sum()
-        if np.isfinite(whole):
-            evidence.real, evidence.imaginary = evidence.real + whole.real, evidence.imaginary + whole.imag
-        array = array.real
-    array, sizes = array.astype(float, copy=False), {}
+    array, sizes = real_part(array, evidence).astype(float, copy=False), {}
     for axis in "slice", "mu", UNNAMED, "source":
         if not (places := tuple(i for i, each in enumerate(axes) if each == axis)):
             continue
@@ -237,7 +249,7 @@ def as_records(
         total = array.mean(axis=-1) * (size if axis == "mu" else 1)
         if axis == "mu" and np.ma.is_masked(array):
             total = np.ma.array(total, mask=np.ma.getmaskarray(array).any(axis=-1))
-        array = total if axis == "slice" else total * array.all(axis=-1)
+        array = total * (_has_all_slices(array) if axis == "slice" else array.all(axis=-1))
     columns, names = {name: np.ma.getdata(array).ravel()}, {}
     for role in KEPT:
         axis = "cfg" if role == "replica" and role not in axes else role  # replicas follow each other

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
@@ -11,15 +11,16 @@ from typing import Any, NamedTuple
 from ftgrid.errors import InputError
 from ftgrid.inputs import markup
 from ftgrid.inputs.containers import Address, format_of, load, read_text, split_address
-from ftgrid.inputs.dataset import SampleRequest
+from ftgrid.inputs.dataset import Problem, SampleRequest
 from ftgrid.inputs.fields import Field
-from ftgrid.inputs.patterns import Labels, filled, find_files
+from ftgrid.inputs.patterns import Labels, filled, find_files, has_placeholders
 from ftgrid.inputs.samples.axes import Evidence, as_labels
 from ftgrid.inputs.samples.configurations import Sample, listing, sort_key
+from ftgrid.inputs.samples.named_times import times_by_name
 from ftgrid.inputs.samples.records import Records, is_light
 from ftgrid.inputs.source import printable, quoted
 from ftgrid.inputs.tables.rows import read_matrix
-from ftgrid.inputs.titles import Column, TimeUnit, as_column, is_bystander, time_unit
+from ftgrid.inputs.titles import BARE_TIME, Column, TimeUnit, as_column, is_bystander, plain, time_unit
 
 _time_unit = lru_cache(64)(time_unit)
 
@@ -29,6 +30,7 @@ class Selection(NamedTuple):
 
     known: dict[str, Column]  # by role
     read: dict[str, Column]  # by the quantity that each is read as
+    titles: tuple[str, ...]  # of all
 
 
 @dataclass
@@ -47,13 +49,25 @@ class ReadingContext:
     unnumbered: set[str] = field(default_factory=set)  # the quantities whose samples are only counted
     evidence: dict[str, Evidence] = field(default_factory=lambda: defaultdict(Evidence))
     obs: dict[str, list[Any]] = field(default_factory=dict)  # Records hold their numbers, counted from 1.
+    time_names: tuple[str, ...] = ()  # what `{t}` stands for in the names of the files that are being read
+    weights_beside: list[Address] = field(default_factory=list)  # those near the data, used or not
+    _times: dict[tuple, dict[str, float]] = field(default_factory=dict)
     _paths: dict[str, tuple[str, dict[tuple, Path]]] = field(default_factory=dict)
     _labels: dict[tuple[str, Address | None], Sequence[Any]] = field(default_factory=dict)
     _selections: dict[tuple, Selection] = field(default_factory=dict)
 
     def coordinate(self, role: str, labels: Labels) -> Sequence[Any]:
         """The labels along an axis, from the file whose placeholders agree with `labels`."""
-        given, address = self.coordinates[role], None
+        address = self.address(role, labels)
+        if (role, address) not in self._labels:
+            self._labels[role, address] = as_labels(
+                self.one_array(address) if address else written_out(self.coordinates[role]), role
+            )
+        return self._labels[role, address]
+
+    def address(self, role: str, labels: Labels) -> Address | None:
+        """Where the labels along an axis stand, for data with these `labels`; None for a list."""
+        given = self.coordinates[role]
         if role not in self._paths:
             self._paths[role] = "", {}
             if names_file(given) and (role != "replica" or re.search("[.:/]", given.text())):
@@ -61,16 +75,26 @@ class ReadingContext:
                 files = find_files(pattern, self.folder)
                 self._paths[role] = member, {(*each.items(),): path for path, each in files}
         member, paths = self._paths[role]
-        if paths:
-            key = tuple((axis, labels.get(axis)) for axis, _ in next(iter(paths)))
-            if key not in paths:
-                raise InputError(f"no file of `{role}` has the same placeholders")
-            address = Address(paths[key], filled(member, labels))
-        if (role, address) not in self._labels:
-            self._labels[role, address] = as_labels(
-                self.one_array(address) if address else written_out(given), role
-            )
-        return self._labels[role, address]
+        if not paths:
+            return None
+        key = tuple((axis, labels.get(axis)) for axis, _ in next(iter(paths)))
+        if key not in paths:
+            raise InputError(f"no file of `{role}` has the same placeholders")
+        return Address(paths[key], filled(member, labels))
+
+    def times(self, names: tuple[str, ...], labels: Labels) -> dict[str, float]:
+        """The flow times that `t` under `data` states for what `{t}` stands for in the names of the data."""
+        self.used.add("t")
+        address = self.address("t", labels)
+        if "t" in labels and address and "{t" in self.coordinates["t"].text():
+            return times_by_name([labels["t"]], [(labels, self.one_array(address))])
+        if (names, address) not in self._times:
+            if address and has_placeholders(address.member) and (ending := self.format_of(address.path)):
+                stated = load(address, ending, lambda title: False)
+            else:
+                stated = [({}, self.coordinate("t", labels))]
+            self._times[names, address] = times_by_name(names, stated)
+        return self._times[names, address]
 
     def format_of(self, path: Path) -> str | None:
         """Of a file that is about to be read."""
@@ -101,11 +125,15 @@ class ReadingContext:
         titles: tuple[str, ...],
         noun: str,
         address: Address,
-        problem: Callable[[str], InputError],
+        problem: Problem,
+        timed: bool,
     ) -> Selection:
-        """What to read as the quantity `name` or, if that is None, as all that are needed."""
+        """What to read as the quantity `name` or, if that is None, as all that are needed.
+
+        `timed` says that the flow times are known from elsewhere.
+        """
         picked = address.member if noun == "column" else ""
-        if (key := (name, titles, picked)) in self._selections:
+        if (key := (name, titles, picked, timed)) in self._selections:
             return self._selections[key]
         columns = [as_column(i, title, self.request.observables) for i, title in enumerate(titles)]
         listed = listing([printable(title[:30]) for title in titles], 12)
@@ -116,6 +144,10 @@ class ReadingContext:
                 each for each in columns if each.role not in self.request.quantities and each.title != picked
             ]
             columns.append(as_column(titles.index(picked), name, self.request.observables))
+        if not timed and not any(time_unit(title) for title in titles):
+            columns = [
+                each._replace(role="t") if plain(each.title) == BARE_TIME else each for each in columns
+            ]
         known = self.request.known(columns, noun, problem)
         if name is None:
             read = {role: known[role] for role in self.request.needed(known, titles, noun, problem)}
@@ -131,10 +163,12 @@ class ReadingContext:
             if each not in known.values() and not is_bystander(each.title)
         ]:
             self.notes[f"{address.path}: not used: the {noun} {listing(unused, 8)}"] = None
-        return self._selections.setdefault(key, Selection(known, read))
+        return self._selections.setdefault(key, Selection(known, read, titles))
 
     def finished(self, records: Records, labels: Labels, t: Column | None) -> Records:
         """With the labels of their file, and with flow times as t/a²."""
+        if "t" in labels and "t" in self.coordinates and "t" not in records.columns:
+            labels = labels | {"t": repr(self.times(self.time_names, labels)[labels["t"]])}
         records, single = records.labelled(labels), {}
         roles = {"replica"} if is_light(records.measured) else {"replica", "am"}
         for role in self.coordinates.keys() & (roles - records.columns.keys()):

@@ -13,8 +13,10 @@ from ftgrid.inputs.fields import Field
 from ftgrid.inputs.patterns import Labels, find_files, is_file
 from ftgrid.inputs.samples.configurations import listing
 from ftgrid.inputs.samples.context import ReadingContext, names_file, written_out
-from ftgrid.inputs.samples.from_arrays import read_array, read_container
+from ftgrid.inputs.samples.from_arrays import read_array
+from ftgrid.inputs.samples.from_containers import read_container
 from ftgrid.inputs.samples.from_text import TextReader
+from ftgrid.inputs.samples.overlooked import look_around
 from ftgrid.inputs.samples.records import Records, joined
 from ftgrid.inputs.source import printable
 
@@ -35,6 +37,8 @@ def read_entry(context: ReadingContext, name: str | None, given: Field) -> list[
             found = (
                 read_container(context, name, address, labels) if context.format_of(address.path) else None
             )
+            if found and not pieces:
+                look_around(context, address, labels)
         for records in [text.read(address, labels)] if found is None else found:
             pieces[frozenset(records.measured)].append(records)
     if not pieces:
@@ -62,6 +66,7 @@ def _files(context: ReadingContext, given: Field) -> Iterator[tuple[Address, Lab
     pattern, member = (text, "") if is_file(context.folder / text) else split_address(text)
     with located(given):
         files = find_files(pattern, context.folder)
+    context.time_names = tuple(dict.fromkeys(labels["t"] for _, labels in files if "t" in labels))
     due = time.monotonic() + PROGRESS_SECONDS * (len(files) < MANY_FILES)
     for done, (path, labels) in enumerate(files):
         if progress and time.monotonic() >= due:

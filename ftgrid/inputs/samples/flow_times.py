@@ -25,11 +25,12 @@ class TimeSeries(NamedTuple):
 
 
 def on_common_times(
-    parts: list[TimeSeries], window: tuple[float, float], exact: bool
+    parts: list[TimeSeries], window: tuple[float, float], exact: bool, otherwise: str
 ) -> tuple[Floats, list[dict[str, Floats]], list[str]]:
     """The flow times, the quantities of each part as [series, time], and notes.
 
-    Numbers that are zero or not finite count as missing. `exact` forbids interpolation.
+    Numbers that are zero or not finite count as missing. `exact` forbids interpolation. `otherwise` ends the
+    message about a faulty sample, with what the user can do instead of mending it.
     """
     total, notes = sum(part.size for part in parts), list[str]()
     t, indices = _distinct([part.records.columns["t"] for part in parts], total)
@@ -43,12 +44,12 @@ def on_common_times(
     high = min(usual[usual >= window[1] / MARGIN], default=window[1])
     needed = (t >= low) & (t <= high)
     for i, (part, index) in enumerate(zip(parts, indices, strict=True)):
-        if not (good := _sound_rows(part.records, needed[index], notes)).all():
+        if not (good := _sound_rows(part.records, needed[index], notes, otherwise)).all():
             parts[i], indices[i] = (
                 TimeSeries(part.records.take(good), part.number[good], part.size),
                 index[good],
             )
-    notes = notes + _gaps(parts, indices, t, needed, exact)[: not notes]
+    notes = notes + _gaps(parts, indices, t, needed, exact, otherwise)[: not notes]
     have = _counts(indices, t)
     shared = have == total
     spans = all(shared[beyond].any() or not have[beyond].any() for beyond in (t <= low, t >= high))
@@ -73,7 +74,12 @@ def _counts(indices: list[np.ndarray], t: Floats) -> np.ndarray:
 
 
 def _gaps(
-    parts: list[TimeSeries], indices: list[np.ndarray], t: Floats, needed: np.ndarray, exact: bool
+    parts: list[TimeSeries],
+    indices: list[np.ndarray],
+    t: Floats,
+    needed: np.ndarray,
+    exact: bool,
+    otherwise: str,
 ) -> list[str]:
     """A few series that differ from the rest are an error at the `needed` times, and get a note at others."""
     have, total, notes = _counts(indices, t), sum(part.size for part in parts), []
@@ -88,7 +94,7 @@ def _gaps(
             records, row = lacking
             cause = f"{records.sample(row)} lacks t = {t[time]:.10g}, which {have[time]} of {total} have"
             if needed[time]:
-                raise records.error(row, f"ragged samples: {cause}; complete it, or `exclude` it")
+                raise records.error(row, f"ragged samples: {cause}; complete it{otherwise}")
             notes.append(f"{records.place(row)}: {cause}; outside the window, that time is left out")
     return notes
 
@@ -124,18 +130,18 @@ def _last_digit(number: float) -> float:
     return 10.0 ** (int(exponent) + 1 - max(len(digits.rstrip("0")) - 1, FEWEST_DIGITS))
 
 
-def _sound_rows(records: Records, needed: np.ndarray, notes: list[str]) -> np.ndarray:
+def _sound_rows(records: Records, needed: np.ndarray, notes: list[str], otherwise: str) -> np.ndarray:
     good = np.ones(len(records), dtype=bool)
     for name in records.measured:
         column = records.columns[name]
         if (bad := ~np.isfinite(column) | (column == 0)).any():
             row = (bad & needed).argmax() if (fatal := (bad & needed).any()) else bad.argmax()
-            what = "no finite number" if column[row] else "zero, wholly or for a source or direction,"
+            what = "no finite number" if column[row] else "zero, wholly or for a source, slice or direction,"
             cause = f"{name} is {what} at t = {records.columns['t'][row]:.10g}"
             numbered = "cfg" in records.labels
             cause += f" in {records.sample(row)}" * numbered
             if fatal:
-                raise records.error(row, cause + "; measure it again, or `exclude` it" * numbered)
+                raise records.error(row, cause + f"; measure it again{otherwise}" * numbered)
             if numbered and not notes:
                 notes.append(f"{records.place(row)}: {cause}; outside the window, that time is left out")
             good &= ~bad

@@ -1,81 +1,18 @@
 """Records from arrays: in files, written out in the study, or handed over in Python."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from ftgrid.errors import InputError
-from ftgrid.inputs.containers import Address, load
-from ftgrid.inputs.patterns import Labels
+from ftgrid.inputs.patterns import Labels, has_placeholders
 from ftgrid.inputs.samples.axes import PAIR, as_labels, as_records, name_axes, stacked, with_axes
-from ftgrid.inputs.samples.configurations import sort_key
 from ftgrid.inputs.samples.context import ReadingContext, without_star
-from ftgrid.inputs.samples.records import KEPT, Records, is_light
-from ftgrid.inputs.titles import TIME_EXAMPLES, Column, as_column
-
-Datasets = list[tuple[Labels, Any]]  # of one file, each with the placeholders in its name
-_column = lru_cache(1024)(as_column)
-
-
-def read_container(
-    context: ReadingContext, name: str | None, address: Address, labels: Labels
-) -> list[Records]:
-    """The quantity `name`, or else all that are needed, from a file of arrays with these placeholders."""
-    request, found = context.request, []
-    seen: dict[str, bool] = {}
-
-    def wanted(title: str) -> bool:
-        seen[title] = _column(0, title, request.observables).role in (*KEPT, "weight", *request.quantities)
-        return seen[title]
-
-    def problem(cause: str) -> InputError:
-        return InputError(f"{address}: {cause}")
-
-    for more, datasets in _by_sample(
-        load(address, context.format_of(address.path) or "", wanted), labels, address
-    ):
-        if context.is_excluded(more):
-            continue
-        if not isinstance(first := datasets[0][1], dict):
-            if name is None:
-                raise InputError(
-                    f"{address} holds a single array; say what it is, as in `data: "
-                    f"{{t: t.npy, S: S.npy, R: R.npy}}`"
-                )
-            found.append(read_array(context, name, datasets, more, {}, str(address.path)))
-            continue
-        titles = tuple(title for title in seen if title in first or not seen[title])
-        known, read = context.select(name, titles, "array", address, problem)
-        own = {
-            role: first[known[role].title]
-            for role in KEPT
-            if role in known and role not in context.coordinates
-        }
-        for quantity, column in read.items():
-            if lacking := [inner for inner, arrays in datasets if column.title not in arrays]:
-                raise problem(f"the group with {lacking[0]} lacks {quantity}")
-            arrays = [(inner, arrays[column.title]) for inner, arrays in datasets]
-            found.append(read_array(context, quantity, arrays, more, own, str(address.path), known.get("t")))
-    return found
-
-
-def _by_sample(datasets: Datasets, labels: Labels, address: Address) -> list[tuple[Labels, Datasets]]:
-    """The datasets of each replica, configuration and mass, as if each had a file of its own."""
-    groups = defaultdict(list)
-    apart = {"replica", "cfg", "am", *labels} - {"*"}
-    for more, content in datasets:
-        outer = tuple((axis, text) for axis, text in more.items() if axis in apart)
-        if all(axis not in labels or sort_key(labels[axis]) == sort_key(text) for axis, text in outer):
-            groups[outer].append(
-                ({axis: more[axis] for axis in more if axis not in apart and axis != "*"}, content)
-            )
-    if not groups:
-        raise InputError(f"{address}: the placeholders in the file disagree with those in its name")
-    return [(dict(outer) | labels, group) for outer, group in groups.items()]
+from ftgrid.inputs.samples.named_times import Datasets, name_of, retimed
+from ftgrid.inputs.samples.records import Records, is_light
+from ftgrid.inputs.titles import TIME_EXAMPLES, Column
 
 
 def read_array(
@@ -99,7 +36,8 @@ def read_array(
 def _records(
     context: ReadingContext, name: str, datasets: Datasets, labels: Labels, own: dict[str, Any]
 ) -> tuple[Records, Labels]:
-    array, leading = stacked(datasets, name)
+    datasets = _with_stated_times(context, datasets, labels)
+    array, leading = stacked([(without_star(inner, True), content) for inner, content in datasets], name)
     known = {role: as_labels(content, role) for role, content in own.items()}
     known |= {
         role: context.coordinate(role, labels)
@@ -138,6 +76,25 @@ def _records(
     if len(known.get("am", ())) == 1 and "am" in own.keys() - records.columns.keys() and not is_light([name]):
         labels = {"am": str(known["am"][0])} | labels
     return records, labels
+
+
+def _with_stated_times(context: ReadingContext, datasets: Datasets, labels: Labels) -> Datasets:
+    """The datasets with the flow times of `t` under `data`, if their names have `{t}` or `*` for those."""
+    inner = datasets[0][0]
+    if "t" not in context.coordinates or "t" in labels or name_of(inner) is None:
+        return datasets
+    names = tuple(dict.fromkeys(name_of(each) or "" for each, _ in datasets))
+    if "t" not in inner and (len(names) == 1 or not _lacks_times(context, datasets[0][1], labels)):
+        return datasets
+    return retimed(datasets, context.times(names, labels))
+
+
+def _lacks_times(context: ReadingContext, content: Any, labels: Labels) -> bool:
+    """Whether no axis of a dataset can be that of the flow times under `data`."""
+    address = context.address("t", labels)
+    if address and has_placeholders(address.member):
+        return True
+    return len(context.coordinate("t", labels)) not in np.shape(content)
 
 
 def _expected(

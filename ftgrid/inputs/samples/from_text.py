@@ -1,25 +1,30 @@
 """Records from text: a table whose columns have titles, or a matrix of numbers."""
 
-import re
-from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
 from ftgrid.arrays import Floats
-from ftgrid.errors import InputError
 from ftgrid.inputs.containers import Address, read_text
 from ftgrid.inputs.patterns import Labels
-from ftgrid.inputs.samples.configurations import listing
-from ftgrid.inputs.samples.context import ReadingContext, without_star
+from ftgrid.inputs.samples.context import ReadingContext
 from ftgrid.inputs.samples.from_arrays import read_array
+from ftgrid.inputs.samples.from_tables import read_table
 from ftgrid.inputs.samples.records import Records
-from ftgrid.inputs.source import printable, quoted
 from ftgrid.inputs.tables.cells import lines_of
 from ftgrid.inputs.tables.header import TableHeader
-from ftgrid.inputs.tables.rows import BLOCK, SampleTable, cut_number, header_of, read_matrix, real_parts
-from ftgrid.inputs.titles import REDUCED, SAMPLE_NUMBERS, TIME_EXAMPLES
+from ftgrid.inputs.tables.logs import tag_of, without_log
+from ftgrid.inputs.tables.rows import (
+    BLOCK,
+    SampleTable,
+    cut_number,
+    header_of,
+    read_matrix,
+    real_parts,
+    without_rows,
+)
+from ftgrid.inputs.titles import Column
 
 
 @dataclass
@@ -31,6 +36,7 @@ class TextReader:
     header: TableHeader | None = None
     is_matrix: bool = False
     imaginary: bool = False
+    has_other_tags: bool = False
 
     def read(self, address: Address, labels: Labels) -> Records:
         path, request = address.path, self.context.request
@@ -45,58 +51,27 @@ class TextReader:
             self.header = header
             return self._table(text, header, address, labels)
         if self.name is None:
-            first = next((line for line in lines_of(path, text[:BLOCK]) if not line.is_comment), None)
-            cause = "no header names the columns; begin with one such as `cfg,t,R,R_light`, or give `columns`"
-            raise first.problem(cause) if first else InputError(f"{path}: the file holds no data")
+            lines = [line for line in lines_of(path, text[:BLOCK]) if not line.is_comment]
+            if not lines or tag_of(lines[0].text):
+                raise without_rows(path, lines)
+            raise lines[0].problem(
+                "no header names the columns; begin with one such as `cfg,t,R,R_light`, or give `columns`"
+            )
         self.is_matrix = True
         return self._matrix(self.name, read_matrix(path, text), path, labels)
 
     def _table(self, text: str, header: TableHeader, address: Address, labels: Labels) -> Records:
+        text, header, notes = without_log(text, header)
+        if not self.has_other_tags:
+            self.context.notes |= dict.fromkeys(notes)
+            self.has_other_tags = bool(notes)
         titles, problem = tuple(column.title for column in header.columns), header.line.problem
-        known, read = self.context.select(self.name, titles, "column", address, problem)
-        if "t" not in (*known, *labels) and self.name != "weight":
-            listed = listing([printable(title[:30]) for title in titles], 12)
-            raise problem(f"the column `t` is missing among {listed}; it may also be {TIME_EXAMPLES}")
-        indices = [role for role in SAMPLE_NUMBERS if role in known]
-        labels = without_star(labels, bool(indices))
-        self._check_numbering(indices or ["cfg"] * ("cfg" in labels), problem)
-        columns = {role: known[role] for role in ("t", "am", "replica", *REDUCED) if role in known}
-        columns |= read | ({"cfg": known[indices[0]]} if indices else {})
-        records = SampleTable(text, header, {role: each.position for role, each in columns.items()}).read()
-        if masses := [each for each in records.labels.get("mu", ()) if re.search(r"[.,]\d*[1-9]|e-", each)]:
-            if len(records.labels["mu"]) > 1:
-                raise problem(
-                    f"`mu` is a direction, and cannot be {quoted(masses[0])}; title a twisted mass `am`"
-                )
-            del records.columns["mu"], records.labels["mu"]
-            self.context.notes[
-                "not used: the column `mu`, which holds no direction; title a twisted mass `am`"
-            ] = None
-        records = self.context.finished(records, labels, known.get("t"))
-        # A file that holds a whole configuration is reduced at once, to save memory.
-        if "cfg" in labels and "t" in known and not labels.keys() & {*REDUCED} and known.keys() & {*REDUCED}:
-            return records.take(records.columns["t"] != 0).reduced()
-        return records
+        selection = self.context.select(self.name, titles, "column", address, problem, timed="t" in labels)
 
-    def _check_numbering(self, indices: list[str], problem: Callable[[str], InputError]) -> None:
-        stated, index = self.context.request.kind, "".join(indices)
-        if len(indices) > 1:
-            raise problem(f"both `{indices[0]}` and `{indices[1]}` number the samples; keep one")
-        if self.context.request.covariance:
-            if index:
-                raise problem(f"the column `{index}` holds samples, which take no `covariance`")
-        elif not index:
-            raise problem(
-                "the column `cfg` is missing; if the rows are means, give their `covariance` in the study"
-            )
-        elif index in ("jackknife", "bootstrap") and stated not in (None, index):
-            raise problem(f"the samples are titled {index}, but the study says `samples: {stated}`")
-        elif index == "sample" and not stated:
-            raise problem(
-                "say what these samples are: `samples: configurations`, `jackknife` or `bootstrap` in the "
-                "study"
-            )
-        self.context.numbering.update(indices)
+        def rows(columns: dict[str, Column]) -> Records:
+            return SampleTable(text, header, {role: each.position for role, each in columns.items()}).read()
+
+        return read_table(self.context, selection, labels, rows, problem)
 
     def _matrix(self, name: str, matrix: Floats, path: Path, labels: Labels) -> Records:
         """A first column that holds the flow times is no measurement."""

@@ -1,7 +1,8 @@
 """The samples of an ensemble, from the key `data` of a study to a `Dataset`.
 
-`files` finds each entry's files, and `from_text` and `from_arrays` turn each into `records`. Those become
-arrays in `arrangement`, which orders and cuts the `configurations` and finds common `flow_times`.
+`files` finds each entry's files, and `from_text` and `from_containers` turn each into `records`, by way of
+`from_tables` or `from_arrays`. Those become arrays in `arrangement`, which orders and cuts the
+`configurations` and finds common `flow_times`.
 """
 
 from dataclasses import replace
@@ -48,6 +49,11 @@ def read_data(data: Field, folder: Path, request: SampleRequest) -> Dataset:
             for role in context.coordinates
             if role not in context.used
         ]
+        if kind == "configurations" and not any("weight" in part.columns for part in parts):
+            notes += [
+                f"not used: the weight {address}; to reweight, give it as `weight` under `data`"
+                for address in context.weights_beside[:1]
+            ]
         _check_unnamed(parts, context)
         _number_alike(parts, context.unnumbered)
     pools = {name: np.array(listed, dtype=object) for name, listed in context.obs.items()}
@@ -102,7 +108,8 @@ def _kind(parts: list[Records], context: ReadingContext) -> str:
             "say what these arrays hold: `samples: configurations`, `jackknife` or `bootstrap`, "
             "or a `covariance` if they are means"
         )
-    if kind != "configurations" and (request.cuts or "weight" in names):
+    cut = request.cuts.skip if kind == "bootstrap" else request.cuts  # A bootstrap sample can be spared.
+    if kind != "configurations" and (cut or "weight" in names):
         raise InputError(
             f"`skip`, `exclude` and `weight` act on configurations, but the samples are {kind}; apply them "
             "before averaging"

@@ -9,7 +9,7 @@ from typing import Self
 import numpy as np
 
 from ftgrid.errors import InputError
-from ftgrid.inputs.patterns import number_in
+from ftgrid.inputs.patterns import last_place, number_in
 from ftgrid.inputs.samples.configurations import sample_name, sort_key
 from ftgrid.inputs.source import quoted
 from ftgrid.inputs.titles import REDUCED
@@ -81,8 +81,10 @@ class Records:
                         f"{role} is {quoted(other[0])} here, but {quoted(text)} in the name; "
                         f"if both are right, write `*` for {{{role}}}",
                     )
-            elif (wrong := ~np.isclose(columns[role], value, rtol=5e-3)).any():
-                raise self.error(wrong.argmax(), f"{role} differs from the {text} in the name")
+            else:
+                rounding = 0 if text.isdecimal() else last_place(text) / 2
+                if (wrong := ~np.isclose(columns[role], value, rtol=5e-3, atol=rounding + 1e-8)).any():
+                    raise self.error(wrong.argmax(), f"{role} differs from the {text} in the name")
         return replace(self, columns=columns, labels=names)
 
     def repeated(self, keys: np.ndarray) -> InputError | None:
@@ -140,15 +142,18 @@ class Records:
             found = replace(found, columns=columns, labels=labels, sizes=sizes | found.sizes)
         return found
 
-    def uneven(self) -> list[str]:
-        """Notes on the lengths of the reduced axes. A sum or a volume that is incomplete is an error."""
+    def uneven(self, otherwise: str) -> list[str]:
+        """Notes on the lengths of the reduced axes. A sum or a volume that is incomplete is an error.
+
+        `otherwise` ends its message, with what else the user can do.
+        """
         notes = []
         for axis, noun in zip(REDUCED, ("sources", "time slices", "directions"), strict=True):
             if not (sizes := sorted(size for name, size in self.sizes if name == axis)):
                 continue
             text = f"{self.sizes[axis, sizes[0]]} has {sizes[0]} {noun}"
             if len(sizes) > 1 and axis != "source":
-                raise InputError(f"{text}, but others have {sizes[-1]}; complete it, or `exclude` it")
+                raise InputError(f"{text}, but others have {sizes[-1]}; complete it{otherwise}")
             if len(sizes) > 1:
                 notes.append(f"{text}, but others have {sizes[-1]}; each is averaged over those that it has")
             if axis == "mu" and sizes[0] != DIRECTIONS:

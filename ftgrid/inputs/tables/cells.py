@@ -16,6 +16,7 @@ MAX_BYTES = 2**24
 MAX_LINE = 100_000  # characters
 BLANKS = " "
 SEPARATORS = ("\t", ";", "|", ",", BLANKS)
+NO_NUMBER = ("", "nan", "inf", "na", "n/a")
 
 _FAILED_CELL = (
     r'#(?:N/A|NV|[A-Z/0]+[!?]|##+(?=[,;].*\d))"?[,;\s]'  # a spreadsheet's #DIV/0! starts no comment

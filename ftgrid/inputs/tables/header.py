@@ -32,7 +32,8 @@ def find_header(
 ) -> TableHeader | None:
     """The line above the numbers that names the most `expected` columns, each given by its possible roles.
 
-    It must name two. A comment serves if no other line does as well, and of equals the last one counts.
+    A column without a role counts by its name. The line must name two. A comment serves if no other line
+    does as well, and of equals the last one counts.
     """
     header, best, above = None, (0, False, 0, False), list[TextLine]()
     for line in lines:
@@ -67,7 +68,7 @@ def _reading(
 ) -> tuple[int, TableHeader]:
     titles = without_trailing_gaps(line.cells(separator))
     columns = tuple(as_column(position, title, observables) for position, title in enumerate(titles))
-    named = sum(any(column.role in roles for column in columns) for roles in expected)
+    named = sum(any((column.role or column.name) in roles for column in columns) for roles in expected)
     return named, TableHeader(line, separator, columns)
 
 

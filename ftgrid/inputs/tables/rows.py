@@ -20,6 +20,7 @@ from ftgrid.inputs.samples.records import Records
 from ftgrid.inputs.source import quoted
 from ftgrid.inputs.tables.cells import (
     BLANKS,
+    NO_NUMBER,
     SEPARATORS,
     TextLine,
     check_decimal_marks,
@@ -29,11 +30,10 @@ from ftgrid.inputs.tables.cells import (
     without_trailing_gaps,
 )
 from ftgrid.inputs.tables.header import SEARCHED, TableHeader, find_header, starts_data
-from ftgrid.inputs.titles import LABELS, as_column
+from ftgrid.inputs.tables.logs import tag_of
+from ftgrid.inputs.titles import BARE_TIME, LABELS, as_column
 
 BLOCK = 2**20  # characters
-NO_NUMBER = ("", "nan", "inf", "na", "n/a")
-
 
 _REAL = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?"
 _COMPLEX = re.compile(
@@ -88,7 +88,10 @@ def header_of(path: Path, text: str, request: SampleRequest, like: TableHeader |
         width = len(request.titles)
         fitting = (each for each in SEPARATORS if len(without_trailing_gaps(first.cells(each))) == width)
         if (separator := next(fitting, None)) is None:
-            raise first.problem(f"this row does not have the {width} cells that `columns` names")
+            in_log = (row for row in (first, *rows) if (tag_of(row.text) or ("", 0))[1] in (width - 1, width))
+            if (tagged := next(in_log, None)) is None:
+                raise first.problem(f"this row does not have the {width} cells that `columns` names")
+            first, separator = tagged, BLANKS
         columns = (
             like.columns
             if like
@@ -100,8 +103,31 @@ def header_of(path: Path, text: str, request: SampleRequest, like: TableHeader |
         line = line_of(path, number, "".join(text[:BLOCK].split("\n", number)[number - 1 : number]))
         if line and line.text == like.line.text:
             return replace(like, line=line)
-    expected = [[role] for role in ("t", "am", "weight", *LABELS, *request.quantities)]
-    return find_header(lines_of(path, text[:BLOCK]), expected, request.observables)
+    expected = [["t", BARE_TIME], *([role] for role in ("am", "weight", *LABELS, *request.quantities))]
+    if found := find_header(lines_of(path, text[:BLOCK]), expected, request.observables):
+        return found
+    # A log may have a long preamble, so the search starts again above each run of tagged rows.
+    lines = list(lines_of(path, text[:BLOCK]))
+    tags = [tag_of(line.text) for line in lines]
+    for i in range(SEARCHED, len(lines) - 1):
+        starts_run = tags[i] and tags[i - 1] != tags[i] == tags[i + 1]
+        if starts_run and (found := find_header(lines[i - SEARCHED : i + 1], expected, request.observables)):
+            return found
+    return None
+
+
+def without_rows(path: Path, lines: list[TextLine]) -> InputError:
+    """The error for a text that has neither a header nor a line that begins with a number."""
+    for line in lines[:SEARCHED]:
+        if tagged := tag_of(line.text):
+            return line.problem(
+                f"this is tagged text, as of gvar's Dataset, with a tag such as {quoted(tagged[0])} before "
+                "the numbers of each line. If the tags name quantities, save an array for each, as "
+                "`numpy.savez` does; if the lines are the rows of a table in a log, title them with `columns`"
+            )
+    if lines:
+        return lines[0].problem("the file holds no data: no line begins with a number, and none is a header")
+    return InputError(f"{path}: the file holds no data")
 
 
 def read_matrix(path: Path, text: str) -> Floats:
@@ -115,8 +141,9 @@ def read_matrix(path: Path, text: str) -> Floats:
     numeric = (
         i for i, line in enumerate(islice(lines, SEARCHED)) if re.match(r'\s*"?[-+−]?[\d.]', line.text)
     )
-    if not (lines := lines[next(numeric, len(lines)) :]):
-        raise InputError(f"{path}: the file holds no data")
+    if (start := next(numeric, None)) is None:
+        raise without_rows(path, lines)
+    lines = lines[start:]
     blanks_with_commas = re.fullmatch(r"\s*(?:[^\s,]+,\d[^\s,]*\s+)+[^\s,]+(?:,\d\S*)?\s*", lines[0].text)
     separator = next(
         each
