@@ -12,8 +12,9 @@ from ftgrid.inputs.dataset import Dataset
 from ftgrid.inputs.samples.flow_times import SAME_NUMBER
 from ftgrid.lattice.samples import ErrorMethod, as_obs, combined, estimate, mean_values
 
-FEWEST_TIMES = 6
-HIGHEST_ORDER = 6
+FEWEST_TIMES = 6  # for two differences of the fourth order
+HIGHEST_ORDER = 6  # A higher one would need more flow times than most windows hold.
+WIDEST_STEP = 0.3  # in log t; over wider steps, the bends from lattice artefacts look like a jitter
 HARMLESS = 3e-4  # δt/t; it moves a mass by about half as much
 PLATEAU = 0.3  # the share of a jitter that is left two orders higher; of a smooth curve, far less is
 SIGNIFICANT = 3.0  # times the statistical noise of the differences
@@ -41,6 +42,8 @@ def _jitter(data: Dataset, name: str) -> float:
     if np.ptp(np.diff(t)) < SAME_NUMBER * t[-1]:  # Rounding shows only by making the steps uneven.
         return 0.0
     log_t, log_mean = np.log(t), np.log(abs(means))
+    if np.median(np.diff(log_t)) > WIDEST_STEP:
+        return 0.0
     order = min(HIGHEST_ORDER, len(t) - 2)
     lower, weights = (_differences(log_t, each) for each in (order - 2, order))
     size = _root_mean_square(weights @ log_mean)
