@@ -11,6 +11,7 @@ from ftgrid.errors import InputError
 from ftgrid.inputs.titles import HBAR_C
 from ftgrid.lattice import tree_level
 from ftgrid.mass.budget import ErrorBudget, theory_errors
+from ftgrid.mass.caveats import LARGEST_AM
 from ftgrid.theory import running, validity
 from ftgrid.theory.leading_order import formed, leading
 from ftgrid.theory.model import STEP, Model, Response
@@ -30,15 +31,23 @@ class Advice(ErrorBudget):
         model: The `observable`, and in `setup` the inputs of the theory.
         window: The shortest and the longest flow time, in 1/GeV².
         artefacts: The shift of the mass at each spacing, in GeV, at tree level and without improvement.
+        warnings: Reasons to doubt the advice.
     """
 
     model: Model
     window: tuple[float, float]
     artefacts: Floats
+    warnings: tuple[str, ...] = ()
 
 
 def advise(
-    quark: str, spacings_fm: ArrayLike, quark_action: str, *, precision: float = 1e-3, **inputs: Any
+    quark: str,
+    spacings_fm: ArrayLike,
+    quark_action: str,
+    *,
+    precision: float = 1e-3,
+    height: float | None = None,
+    **inputs: Any,
 ) -> list[Advice]:
     """Each observable in the window where the total error of the mass is least; the best comes first.
 
@@ -51,10 +60,11 @@ def advise(
         spacings_fm: The lattice spacings, in fm.
         quark_action: The name of a lattice action, as in a study.
         precision: The relative error that you expect of the observable in the continuum.
+        height: Of domain walls, as in a study.
         **inputs: Those of `predict`. `pt_order` is "nnlo" by default.
     """
     spacings = _spacings(spacings_fm) / HBAR_C
-    action = tree_level.quark_action(str(quark_action))
+    action = tree_level.quark_action(str(quark_action), height=height)
     if not (finite_array("precision", precision).size == 1 and 0 <= float(precision) < 1):
         raise InputError(f"precision must be a fraction from 0 to 1, such as 0.001, not {precision!r}")
     setup = Setup.of(quark, **{"pt_order": "nnlo"} | inputs | {"spacing": float(spacings.max())})
@@ -63,7 +73,21 @@ def advise(
     plain = replace(setup, reference_mass=0.0, reference_ratio=0.0)
     models = [Model(name, setup if entry.has_reference else plain) for name, entry in OBSERVABLES.items()]
     found = [_best_window(model, spacings, action, float(precision)) for model in models]
-    return sorted(found, key=lambda advice: advice.error)
+    warnings = validity.announce(action.warnings + _heavy_quark_warnings(setup, spacings))
+    return [replace(each, warnings=warnings) for each in sorted(found, key=lambda advice: advice.error)]
+
+
+def _heavy_quark_warnings(setup: Setup, spacings: Floats) -> list[str]:
+    """A sentence if the quark is too heavy for some of the lattices, by the limit that `analyse` has."""
+    coarse = spacings[spacings * setup.mass > LARGEST_AM]
+    if not len(coarse):
+        return []
+    listed = ", ".join(f"{fm:.3g}" for fm in coarse * HBAR_C)
+    return [
+        f"am exceeds {LARGEST_AM:g} at a = {listed} fm, and is up to {coarse.max() * setup.mass:.3g}, so a "
+        "series in (am)² may fail and the continuum error may be far larger; this quark needs spacings below "
+        f"{LARGEST_AM * HBAR_C / setup.mass:.3g} fm"
+    ]
 
 
 def _spacings(given: ArrayLike) -> Floats:
@@ -80,9 +104,8 @@ def _best_window(model: Model, spacings: Floats, action: tree_level.Action, prec
     t = _flow_times(model)
     response = Response(model, t, setup.mass)
     tree = np.array([_tree_artefact(model, response.point, action, a) for a in spacings]) * response.value
-    # Loops add artefacts that the free quark does not show. They count with coefficients of one.
-    x = (spacings[:, None] ** 2 / (8 * t)) ** (power / 2)
-    loops = response.point.alpha_s * (x + x**2) * setup.mass * response.slope
+    loops = np.array([_loop_artefact(setup, response.point, power, a) for a in spacings])
+    loops *= setup.mass * response.slope
     to_limit = np.linalg.pinv(np.vander(spacings**power, min(len(spacings), 2), increasing=True))[0]
     # Without its sign, so that the search gains nothing from a miss that cancels within a window.
     missed = np.hypot(to_limit @ tree, to_limit @ loops)
@@ -114,11 +137,27 @@ def _flow_times(model: Model) -> Floats:
     return t
 
 
+def _running_am(setup: Setup, point: running.Point, spacing: float) -> float:
+    """The spacing times m̄(1/a), which stands for the bare mass."""
+    return spacing * float(running.mass_at(setup, point, 1 / spacing)[0])
+
+
+def _loop_artefact(setup: Setup, point: running.Point, power: int, spacing: float) -> Floats:
+    """A guess of the relative shift of the mass by those artefacts that the free quark does not show.
+
+    It has the first two orders in a/√(8t) and in am, from the action's leading power on, each with αs times
+    a coefficient of one. The second order is what a straight line to the continuum misses.
+    """
+    of_flow = (spacing / np.sqrt(8 * point.t)) ** power
+    of_mass = _running_am(setup, point, spacing) ** power
+    return point.alpha_s * (of_flow + of_mass + of_flow**2 + of_flow * of_mass + of_mass**2)
+
+
 def _tree_artefact(model: Model, point: running.Point, action: tree_level.Action, spacing: float) -> Floats:
-    """r(a)/r(0) − 1 of free quarks, whose bare mass is m̄(1/a)."""
+    """r(a)/r(0) − 1 of free quarks, whose mass is m̄(1/a)."""
 
     def on_the_lattice(ingredient: Ingredient, at: running.Point) -> Floats:
-        am = spacing * float(running.mass_at(model.setup, at, 1 / spacing)[0]) * (not ingredient.massless)
+        am = 0 if ingredient.massless else _running_am(model.setup, at, spacing) / action.normalisation
 
         def factor(step: float) -> Floats:
             return tree_level.artefacts(action, am * np.exp(step), at.t / spacing**2)[ingredient.vev]

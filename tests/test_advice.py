@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from click.testing import CliRunner
 
-from ftgrid import InputError, advise, fit_mass, predict
+from ftgrid import InputError, ValidityWarning, advise, fit_mass, predict
 from ftgrid.advice import _tree_artefact
 from ftgrid.cli import group
 from ftgrid.inputs.titles import HBAR_C
@@ -60,6 +60,31 @@ def test_the_best_comes_first_and_better_lattices_allow_shorter_flow_times(charm
     assert finer.window[0] < best.window[0] and finer.error < best.error
     for worse in advise("charm", SPACINGS, "wilson")[0], advise("charm", SPACINGS[1], "twisted-mass")[0]:
         assert worse.window[0] > best.window[0] and worse.error > best.error
+
+
+def test_a_quark_that_is_too_heavy_for_a_lattice_gets_a_warning(charm):
+    with pytest.warns(ValidityWarning, match=r"am exceeds 1 at a = 0.08, 0.06 fm.* below 0.0472 fm"):
+        best = advise("bottom", SPACINGS, "naik", pt_order="nlo")[0]
+    assert best.warnings and not charm["r_b"].warnings
+    assert best.budget["continuum"] > 0.1 * best.mass
+
+
+def test_one_lattice_keeps_a_term_in_the_square_of_am_at_any_flow_time():
+    """The Naik term leaves no a² at tree level, and a²/8t is small here, so little else is left."""
+    best = advise("bottom", 0.02, "naik", pt_order="nlo")[0]
+    t, spacing = np.sqrt(np.prod(best.window)), 0.02 / HBAR_C
+    am = spacing * predict("r_a", "bottom", t, scale=1 / spacing).point.mass[0]
+    term = predict("r_a", "bottom", t).point.alpha_s[0] * am**2
+    assert term < best.budget["continuum"] / best.mass < 1.5 * term
+
+
+def test_the_height_of_domain_walls_and_warnings_in_the_command():
+    line = "advise --quark charm --spacings-fm 0.08,0.06 --quark-action domain-wall --pt-order nlo --json"
+    unstated, stated = (CliRunner().invoke(group, (line + more).split()) for more in ("", " --height 1.3"))
+    assert "warning: the domain walls are taken to have the height 1" in unstated.stderr and not stated.stderr
+    low, high = (json.loads(each.stdout) for each in (unstated, stated))
+    assert len(low["warnings"]) == 1 and not high["warnings"]
+    assert abs(high["artefacts"][0]) > 2 * abs(low["artefacts"][0])
 
 
 def test_the_command():

@@ -9,6 +9,8 @@ from ftgrid.cli.options import NUMBER, POSITIVES, json_option
 from ftgrid.cli.physics_options import (
     alpha_s_error_options,
     mass_option,
+    optional,
+    printed_warnings,
     pt_order_option,
     quark_option,
     theory_options,
@@ -30,6 +32,7 @@ HEADINGS = {
 @quark_option
 @click.option("--spacings-fm", type=POSITIVES, required=True, help="The lattice spacings, in fm.")
 @click.option("--quark-action", required=True, metavar="NAME", help="As in a study, such as twisted-mass.")
+@optional("--height", NUMBER, "Of domain walls, less their mean field, such as 1.3.", "1")
 @click.option(
     "--precision",
     type=NUMBER,
@@ -47,7 +50,8 @@ def command(as_json: bool, **options: Any) -> None:
     from ftgrid.advice import advise
     from ftgrid.export.formats import json_text
 
-    found = advise(**options)
+    with printed_warnings():
+        found = advise(**options)
     click.echo(json_text(_record(found)) if as_json else _table(found), nl=not as_json)
 
 
@@ -66,6 +70,7 @@ def _record(found: list["Advice"]) -> dict[str, Any]:
         "definition": setup.mass_name,
         "others": rows[1:],
         "notes": setup.notes,
+        "warnings": found[0].warnings,
     }
 
 

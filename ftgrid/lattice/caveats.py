@@ -68,7 +68,10 @@ def convention_warnings(study: Study, model: Model, curves: list[Curve], t: Floa
         return found
     i = min(int(np.searchsorted(shortest.t, SHORTEST_TIME)), len(shortest.t) - 1)
     free = artefacts(study.action, am, shortest.t[i]) if study.action else {"S": np.ones(1), "R": np.ones(1)}
-    return against_bare_mass(shortest.t[i], am, shortest.ratios[i].value * (free["R"] / free["S"]).item())
+    improved = shortest.ratios[i].value * (free["R"] / free["S"]).item()
+    return against_bare_mass(
+        shortest.t[i], am * (study.action.normalisation if study.action else 1), improved
+    )
 
 
 def lattice_warnings(
@@ -79,7 +82,7 @@ def lattice_warnings(
     unimproved: Unimproved | None,
 ) -> list[str]:
     """About the samples, the continuum limit and the window."""
-    found, mass = [], errors.mass
+    found, mass = study.action.warnings if study.action else [], errors.mass
     for curve, (error, tau_int) in zip(curves, projection.statistics, strict=True):
         texts, count = [], curve.sample_count
         method = curve.points.method

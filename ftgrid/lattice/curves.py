@@ -202,6 +202,7 @@ def _reach(
                 f"the window from {study.window[0]:.4g} to {study.window[1]:.4g} /GeV² lies outside the data "
                 f"of ensemble {quoted(ensemble.name)}: {samples.source} has t from {low:.4g} to {high:.4g} "
                 f"/GeV², which is t/a² from {times[0]:.4g} to {times[-1]:.4g}"
+                + "".join(f"; {note}" for note in samples.notes if "flow times" in note)
             )
         ranges.append((low, high))
     low, high = max(low for low, _ in ranges), min(high for _, high in ranges)

@@ -69,7 +69,7 @@ def corrected(
 ) -> list[Curve]:
     """The curves at the model's reference ratio and, with an `action`, improved at tree level."""
     found = []
-    for curve, am in zip(curves, bare_masses(curves, model.setup, mass), strict=True):
+    for curve, am in zip(curves, bare_masses(curves, model.setup, mass, action), strict=True):
         factors, shift = np.ones(sum(len(each.t) for each in curve.points.measured)), np.ones(len(t))
         if action:
             reference = curve.ensemble.reference_am
@@ -83,16 +83,14 @@ def corrected(
     return found
 
 
-def bare_masses(curves: list[Curve], setup: Setup, mass: float) -> Floats:
+def bare_masses(curves: list[Curve], setup: Setup, mass: float, action: Action | None = None) -> Floats:
     """am at the physical point. An unknown one follows the other ensembles, or else the running mass."""
     am = np.array([curve.valence.physical_am for curve in curves])
     a, known = np.array([curve.ensemble.spacing.value for curve in curves]), np.isfinite(am)
     if known.any():
         return np.where(known, am, a * np.interp(-a, -a[known], (am / a)[known]))
-    return (
-        a
-        * central_point(replace(setup, scale=max(LIGHT_SCALE, mass), scale_factor=1.0), 1.0, mass).mass.item()
-    )
+    point = central_point(replace(setup, scale=max(LIGHT_SCALE, mass), scale_factor=1.0), 1.0, mass)
+    return a * point.mass.item() / (action.normalisation if action else 1)
 
 
 def _theory_ratio(setup: Setup, mass: float) -> float:
@@ -133,7 +131,10 @@ def _tree_level(
 
     def lattice_and_continuum(mass: float) -> Floats:
         vevs = np.array(
-            [_free_vev(each.vev, t, reference if each.massless else mass) for each in ingredients]
+            [
+                _free_vev(each.vev, t, action.normalisation * (reference if each.massless else mass))
+                for each in ingredients
+            ]
         )
         return np.array([formula(*vevs * free(mass)), formula(*vevs)])
 

@@ -61,7 +61,7 @@ class Analysis(MassResult):
             ],
             "leading_power": limit.power,
             "quark_action": action
-            and {key: getattr(action, key) for key in ("name", "flow", "derivative", "c_fl")},
+            and {key: getattr(action, key) for key in ("name", "flow", "derivative", "c_fl", "height")},
             "unimproved": plain
             and {
                 "mass": plain.errors.mass,

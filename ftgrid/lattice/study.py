@@ -183,12 +183,13 @@ def _observable(field: Field) -> str:
 
 def _action(field: Field) -> Action | None:
     keys = (
-        field.entries(("name", "flow", "derivative", "c_fl"), ("name",))
+        field.entries(("name", "flow", "derivative", "c_fl", "height"), ("name",))
         if field.is_mapping
         else {"name": field}
     )
     stated: dict[str, Any] = {
-        key: each.number(positive=False) if key == "c_fl" else each.text() for key, each in keys.items()
+        key: each.number(positive=False) if key in ("c_fl", "height") else each.text()
+        for key, each in keys.items()
     }
     try:
         return None if stated["name"].casefold() == "none" else quark_action(**stated)

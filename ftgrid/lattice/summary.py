@@ -74,7 +74,8 @@ def improvement_table(analysis: Analysis) -> TextTable | None:
         for name, found in (("improved", analysis.projection), ("unimproved", analysis.unimproved.projection))
     ]
     headings = "", *(curve.ensemble.name for curve in analysis.curves), "continuum"
-    title = f"The improvement at tree level for {action.name} quarks, in GeV, with the limit's lattice error"
+    quarks = f"{action.name} quarks" + (f" of height {action.height:g}" if action.height else "")
+    title = f"The improvement at tree level for {quarks}, in GeV, with the limit's lattice error"
     return TextTable(title, headings, rows)
 
 

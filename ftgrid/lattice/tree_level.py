@@ -15,13 +15,18 @@ from itertools import combinations_with_replacement, pairwise
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ftgrid.arrays import Floats
+from ftgrid.arrays import Floats, finite_array
 from ftgrid.errors import InputError
 from ftgrid.inputs.source import quoted, suggestion
 
 Propagator = Callable[[Floats, float], tuple[Floats, Floats]]  # from p[4, points] and am to V and M
 
 _RADIAL_NODES, _ANGULAR_NODES = 8, 12  # for each factor of two in the largest component; for each other one
+DOMAIN_WALL = "domain-wall"
+DEFAULT_HEIGHT = 1.0
+HEIGHTS = (0.2, 1.8)  # One quark lives between 0 and 2, but near those ends the quadrature loses its digits.
+BARE_HEIGHT = 1.6  # Simulations have an M5 from here up, and their mean fields bring it below.
+MEAN_FIELD = "M5 − 4(1 − P^¼), which is 1.3 for M5 = 1.8 and a plaquette P = 0.59"
 
 
 def _naik(p: Floats) -> Floats:
@@ -50,14 +55,22 @@ def _inverse(k: Floats, mass: Floats | float, twist: Floats | float = 0.0) -> tu
     return k / norm, mass / norm
 
 
-def _domain_wall(p: Floats, am: float) -> tuple[Floats, Floats]:
-    """1/(D + m) with D = (1 + U)/(1 − U), where U is the phase of D_W/(2 + D_W), and D_W has the mass −1."""
-    wilson = _laplacian(p) / 2 - 1
-    scalar = wilson * (2 + wilson) + (sines := _square(np.sin(p)))
-    size = np.sqrt(scalar**2 + 4 * sines)
-    return _inverse(
-        np.sin(p) * np.where(scalar < 0, 2 / (size + abs(scalar)), (size + scalar) / (2 * sines)), am
-    )
+@cache  # so that equal heights give equal actions
+def _domain_wall(height: float) -> Propagator:
+    """The propagator 1/(D + m) of the quark on the walls, with D = (1 + U)/(1 − U).
+
+    U is the phase of D_W/(2 + D_W), and the Wilson operator D_W has the mass −`height`.
+    """
+
+    def propagator(p: Floats, am: float) -> tuple[Floats, Floats]:
+        wilson, sines = _laplacian(p) / 2 - height, _square(np.sin(p))
+        scalar = wilson * (2 + wilson) + sines
+        size = np.sqrt(scalar**2 + 4 * sines)
+        # Both forms are 2/(size − scalar), each where it loses no digits.
+        factor = np.where(scalar < 0, 2 / (size + abs(scalar)), (size + scalar) / (2 * sines))
+        return _inverse(np.sin(p) * factor, am)
+
+    return propagator
 
 
 @dataclass(frozen=True)
@@ -72,6 +85,7 @@ class Action:
         derivative: A key of `DERIVATIVES`.
         tastes: Whether the Brillouin zone holds 16 copies of the quark.
         c_fl: What the measurement subtracts from M, as in Lüscher (2013).
+        height: Of domain walls, if it is stated.
     """
 
     name: str
@@ -81,6 +95,21 @@ class Action:
     derivative: str = "symmetric"
     tastes: bool = False
     c_fl: float = 0.0
+    height: float | None = None
+
+    @property
+    def normalisation(self) -> float:
+        """The Z by which the propagator is Z/(i γ·p + Z am) at small momenta; 1 except for domain walls."""
+        return 1.0 if self.height is None else self.height * (2 - self.height)
+
+    @property
+    def warnings(self) -> list[str]:
+        """A sentence if the height of domain walls is missing, or seems to be the simulation's own."""
+        if self.name == DOMAIN_WALL and self.height is None:
+            return [f"the domain walls are taken to have the height 1; give their `height`, {MEAN_FIELD}"]
+        if self.height and self.height >= BARE_HEIGHT:
+            return [f"the `height` {self.height:g} looks like M5 itself; it should be {MEAN_FIELD}"]
+        return []
 
 
 _WILSON = Action("wilson", lambda p, am: _inverse(np.sin(p), am + _laplacian(p) / 2), power=1)
@@ -92,15 +121,19 @@ ACTIONS = {
         replace(_WILSON, name="clover"),  # c_sw does not act on a free quark, and S still has a term in a
         Action("staggered", lambda p, am: _inverse(np.sin(p), am), 2, "staggered", tastes=True),
         Action("naik", lambda p, am: _inverse(_naik(p), am), 2, "naik", "naik", tastes=True),
-        Action("domain-wall", _domain_wall, power=2),
+        Action(DOMAIN_WALL, _domain_wall(DEFAULT_HEIGHT), power=2),
     )
 }
 
 
 def quark_action(
-    name: str, flow: str | None = None, derivative: str | None = None, c_fl: float = 0.0
+    name: str,
+    flow: str | None = None,
+    derivative: str | None = None,
+    c_fl: float = 0.0,
+    height: float | None = None,
 ) -> Action:
-    """An entry of `ACTIONS`, with another flow, derivative or c_fl if the measurement has one.
+    """An entry of `ACTIONS`, with another flow, derivative, c_fl or height if the measurement has one.
 
     >>> quark_action("naik", derivative="symmetric").flow
     'naik'
@@ -110,6 +143,7 @@ def quark_action(
         flow: "laplacian", "staggered" or "naik".
         derivative: "symmetric" or "naik".
         c_fl: Of Wilson and clover quarks; its value at tree level is 1/2.
+        height: Of domain walls, with the mean field of the links taken out; 1 if it is not given.
     """
     action = ACTIONS[_known("quark action", name, [*ACTIONS])]
     flow = _known("flow kernel", flow or action.flow, [*FLOWS])
@@ -117,8 +151,19 @@ def quark_action(
         raise InputError(f"{action.name} quarks need a flow that keeps their tastes: staggered or naik")
     if c_fl and action.propagator is not _WILSON.propagator:
         raise InputError(f"c_fl belongs to wilson and clover quarks, not to {action.name} ones")
+    if height is not None:
+        action = _with_height(action, height)
     derivative = _known("derivative", derivative or action.derivative, [*DERIVATIVES])
     return replace(action, flow=flow, derivative=derivative, c_fl=c_fl)
+
+
+def _with_height(action: Action, given: float) -> Action:
+    if action.name != DOMAIN_WALL:
+        raise InputError(f"a height belongs to {DOMAIN_WALL} quarks, not to {action.name} ones")
+    heights = finite_array("height", given)
+    if heights.size != 1 or not HEIGHTS[0] <= (height := heights.item()) <= HEIGHTS[1]:
+        raise InputError(f"the height must be a number from {HEIGHTS[0]} to {HEIGHTS[1]}: {MEAN_FIELD}")
+    return replace(action, propagator=_domain_wall(height), height=height)
 
 
 def _known(what: str, name: str, names: list[str]) -> str:
@@ -136,7 +181,8 @@ def artefacts(action: Action | str, am: float, t: ArrayLike) -> dict[str, Floats
 
     Args:
         action: One of `ACTIONS` or its name.
-        am: The bare mass in lattice units: the twisted one, or for Wilson quarks the subtracted one.
+        am: The bare mass in lattice units: the twisted one, or for Wilson quarks the subtracted one. For
+            domain walls it is the input mass, and the continuum quark has `Action.normalisation` times that.
         t: Positive flow times t/a².
     """
     action = quark_action(action) if isinstance(action, str) else action
@@ -148,6 +194,7 @@ def artefacts(action: Action | str, am: float, t: ArrayLike) -> dict[str, Floats
     kinetic = (DERIVATIVES[action.derivative](p) * vector).sum(axis=0)
     kernel, integrands = FLOWS[action.flow](p), weight * np.array([scalar - action.c_fl, kinetic])
     lattice = np.array([integrands @ np.exp(-2 * time * kernel) for time in times]).T
+    lattice, am = lattice / action.normalisation, am * action.normalisation
 
     step = 1 / 8  # in log p², where the trapezoidal rule converges exponentially
     p2 = np.exp(np.arange(-40, 4, step)) / times[:, None]

@@ -1,5 +1,7 @@
 """The improvement at tree level, the reference mass and the conventions, on free and real fields."""
 
+from itertools import combinations_with_replacement, permutations
+
 import numpy as np
 import pytest
 import yaml
@@ -9,6 +11,7 @@ from studies import CHARM, EXACT, changed, made, quietly
 from ftgrid.errors import InputError
 from ftgrid.lattice.summary import summary
 from ftgrid.lattice.synthetic import FREE_THEORY, free_study, free_vevs
+from ftgrid.lattice.tree_level import quark_action
 
 FOLDER = ROOT / "docs/examples/quenched"
 SPACINGS = (0.09, 0.07, 0.05)
@@ -105,6 +108,43 @@ def test_ready_made_ratios_are_improved_too_and_an_unknown_bare_mass_is_estimate
     found = quietly(study, quark_action="wilson", **FREE_THEORY)
     assert found.mass == pytest.approx(CHARM, abs=1e-3)
     assert any("give `physical_am`" in warning for warning in found.warnings)
+
+
+def free_domain_walls(ensemble, height):
+    """The data of an ensemble as sums over momenta, for the input masses that give the same quark."""
+    t, am = ensemble["data"]["t"], ensemble["data"]["am"] / (height * (2 - height))
+    half = int(7 / ensemble["physical_am"])
+    sites = np.array([*combinations_with_replacement(range(half), 4)])
+    weight = np.array([len({*permutations(site)}) for site in sites])
+    p = np.pi * (sites.T + 0.5) / half
+    flowed = weight * np.exp(-2 * t[:, None] * (2 - 2 * np.cos(p)).sum(axis=0)) / half**4
+    propagators = [quark_action("domain-wall", height=height).propagator(p, each) for each in am]
+    scalar = [-12 * flowed @ mass for _, mass in propagators]
+    kinetic = [-24 * flowed @ (np.sin(p) * vector).sum(axis=0) for vector, _ in propagators]
+    return {"data": {"t": t, "am": am, "S": [scalar], "R": [kinetic]}, "physical_am": am[len(am) // 2]}
+
+
+@pytest.mark.parametrize("observable", ["r_a", "r_c"])
+def test_free_domain_walls_come_out_right_with_their_height_only(observable):
+    study = free_study(observable, CHARM, (0.11, 0.09, 0.07), (0.3, 0.5))
+    study = changed(study, lambda ensemble: free_domain_walls(ensemble, 1.3))
+    found = quietly(study | {"quark_action": {"name": "domain-wall", "height": 1.3}}, **FREE_THEORY)
+    assert found.projection.values == pytest.approx(CHARM, abs=2e-4)
+    assert found.record()["quark_action"]["height"] == 1.3 and "of height 1.3" in summary(found)
+    assert not any("height" in warning for warning in found.warnings)
+    unstated = quietly(study | {"quark_action": "domain-wall"}, **FREE_THEORY)
+    assert abs(unstated.projection.values[0] - CHARM) > 0.03
+    assert any("give their `height`" in warning for warning in unstated.warnings)
+
+
+def test_ready_made_ratios_of_domain_walls_with_an_estimated_input_mass():
+    def ratio(ensemble):
+        data = free_domain_walls(ensemble, 1.3)["data"]
+        return {"data": {"t": data["t"], "r_a": np.divide(data["S"], data["R"])[:, 0]}, "physical_am": None}
+
+    study = changed(free_study("r_a", CHARM, (0.11, 0.09, 0.07), (0.3, 0.5)), ratio)
+    found = quietly(study, quark_action={"name": "domain-wall", "height": 1.3}, **FREE_THEORY)
+    assert found.projection.values == pytest.approx(CHARM, abs=1e-3)
 
 
 def test_reference_masses_are_improved_and_brought_to_one_ratio():

@@ -1,9 +1,11 @@
 """The free lattice S and R, against sums over momenta with explicit γ matrices."""
 
+import re
 from itertools import combinations_with_replacement, permutations
 
 import numpy as np
 import pytest
+from pages import ROOT
 from scipy.integrate import quad
 
 from ftgrid import InputError
@@ -86,8 +88,58 @@ def test_c_fl_removes_the_term_that_stays_at_zero_mass():
         (("staggered", "laplacian"), "keeps their tastes"),
         (("wilson", None, "forward"), "known are symmetric, naik"),
         (("naik", None, None, 0.5), "belongs to wilson and clover"),
+        (("naik", None, None, 0, 1.3), "belongs to domain-wall"),
+        (("domain-wall", None, None, 0, -1.8), "from 0.2 to 1.8"),
     ],
 )
 def test_refusals(arguments, cause):
     with pytest.raises(InputError, match=cause):
         quark_action(*arguments)
+
+
+def on_the_walls(p, height, am, slices=40):
+    """The propagator of the quark on the walls, from the inverse of Shamir's operator in five dimensions."""
+    right, left = (ONE + GAMMA5) / 2, (ONE - GAMMA5) / 2
+    hop = np.eye(slices, k=1)
+    hop[-1, 0] = -am
+    wilson = (slashed(np.sin(p)) + wilson_term(p))[0] + (1 - height) * ONE
+    inverse = np.linalg.inv(np.kron(np.eye(slices), wilson) - np.kron(hop, left) - np.kron(hop.T, right))
+    first, last = np.eye(slices)[[0, -1], None]
+    quark = np.kron(first, left) + np.kron(last, right)
+    antiquark = np.kron(first.T, right) + np.kron(last.T, left)
+    return quark @ inverse @ antiquark
+
+
+@pytest.mark.parametrize("height", [0.7, 1.0, 1.3])
+@pytest.mark.parametrize("p", [[0.1, 0.05, 0.0, 0.2], [0.7, -0.4, 0.3, 0.9], [3.0, 0.2, 2.0, 1.0]])
+def test_domain_walls_of_any_height_against_five_dimensions(height, p):
+    p = np.array([p])
+    vector, scalar = quark_action("domain-wall", height=height).propagator(p.T, 0.3)
+    assert scalar * ONE - slashed(vector.T)[0] == pytest.approx(on_the_walls(p, height, 0.3), abs=1e-9)
+
+
+@pytest.mark.parametrize("vev", ["S", "R"])
+def test_the_artefacts_of_domain_walls_vanish_in_the_continuum_at_any_height(vev):
+    action = quark_action("domain-wall", height=1.3)
+    coarse, fine = (artefacts(action, 0.5 * a, 1 / a**2)[vev] - 1 for a in (0.02, 0.01))
+    assert coarse / fine == pytest.approx(4, rel=0.01)
+
+
+def test_the_table_of_heights_in_the_manual():
+    rows = re.findall(r"(?m)^\| (1(?:\.\d)?) \|(.*)\|$", (ROOT / "docs/tree-level.md").read_text())
+    assert len(rows) == 3
+    for height, cells in rows:
+        action = quark_action("domain-wall", height=float(height))
+        free = {am: artefacts(action, am / action.normalisation, 2) for am in (0, 0.03, 0.2, 0.4)}
+        r_a = [free[am]["S"] / free[am]["R"] for am in (0.03, 0.2, 0.4)]
+        r_b = [free[am]["R"] / free[0]["R"] for am in (0.2, 0.4)]
+        stated = [float(cell.replace("−", "-")) for cell in cells.split("|")]
+        assert stated == (100 * (np.ravel(r_a + r_b) - 1)).round(1).tolist()
+
+
+def test_a_height_that_is_missing_or_bare_gets_a_warning():
+    missing, effective, bare = (
+        quark_action("domain-wall", height=each).warnings for each in (None, 1.3, 1.8)
+    )
+    assert "give their `height`" in missing[0] and "looks like M5 itself" in bare[0]
+    assert not effective and not quark_action("wilson").warnings
