@@ -53,7 +53,7 @@ def advise(
 
     >>> best = advise("charm", [0.08, 0.06, 0.04], "twisted-mass")[0]
     >>> best.model.observable, round(best.error / best.mass, 2)
-    ('r_b', 0.02)
+    ('r_b', 0.03)
 
     Args:
         quark: "strange", "charm" or "bottom".

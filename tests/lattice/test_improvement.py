@@ -113,7 +113,7 @@ def test_ready_made_ratios_are_improved_too_and_an_unknown_bare_mass_is_estimate
 def free_domain_walls(ensemble, height):
     """The data of an ensemble as sums over momenta, for the input masses that give the same quark."""
     t, am = ensemble["data"]["t"], ensemble["data"]["am"] / (height * (2 - height))
-    half = int(7 / ensemble["physical_am"])
+    half = int(12 / ensemble["physical_am"])  # half the box, whose effects fall as exp(−mL)
     sites = np.array([*combinations_with_replacement(range(half), 4)])
     weight = np.array([len({*permutations(site)}) for site in sites])
     p = np.pi * (sites.T + 0.5) / half

@@ -207,6 +207,26 @@ def test_a_weight_that_is_an_attribute_gives_the_reweighted_mass():
     assert analysed(weighted).mass == pytest.approx(1.29995, abs=1e-5)
 
 
+@pytest.mark.parametrize(
+    "attributes",
+    [{"time": 123.4, "T": 32, "mass": 0.3}, {"mass": [0.1, 0.2], "replica": ["a", "b"]}, {"weight": 1.0}],
+)
+def test_attributes_that_describe_the_run_are_not_taken_for_data(attributes):
+    with h5py.File("all.h5", "w") as file:
+        file.update(PLAIN)
+        file.attrs.update(attributes)
+    found = curve("all.h5")
+    assert_same(found, curve(PLAIN))
+    assert any("not used" in text for text in found.warnings) == ("weight" in attributes)
+
+
+def test_attributes_hold_the_labels_and_weights_of_axes_that_they_fit():
+    with h5py.File("all.h5", "w") as file:
+        file.update({"R": R, "R_light": LIGHT})
+        file.attrs.update({"cfg": CFG, "t": T, "weight": WEIGHT})
+    assert_same(curve("all.h5", exclude=[3]), curve(PLAIN | {"weight": WEIGHT}, exclude=[3]))
+
+
 @pytest.mark.parametrize("place", ["/", "/flow", "/flow/R"])
 def test_a_weight_near_the_data_is_named_and_that_name_works(place):
     with_weight(place)

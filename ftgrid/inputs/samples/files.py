@@ -31,7 +31,8 @@ def read_entry(context: ReadingContext, name: str | None, given: Field) -> list[
         if name is None:
             raise given.error("`data` must be a file, or a mapping such as `{t: t.npy, S: S.npy, R: R.npy}`")
         return [read_array(context, name, [({}, written_out(given))], {}, {}, given.path)]
-    pieces, text = defaultdict(list), TextReader(context, name)
+    pieces: dict[frozenset[str], list[Records]] = defaultdict(list)
+    text = TextReader(context, name)
     for address, labels in (file for item in items for file in _files(context, item)):
         with located(given):
             found = (

@@ -19,6 +19,7 @@ from ftgrid.inputs.samples.records import KEPT, Records
 from ftgrid.inputs.titles import BARE_TIME, plain, role_of
 
 TIME_EXTENT = "T"  # as an attribute, this is the size of the lattice
+_OF_AXES = (*KEPT, BARE_TIME, "weight")  # the roles that have one entry for each place on an axis
 
 
 def read_container(
@@ -39,7 +40,7 @@ def read_container(
     for more, datasets in _by_sample(loaded, labels, address):
         if context.is_excluded(more):
             continue
-        if groups := _as_groups(context, datasets):
+        if groups := _as_groups(context, datasets, more):
             found += _read_groups(context, name, address, more, groups, tuple(unread))
         elif name is None:
             raise InputError(
@@ -51,12 +52,12 @@ def read_container(
     return found
 
 
-def _as_groups(context: ReadingContext, datasets: Datasets) -> Datasets:
+def _as_groups(context: ReadingContext, datasets: Datasets, labels: Labels) -> Datasets:
     """The arrays of each group by title, or the fields of each compound array; nothing for plain arrays."""
     groups, titles = [], context.request.titles
     for inner, content in datasets:
         if isinstance(content, dict):
-            groups.append((inner, _with_attributes(content, context.request.observables)))
+            groups.append((inner, _with_attributes(content, context.request.observables, labels)))
         elif (
             isinstance(content, np.ndarray) and (fields := content.dtype.names) and not is_pair(content.dtype)
         ):
@@ -69,20 +70,35 @@ def _as_groups(context: ReadingContext, datasets: Datasets) -> Datasets:
     return groups
 
 
-def _with_attributes(members: dict[str, Any], observables: tuple[str, ...]) -> dict[str, Any]:
-    """The arrays of a group, with those attributes that hold what no dataset does.
+def _with_attributes(members: dict[str, Any], observables: tuple[str, ...], labels: Labels) -> dict[str, Any]:
+    """The arrays of a group with these placeholders, and those attributes that hold what no dataset does.
 
-    An attribute with a single mass, configuration or replica describes the run, and labels no axis.
+    Attributes also describe the run, such as all its masses. So one counts as a list of labels or weights
+    only if the data have an axis of its length.
     """
-    found = {title: array for title, array in members.items() if not title.startswith(ATTRIBUTE)}
-    taken = {role_of(title, observables) for title in found}
-    for title, array in members.items():
-        plain_title = title.removeprefix(ATTRIBUTE)
-        if (role := role_of(plain_title, observables)) in taken or plain_title == TIME_EXTENT:
-            continue
-        if np.size(array) > 1 or (role not in ("am", "cfg", "replica") and array.dtype.kind not in "SUO"):
-            found[plain_title] = array
-    return found
+    datasets = {title: array for title, array in members.items() if not title.startswith(ATTRIBUTE)}
+    if len(datasets) == len(members):
+        return members
+    roles = {title: role_of(title.removeprefix(ATTRIBUTE), observables) for title in members}
+    taken = {roles[title]: array for title, array in datasets.items()}
+    if "t" in taken:
+        taken[BARE_TIME] = taken["t"]
+    measured = [array for title, array in members.items() if roles[title] not in _OF_AXES]
+    lengths = {length for array in measured for length in array.shape if length > 1}
+    one_sample = taken["cfg"].size == 1 if "cfg" in taken else bool(labels.keys() & {"cfg", "*"})
+
+    def is_data(role: str | None, array: np.ndarray) -> bool:
+        if role in _OF_AXES and array.size != 1:
+            return array.size in lengths
+        if role in ("am", "cfg", "replica") or array.dtype.kind in "SUO":
+            return False
+        return role != "weight" or one_sample
+
+    return datasets | {
+        title.removeprefix(ATTRIBUTE): array
+        for title, array in members.items()
+        if roles[title] not in taken and title != ATTRIBUTE + TIME_EXTENT and is_data(roles[title], array)
+    }
 
 
 def _read_groups(

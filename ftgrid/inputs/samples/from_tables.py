@@ -73,7 +73,7 @@ def is_table(arrays: Mapping[str, Any], selection: Selection) -> bool:
     columns = [arrays.get(each.title) for each in (labels | selection.read).values()]
     if "t" not in labels or not all(isinstance(column, np.ndarray) for column in columns):
         return False
-    shape, *others = {np.shape(column) for column in columns}
+    shape, *others = {column.shape for column in columns if column is not None}
     has_further_label = len(labels) > 1 or "weight" in selection.read
     return has_further_label and not others and len(shape) == 1 and shape[0] > 1
 
