@@ -3,6 +3,8 @@
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
+
 from ftgrid.errors import FtgridError, InputError
 from ftgrid.grid.hdf5 import checksum_matches, read_grid, write_grid
 from ftgrid.grid.model import Grid
@@ -13,6 +15,7 @@ from ftgrid.system.files import locked, require_writable
 from ftgrid.version import __version__
 
 _ADVICE = "--force replaces it, --output-dir chooses another folder"
+_CONTRADICTION = 10  # error bars, by which two honest grids never differ
 
 
 def sort_out(
@@ -72,10 +75,20 @@ def store(task: Task, grid: Grid, output_dir: Path, force: bool) -> Outcome:
             return Outcome.of(other, path, "up to date")
         outcome = Outcome.of(grid, path, "written")
         old = None if force or grid.converged.all() else _existing(task, path)
-        if old and worst_error(old) < worst_error(grid):
+        if old and worst_error(old) < worst_error(grid) and not _contradicts(grid, old):
             return _kept(old, outcome, task)
         write_grid(grid, path)
     return outcome
+
+
+def _contradicts(new: Grid, old: Grid) -> bool:
+    """Say whether the new grid shows the old one to be wrong, whose small errors are then worth nothing."""
+    _, new_rows, old_rows = np.intersect1d(new.eps_order, old.eps_order, return_indices=True)
+    _, new_columns, old_columns = np.intersect1d(new.m2t, old.m2t, return_indices=True)
+    ours, theirs = np.ix_(new_rows, new_columns), np.ix_(old_rows, old_columns)
+    with np.errstate(all="ignore"):
+        allowed = _CONTRADICTION * np.hypot(new.error[ours], old.error[theirs])
+        return bool((abs(new.value[ours] - old.value[theirs]) > allowed).any())
 
 
 def _kept(old: Grid, outcome: Outcome, task: Task) -> Outcome:

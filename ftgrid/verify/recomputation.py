@@ -14,12 +14,14 @@ from ftgrid.verify.outcome import CheckOutcome, Finding, Status
 SPOT_GOAL = 1e-6
 SPOT_RANGE = (1e-7, 1e5)  # of z; well within what the pysecdec engine resolves
 SPOT_SECONDS = 60.0  # of integration at one spot; the errors hold also if the goal is then missed
+# A rough grid is recomputed this much more precisely, so that the new errors do not blunt the check.
+_FINER, _CHEAP_GOAL = 3, 2e-3  # below that goal, more digits can take long
 
 
 def recompute(subject: Subject, calculator: Calculator) -> Iterator[CheckOutcome]:
-    """Every value and slope, at the grid's own precision."""
-    grid = subject.grid
-    fresh = calculator.compute(subject.definition, grid.m2t, subject.order, subject.goal)
+    """Every value and slope, at the grid's own precision or better."""
+    grid, goal = subject.grid, min(subject.goal, max(subject.goal / _FINER, _CHEAP_GOAL))
+    fresh = calculator.compute(subject.definition, grid.m2t, subject.order, goal)
     finding = judge(_difference(grid, fresh))
     if finding.status == Status.SKIPPED:  # a grid must not pass unseen
         finding = Finding(Status.FAILED, f"nothing could be checked: {finding.detail}")

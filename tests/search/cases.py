@@ -140,6 +140,8 @@ def unflowed_limit(case):
         raise closed_forms.NoJudgeError("the flow matters at every allowed z")
     case.options |= draws.points(high=min(largest, MAX_Z))
     flowed, unflowed = (case.compute(diagram.integrand(flowed), {}) for flowed in (True, False))
+    if not unflowed.value.any():
+        raise closed_forms.NoJudgeError("without the flow the diagram is scaleless")
     change = flowed.m2t * scale
     case.record_sum(flowed, unflowed, -1, 10 * change * np.log(change) ** 2)
 
