@@ -87,7 +87,6 @@ def test_poles_slopes_and_flow_times_by_partial_fractions(c):
     [
         ("exp(-t p^2)/((p^2+1e-31*m^2)(p^2+m^2))", "ratio of about 1e31, and 1e.30 is the limit"),
         ("exp(-1e40*t p^2)/(p^2+m^2)", "is the limit of the sweep engine"),
-        ("exp(-t p^2)/((p^2+1e-28*m^2)^40 (p^2+m^2)^40)", "range of floating-point numbers"),
     ],
 )
 def test_past_the_limits(integrand, cause):

@@ -145,7 +145,7 @@ class Tally:
         """[K, nodes]. The rounding errors of different kernels are independent."""
         magnitude = np.hypot.reduce([2 * abs(self._mean[VALUE]).astype(float), *self._magnitudes.values()])
         # Each order takes a logarithm times the one before, and that is rounded like 1 however small it is.
-        magnitude[1:] = np.hypot(magnitude[1:], magnitude[:-1])
+        magnitude = np.hypot.accumulate(magnitude)
         # z d/dz multiplies a term by its power of z, and the first neglected coefficient by about its index.
         bias = self._bias + self.unseen_at_nodes()
         return np.hypot(16**quantity * bias, 8**quantity * ROUND_OFF * magnitude)

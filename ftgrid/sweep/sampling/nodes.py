@@ -15,6 +15,7 @@ from ftgrid.sweep.codegen.integrand import octaves_of
 _NODES = 18
 # The power of z that they follow over an octave to round-off. Steeper sums get shorter pieces.
 _POWER_PER_PIECE = 5
+_ROUNDING = 2.0**-51  # relative: that of log z within a piece, times the power
 _NARROWEST = 1.001  # ratio of a piece's last point to its first; in a narrower one the nodes could coincide
 
 
@@ -50,11 +51,18 @@ class Nodes(NamedTuple):
 
     def values(self, at_nodes: Floats) -> Floats:
         """Give the values at the points from those at the nodes, along the last axis."""
-        base = at_nodes[..., self.sources[:, 0]]
+        base = at_nodes[..., self._nearest]  # so that the weights' rounding touches only small changes
+        if not self.interpolated.any():
+            return base
         change = np.zeros_like(base)
-        for source, weight in zip(self.sources.T[1:], self.weights.T[1:], strict=True):
+        for source, weight in zip(self.sources.T, self.weights.T, strict=True):
             change += weight * (at_nodes[..., source] - base)
         return base + change
+
+    @property
+    def _nearest(self) -> NDArray[np.int64]:
+        """The node that counts most for each point."""
+        return self.sources[np.arange(len(self.sources)), self.weights.argmax(axis=1)]
 
     def bounds(self, at_nodes: Floats) -> Floats:
         """Give bounds on the errors at the points from those at the nodes."""
@@ -67,14 +75,15 @@ class Nodes(NamedTuple):
         last = (-1.0) ** np.arange(_NODES) / (_NODES - 1)
         last[[0, -1]] /= 2
         own = at_nodes[..., self.sources]
-        return np.where(self.interpolated, abs((own - own[..., :1]) @ last), 0.0)
+        truncation, rounding = abs((own - own[..., :1]) @ last), _ROUNDING * at_nodes[..., self._nearest]
+        return np.where(self.interpolated, np.hypot(truncation, rounding), 0.0)
 
 
 def _interpolation(points: Floats) -> tuple[Floats, Floats]:
     """Give Chebyshev nodes over the range of the points, and Lagrange's polynomials at the points."""
     fractions = (1 - np.cos(np.linspace(0, np.pi, _NODES))) / 2
     nodes = np.clip(points[0] * (points[-1] / points[0]) ** fractions, points[0], points[-1])
-    x, at = np.log(nodes / points[0]), np.log(points / points[0])
+    x, at = (np.log1p((z - points[0]) / points[0]) for z in (nodes, points))
     weights = np.empty((len(points), _NODES))
     for i in range(_NODES):
         others = np.delete(x, i)
