@@ -2,6 +2,7 @@
 
 import time
 from importlib.util import find_spec
+from math import isfinite
 from typing import Any
 
 import numpy as np
@@ -73,14 +74,13 @@ def shortfall(grid: Grid) -> str:
     goal = f"{settings['epsrel']:g}" + (
         f" (or {settings['epsabs']:g} absolute)" if "epsabs" in settings else ""
     )
+    if not np.isfinite([grid.value, grid.error]).all():
+        cause = "not all values are finite: floating-point numbers end near 1e308"
+    else:
+        cause = f"the worst relative error is {error:.1e}; " * isfinite(error) + _reason(grid)
     return (
         f"{len(missed)} of {len(grid.m2t)} points (m2t = {where}) miss the goal {goal} "
-        "and are marked as not converged; "
-        + (
-            f"the worst relative error is {error:.1e}; {_reason(grid)}"
-            if np.isfinite(error)
-            else "not all values are finite: floating-point numbers end near 1e308"
-        )
+        f"and are marked as not converged; {cause}"
     )
 
 

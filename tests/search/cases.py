@@ -18,6 +18,7 @@ from ftgrid.verify.comparison import common_orders, on_orders
 
 _LOOPS = {1: 0.3, 2: 0.4, 3: 0.23, 4: 0.07}  # and their shares of the cases
 _JUDGED_POINTS = 6  # of a grid, so that dense grids do not outvote the others
+_HURRIED_EVERY = 5  # so many cases, one gets a far shorter time limit; its bars must hold all the same
 _DEEPEST_POLE = 3  # for each loop: ultraviolet, infrared, and one from a flow time
 _LEAST_MARGIN = 1  # of convergence, at which the flow changes an integral by O(z log z)
 
@@ -41,12 +42,16 @@ class _Case:
         random = Random(seed)
         loops = random.choices([*_LOOPS], [*_LOOPS.values()])[0]
         self.draws, self.timeout = Draws(random, loops), timeout
+        if timeout and seed % _HURRIED_EVERY == 0:
+            self.timeout = timeout * 10 ** Random(-seed).uniform(-3, -0.5)
         self.verdict = Verdict(seed, loops=loops)
         self.options = {"order": self.draws.order(), "epsrel": self.draws.epsrel(), "seed": seed}
 
     def compute(self, integrand, flow_times):
         momenta = ", ".join(diagrams.MOMENTA[: self.draws.loops])
-        self.verdict.runs.append({"integrand": integrand, "flow_times": flow_times, **self.options})
+        self.verdict.runs.append(
+            {"integrand": integrand, "flow_times": flow_times, "timeout": self.timeout, **self.options}
+        )
         definition = integral(momenta, f'"{integrand}"', **flow_times)
         grid = ftgrid.compute(definition, jobs=1, force=True, timeout=self.timeout, **self.options)
         if not grid.converged.all():

@@ -87,16 +87,11 @@ def test_factors_that_underflow_and_overflow_on_their_own():
     assert_right(grid, lambda z, eps: z**10 * one_loop(z, eps, 1, 6) ** 2)
 
 
-def test_the_highest_powers_with_a_prefactor_below_any_double():
+def test_the_highest_power_with_a_prefactor_below_any_double():
     """1/63!⁴ is 1e-350."""
-    lines = " ".join(f"({k}^2+m^2)^64" for k in "pklq")
-    definition = integral("p, k, l, q", f"exp(-t p^2) / ({lines})")
-    grid = ftgrid.compute(definition, m2t=[0.9, 1.2], epsrel=1e-4, jobs=1)
-    assert_right(
-        grid,
-        lambda z, e: one_loop(z, e, 1, 64) * (z ** (-62 - e) * mp.gamma(62 + e) / mp.gamma(64)) ** 3,
-        (0, 1),
-    )
+    definition = integral("p", "exp(-t p^2) / (Gamma(64+eps)^3 (p^2+m^2)^64)")
+    grid = ftgrid.compute(definition, m2t=[0.001, 0.01], epsrel=1e-9, jobs=1)
+    assert_right(grid, lambda z, eps: one_loop(z, eps, 1, 64) / mp.gamma(64 + eps) ** 3, (0, 1))
 
 
 @pytest.mark.parametrize(("z", "reason"), [(1e30, "too small for floating-point"), (1e-30, "end near 1e308")])
@@ -115,11 +110,11 @@ def test_a_time_limit_is_named_when_its_small_rounds_run_out(monkeypatch):
 
 @pytest.mark.parametrize("old", sorted(DATA.glob("*.62e9e08.h5")), ids=lambda path: path.stem)
 def test_wrong_grids_of_an_earlier_version_fail_and_are_replaced(old, tmp_path):
-    name, grid = old.name.split(".")[0], ftgrid.load(old, use_unconverged=True)
+    name, grid = old.name.split(".")[0], ftgrid.load(old)
     path, settings = shutil.copy(old, tmp_path / f"{name}.h5"), grid.provenance.settings
     limits = {"jobs": 1, "timeout": 1 if name == "total-derivative" else None}
     checks = verify([path], Execution.of(**limits, progress=False), spots=0, seed=1)
     assert {each.check: each.finding.status for each in checks}["values by sweep"] == "failed"
     asked = {"m2t": grid.m2t, "order": settings["order"], "epsrel": settings["epsrel"]}
     ftgrid.run([DATA / f"{name}.yaml"], output_dir=tmp_path, **asked, **limits)
-    assert ftgrid.load(path, use_unconverged=True).provenance.ftgrid_version == ftgrid.__version__
+    assert ftgrid.load(path).provenance.ftgrid_version == ftgrid.__version__

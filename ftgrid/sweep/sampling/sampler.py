@@ -10,6 +10,7 @@ from functools import cached_property, lru_cache
 from math import factorial
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ftgrid.arrays import Floats
 from ftgrid.definition.model import Definition
@@ -27,6 +28,7 @@ from ftgrid.sweep.sampling.nodes import Nodes
 from ftgrid.sweep.sampling.transforms import Transforms, apex_of, reach_of, sides_of
 
 _MOST_BYTES_OF_BINS = 2**29  # that a sampler keeps
+_SCOUT_LEVEL = 2  # the largest lattice that fits into one block of the runtime
 _POLL_SECONDS = 0.1
 _WORTH_A_THREAD = 2e6  # the cost of a batch; below it, handing over to a single worker only takes time
 
@@ -195,7 +197,8 @@ class Sampler:
         parts = ((self._rows[t.block.rows], t.levels, t.leans) for t in tasks)
         rows, levels, leans = map(np.concatenate, zip(*parts, strict=True))
         seeds = np.repeat([*map(self.seed, tasks)], counts)
-        rules = self._rules(rows, levels, leans, seeds, [1] * len(rows) if task.pilot else counts)
+        axes = self.transforms.axes(rows, lattices.points(levels, self.blocks.dimension[rows]), leans)
+        rules = self._rules(rows, levels, axes, seeds, [1] * len(rows) if task.pilot else counts)
         if task.generator is not None:
             rules.generators[:, : len(task.generator)] = task.generator
         z = self.nodes.z[self.probes[self.probes_of(task.block)] if task.pilot else task.block.band]
@@ -205,28 +208,26 @@ class Sampler:
             return [(np.append(found.sums, found.centres), found.code_path)]
         return [(each, found.code_path) for each in found.sums.swapaxes(0, 1)]
 
-    def absolute_sums(
-        self, rows: Integers, levels: Integers, leans: Floats, shifts: range, plain: bool
-    ) -> Floats:
-        """Give the integral of |integrand| as [shifts, rows, probes], for the largest order in ε.
+    def scouted_weights(self, rows: Integers, places: Floats) -> Floats:
+        """Give the integral of |integrand| around these places as [rows, probes], for its largest order in ε.
 
-        The rows are of one summand and band. With `plain`, each axis is only tilted, to the very lean given.
+        The rows are of one summand and band, and the places are leans.
         """
         block = self.blocks.members[self.blocks.block_of[rows[0]]]
         summand, probes = self.problem.summands[block.summand], self.probes_of(block)
-        z = self.nodes.z[self.probes[probes]]
-        seeds = int(_digest(f"{self.request.seed} {summand.identity}", z)[:15], 16) + (levels << 32)
-        rules = self._rules(rows, levels, leans, seeds, [1] * len(rows))._replace(absolute=True)
-        if plain:
-            rules = rules._replace(axes=self.transforms.only_tilted(rows, leans))
-        bins = self._bins_of(block, z, moments=8)
-        bare = bare_sums(self._runtime, summand, rules, z, bins, shifts, ctypes.c_int64(0)).sums
-        found = np.zeros((len(shifts), len(rows), len(self.probes)))
-        found[..., probes] = self.laurent(block, bare, z)[:, :, MAGNITUDE].max(axis=2)
+        z, levels = self.nodes.z[self.probes[probes]], np.full(len(rows), _SCOUT_LEVEL)
+        seeds = np.full(len(rows), int(_digest(f"{self.request.seed} {summand.identity}", z)[:15], 16))
+        rules = self._rules(rows, levels, self.transforms.only_tilted(rows, places), seeds, [1] * len(rows))
+        bins, never = self._bins_of(block, z, moments=8), ctypes.c_int64(0)
+        (bare,) = bare_sums(
+            self._runtime, summand, rules._replace(absolute=True), z, bins, range(1), never
+        ).sums
+        found = np.zeros((len(rows), len(self.probes)))
+        found[:, probes] = self.laurent(block, bare, z)[:, MAGNITUDE].max(axis=1)
         return found
 
     def _rules(
-        self, rows: Integers, levels: Integers, leans: Floats, seeds: Integers, groups: list[int]
+        self, rows: Integers, levels: Integers, axes: NDArray[np.void], seeds: Integers, groups: list[int]
     ) -> LatticeRules:
         """Give the lattices and transforms of some rows of one summand and band."""
         block, dimensions = self.blocks.members[self.blocks.block_of[rows[0]]], self.blocks.dimension[rows]
@@ -237,7 +238,7 @@ class Sampler:
             cubes=self.blocks.cubes[rows],
             points=points,
             generators=lattices.generators(levels, dimensions),
-            axes=self.transforms.axes(rows, points, leans),
+            axes=axes,
             apex=apex_of(integrand, self.nodes.z[block.band.start]),
             seeds=seeds,
             groups=groups,

@@ -24,6 +24,8 @@ _AXIS = np.dtype(
 )
 _PLAIN_REACH = 8  # up to which the cut-off needs no following
 _TILT = 2.2  # the polynomials grow with y, so the weight leans to y = 0 unless that is damped
+_NEAR = 1.5  # the distance in lean that counts as near a scout's place, and holds 64 % of its own points
+_FAIR_SHARE = 0.15  # of an axis' points there; with fewer it is thin. Korobov's transforms have about 0.2
 _FAR_END = 1.5  # the lean with which a scout looks at the far end of an edge
 # Korobov's weight rises by one at each of these logarithms of the points per axis. A higher one converges
 # faster, but only once the lattice resolves each axis.
@@ -34,6 +36,17 @@ _MOST_LEANING, _MOST_LEANING_IN_FEW_DIMENSIONS = 5.0, np.array([2.0, 1.5, 1.2, 1
 _MIDDLE = np.array(  # [low, high]: Korobov's transform at u = 1/2
     [[sum(comb(a + k, k) / 2 ** (a + k + 1) for k in range(b + 1)) for b in range(8)] for a in range(8)]
 )
+
+
+def _korobov_inverse(phi: Floats, low: Integers, high: Integers) -> Floats:
+    """Give the u that Korobov's transforms with these weights take to phi, to a few per cent of u or 1 − u."""
+    grid, found = 1 / (1 + np.exp(-np.linspace(-40, 8, 400))), np.empty_like(phi)
+    logs = np.log(np.maximum(phi, 1e-300))
+    for a, b in set(zip(low.ravel().tolist(), high.ravel().tolist(), strict=True)):
+        images = grid ** (a + 1) * sum(comb(a + k, k) * (1 - grid) ** k for k in range(b + 1))
+        chosen = (low == a) & (high == b)
+        found[:, chosen] = np.interp(logs[:, chosen], np.log(images), grid)
+    return found
 
 
 def sides_of(axes: Integers) -> Integers:
@@ -111,15 +124,29 @@ class Transforms:
         is_edge = self._used & (self._ray == 0)
         self._has_far_vertex = is_edge | (moving & ((side > 0) | (power <= 0)))
 
-    def scouts(self, rows: Integers) -> tuple[Integers, Floats]:
-        """Give a place in `rows`, and leans, for each vertex of each cube's tropical approximation.
+    def scouts(self) -> tuple[Integers, Floats]:
+        """Give a row, and a place as leans, for each vertex of each cube's tropical approximation.
 
         That approximation is a power of each y up to the cut-off. It is largest at the apex y = 1, or where
         a single axis has gone as far as it can: to the cut-off, or to the end of an edge.
         """
-        owners, axes = np.nonzero(np.column_stack([self._has_far_vertex[rows], np.ones(len(rows), bool)]))
+        rows, axes = np.nonzero(np.column_stack([self._has_far_vertex, np.ones(len(self._used), bool)]))
         moved = np.arange(self._used.shape[1]) == axes[:, None]
-        return owners, np.where(moved, self._at_far_vertex[rows[owners]], self._at_apex[rows[owners]])
+        return rows, np.where(moved, self._at_far_vertex[rows], self._at_apex[rows])
+
+    def share_near(self, rows: Integers, points: Integers, leans: Floats, places: Floats) -> Floats:
+        """Give the share of a lattice's points that falls near each place, or 1 if no axis is thin there.
+
+        This undoes `coordinate` of transform.h for the two ends of a range around the place.
+        """
+        axes, y = self.axes(rows, points, leans), 1 / (1 + np.exp(places))
+        held = np.cumprod(np.where(axes["massive"], y, 1), axis=1) / np.where(axes["massive"], y, 1)
+        steepness = axes["tilt"] * (1 + axes["focus"] * held)
+        ends = places + np.array([_NEAR, -_NEAR])[:, None, None]
+        phi, c = 1 / (1 + np.exp(ends) / steepness), np.maximum(axes["stretch"], 1e-9)
+        unstretched = np.expm1(np.log1p(phi * np.expm1(16 * np.log1p(c))) / 16) / c
+        lower, upper = _korobov_inverse(unstretched, axes["low"], axes["high"])
+        return np.minimum(1, (upper - lower) / _FAIR_SHARE).prod(axis=1, where=self._used[rows])
 
     def only_tilted(self, rows: Integers, leans: Floats) -> NDArray[np.void]:
         """Give axes for the runtime that follow nothing, and are only tilted to these leans."""
