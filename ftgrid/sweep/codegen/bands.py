@@ -5,11 +5,14 @@ inside, and the weight follows it. The octaves that are not safe get regions ins
 """
 
 from math import log2
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ftgrid.schwinger.form import Form
 from ftgrid.sweep.codegen.integrand import Integers, ZBand
+
+if TYPE_CHECKING:  # a run from the cache does without the algebra
+    from ftgrid.schwinger.form import Form
 
 _WIDEST_BAND = 8  # octaves, within which the cut-off stays near the vertices that were made for the middle
 # The octaves by which a weight may change across a band. The bins hold three times as many.
@@ -19,7 +22,7 @@ _CHANGE_ACROSS_BAND = 256
 _DEEPEST_CUT_OFF, _MOST_GROWTH = 24, 48
 
 
-def steepness_of(form: Form) -> float:
+def steepness_of(form: "Form") -> float:
     """Give the highest power of λ with which any term can grow, if the massive lines are scaled by λ."""
     if not form.damping:
         return 0.0

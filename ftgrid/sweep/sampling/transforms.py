@@ -25,7 +25,7 @@ _AXIS = np.dtype(
 _PLAIN_REACH = 8  # up to which the cut-off needs no following
 _TILT = 2.2  # the polynomials grow with y, so the weight leans to y = 0 unless that is damped
 _NEAR = 1.5  # the distance in lean that counts as near a scout's place, and holds 64 % of its own points
-_FAIR_SHARE = 0.15  # of an axis' points there; with fewer it is thin. Korobov's transforms have about 0.2
+_FAIR_SHARE = 0.15  # of an axis' points there, or it is thin; Korobov's transforms have about 0.2
 _FAR_END = 1.5  # the lean with which a scout looks at the far end of an edge
 # Korobov's weight rises by one at each of these logarithms of the points per axis. A higher one converges
 # faster, but only once the lattice resolves each axis.

@@ -15,7 +15,7 @@ def test_the_basis_is_the_exponential_and_its_slope(moments, accuracy):
     index = np.where(scaled < 1, 0, 1 + 4 * octave + np.floor(place)).astype(int)
     chebyshev = chebvander(2 * np.where(scaled < 1, scaled, place % 1) - 1, moments - 1)
     value, slope = np.einsum("pqsj,sj->qps", bins.basis[:, :, index], chebyshev)
-    exponent = np.outer(z, scaled / bins.scale)
+    exponent = np.outer(z, scaled / 2.0**bins.scale_bits)
     assert (abs(value - np.exp(-exponent)) <= 2 * bins.neglected[:, index] + 2e-15).all()
     assert abs(value - np.exp(-exponent)).max() < accuracy
     assert abs(slope + exponent * np.exp(-exponent)).max() < moments * accuracy
