@@ -39,7 +39,7 @@ _MIDDLE = np.array(  # [low, high]: Korobov's transform at u = 1/2
 
 
 def _korobov_inverse(phi: Floats, low: Integers, high: Integers) -> Floats:
-    """Give the u that Korobov's transforms with these weights take to phi, to a few per cent of u or 1 − u."""
+    """Give the u that Korobov's transforms with these weights take to phi, to a few per cent."""
     grid, found = 1 / (1 + np.exp(-np.linspace(-40, 8, 400))), np.empty_like(phi)
     logs = np.log(np.maximum(phi, 1e-300))
     for a, b in set(zip(low.ravel().tolist(), high.ravel().tolist(), strict=True)):
