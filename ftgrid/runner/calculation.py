@@ -74,7 +74,8 @@ def shortfall(grid: Grid) -> str:
     goal = f"{settings['epsrel']:g}" + (
         f" (or {settings['epsabs']:g} absolute)" if "epsabs" in settings else ""
     )
-    if not np.isfinite([grid.value, grid.error]).all():
+    is_cut_short = settings.get("stopped") == Stop.TIMEOUT and np.isfinite(grid.value).all()
+    if not (is_cut_short or np.isfinite([grid.value, grid.error]).all()):
         cause = "not all values are finite: floating-point numbers end near 1e308"
     else:
         cause = f"the worst relative error is {error:.1e}; " * isfinite(error) + _reason(grid)

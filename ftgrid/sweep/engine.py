@@ -90,6 +90,10 @@ def evaluate(definition: Definition, request: Request, context: Context) -> Esti
     sampler = Sampler(definition, request, context)
     found = refine(sampler)
     values, slopes = found.tally.samples(VALUE), found.tally.samples(SLOPE)
+    if found.stop == Stop.TIMEOUT and (few := found.tally.rests_on_few_samples()).any():
+        # A narrow peak that the samples have only grazed can be a hundred times their sum.
+        unknown = sampler.nodes.bounds(few.astype(float)) > 0
+        values.systematic[:, unknown] = slopes.systematic[:, unknown] = np.inf
     settings: dict[str, object] = {"samples": found.rounds.samples, "sectors": sampler.problem.cubes}
     settings["code_paths"] = sorted(sampler.code_paths)
     if (missed := ~values.meets(request.epsrel, request.epsabs)).any():

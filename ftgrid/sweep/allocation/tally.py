@@ -27,6 +27,8 @@ from ftgrid.sweep.strategy import REPLICAS
 
 _MIXED = 2  # the place of value × slope among the `_products`
 _BATCH = 32
+# An error, relative to all terms, that even the smallest lattices beat unless a peak is narrow
+_FEW_SAMPLES = 0.05
 
 
 class _Addition(NamedTuple):
@@ -122,6 +124,11 @@ class Tally:
             inside = (band.start <= nodes) & (nodes < band.stop)
             variances[number, inside] += (errors[nodes[inside] - band.start] / unit[inside]) ** 2
         return variances
+
+    def rests_on_few_samples(self) -> NDArray[np.bool_]:
+        """Say at which nodes the error is a large part of all terms, so that it may be far too small."""
+        error = self.error_estimate().error
+        return error > _FEW_SAMPLES * sum(self._magnitudes.values(), 0 * self._bias).max(axis=0)
 
     def unseen_at_nodes(self) -> Floats:
         """Give each node the larger unseen weight of the probes on its two sides."""

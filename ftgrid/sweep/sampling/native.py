@@ -67,8 +67,8 @@ class LatticeRules(NamedTuple):
 class Sums(NamedTuple):
     """What the runtime has added up for each shift and each group of cubes.
 
-    The quantities are the value, its z d/dz, what binning and underflow may have cost, and the size of the
-    terms. All that belongs to z^k is to be multiplied by 2^(unit − k `Bins.scale_bits`).
+    The quantities are the value, its z d/dz, what binning, underflow and roots may have cost, and the size
+    of the terms. All that belongs to z^k is to be multiplied by 2^(unit − k `Bins.scale_bits`).
     """
 
     sums: Floats  # [shifts, groups, quantity, power of z, order, z]

@@ -102,6 +102,7 @@ static void sample(Job *job, int64_t number, const Kernel *kernel, Block *slots,
         weigh(job, term, kernel, &points, slots, &samples);
         align(job, table, &samples, count);
         for (int64_t c = 0; job->absolute && c < count; c++) EACH(b) channels[c][b] = absolute(channels[c][b]);
+        if (term->fraction_count) note_roots(&samples, count, table);
         if (job->centres) locate(job, term, dimension, samples.rho, channels, u, table->centres);
         if (!job->bins)
             for (int64_t c = 0; c < count; c++) EACH(b) table->recent[places[c]] += channels[c][b];
@@ -119,7 +120,7 @@ static void finish(const Job *job, Table *table, int64_t number, double *results
     for (int64_t i = 0; job->centres && i <= job->width; i++)
         job->centres[number * (job->width + 1) + i] = lane_sum(table->centres[i]);
     job->units[number] = table->unit;
-    memset(table->total, 0, (2 * table->vectors + job->width + 1) * sizeof(V));
+    memset(table->total, 0, (2 * table->vectors + 2 + job->width + 1) * sizeof(V));
     table->unit = 0, table->level = EMPTY;
 }
 
@@ -170,14 +171,14 @@ int integrate(Job *job, int64_t shift, int64_t shifts, double *result) {
     Table table = {.vectors = job->bins ? job->bins * count * job->moments / LANES : count, .level = EMPTY};
     Kernel *kernels = calloc(job->subtraction_count, sizeof(Kernel));
     const int64_t blocks = kernels ? load_kernels(job, kernels) : 0;
-    const size_t bytes = (3 * table.vectors + job->width + 1) * sizeof(V);
+    const size_t bytes = (3 * table.vectors + 2 + job->width + 1) * sizeof(V);
     void *memory = NULL;
     table.filled = malloc((job->bins + 1) * count * sizeof(Filled));
     const int failed = !blocks || !table.filled || posix_memalign(&memory, 64, bytes + blocks * sizeof(Block));
     if (!failed) {
         table.recent = memset(memory, 0, bytes);
         table.total = table.recent + table.vectors, table.carry = table.total + table.vectors;
-        table.centres = table.carry + table.vectors;
+        table.roots = table.carry + table.vectors, table.centres = table.roots + 2;
         Block *values = (Block *)(table.centres + job->width + 1);
         EACH(b) values[0][b] = splat(1);
         const MachineCode code = translate(kernels, job->subtraction_count);

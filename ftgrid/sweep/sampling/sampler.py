@@ -179,12 +179,15 @@ class Sampler:
         result = np.zeros((*bare.shape[:-2], len(self.orders), len(z)))
         for shift in range(terms):
             logs = range(1, shift + 1 if summand.z_eps else 1)
-            factor = summand.series[shift] + sum(
-                summand.series[shift - n] * slope**n / factorial(n) for n in logs
-            )
+            parts = [
+                summand.series[shift],
+                *(summand.series[shift - n] * slope**n / factorial(n) for n in logs),
+            ]
+            # The parts may cancel, and the n-th power of the logarithm has n times its rounding.
+            factor, size = sum(parts), sum(abs(part) * (1 + n) for n, part in enumerate(parts))
             start = len(self.orders) - terms + shift
             result[..., :BIAS, start:, :] += factor * bare[..., :BIAS, : terms - shift, :]
-            result[..., BIAS:, start:, :] += np.abs(factor) * bare[..., BIAS:, : terms - shift, :]
+            result[..., BIAS:, start:, :] += size * bare[..., BIAS:, : terms - shift, :]
         return result
 
     @cached_property

@@ -18,7 +18,8 @@ typedef struct {
     V *recent, *total, *carry;
     int64_t vectors;
     Filled *filled; /* room for all channels of all bins, and a mark after each channel */
-    V *centres;     /* [width + 1]: see `Job`; they follow `carry` in memory */
+    V *roots;       /* [2]: the sums of |weight root| and of |weight|; they follow `carry` in memory */
+    V *centres;     /* [width + 1]: see `Job`; they follow `roots` */
     int64_t unit;   /* all these numbers are to be multiplied by 2^unit */
     int64_t level;  /* the exponent of the largest block of samples so far, or EMPTY */
 } Table;
@@ -41,6 +42,15 @@ static void align(const Job *job, Table *table, Samples *samples, int64_t count)
     const double first = ldexp(1, change / 2), second = ldexp(1, change - change / 2);
     for (V *weight = samples->channels[0]; weight < samples->channels[count]; weight++)
         *weight = *weight * first * second;
+}
+
+/* Adds a block of samples to the sums that give the mean size of their `root`. */
+static void note_roots(const Samples *samples, int64_t count, Table *table) {
+    for (int64_t c = 0; c < count; c++)
+        for (int b = 0; b < BLOCK; b++) {
+            const V size = absolute(samples->channels[c][b]);
+            table->roots[0] += size * absolute(samples->root[b]), table->roots[1] += size;
+        }
 }
 
 INLINE U bin_of(V rho, int bits) { return ~(U)(rho < 1) & ((((U)rho - ONE_BITS) >> (52 - bits)) + 1); }
@@ -98,10 +108,12 @@ static void locate(const Job *job, const Subtraction *term, int64_t dimension, c
     }
 }
 
-/* result[value, slope, what binning and underflow may have cost, sum of magnitudes][channel][point] */
+/* result[value, slope, what binning, underflow and roots may have cost, sum of magnitudes][channel][point] */
 static void contract(const Job *job, const Table *table, double *result) {
     const int64_t excess = table->level > table->unit ? table->level - table->unit : 0;
     const double underflow = table->level == EMPTY ? 0 : ldexp(1, excess - UNDERFLOW_BITS);
+    const double rooted = lane_sum(table->roots[1]);
+    const double rounding = rooted ? 0x1p-52 * lane_sum(table->roots[0]) / rooted : 0;
     const int64_t count = job->z_terms * job->orders, width = job->moments / LANES, plane = count * job->points;
     Filled *end = table->filled;
     for (int64_t c = 0; c < count; c++) {
@@ -130,7 +142,7 @@ static void contract(const Job *job, const Table *table, double *result) {
             }
             double *entry = result + c * job->points + point;
             entry[0] = lane_sum(value), entry[plane] = lane_sum(slope);
-            entry[2 * plane] = binning + underflow, entry[3 * plane] = size;
+            entry[2 * plane] = binning + underflow + rounding * size, entry[3 * plane] = size;
         }
     }
 }

@@ -18,6 +18,7 @@ typedef struct {
 /* A block of samples. The channels of z^k hold their weights times 2^(k scale_bits - exponent). */
 typedef struct {
     Block rho; /* times 2^scale_bits; 0 for a sample beyond the last bin, whose weights are 0 too */
+    Block root; /* the logarithm of the factors with fractional powers, whose rounding grows with it */
     Block *channels;
     int64_t exponent;
     double size; /* the sum of the channels' absolute values */
@@ -69,7 +70,7 @@ static __attribute__((noinline)) void weigh_with_doubles(Job *job, const Subtrac
         }
         powers[0][b] = keep(~(U)(rho >= limit), weight.volume * weight.above / weight.below);
         if (term->fraction_count) powers[0][b] *= power_of_two(root * LOG2_E);
-        samples->rho[b] = keep((U)(rho < limit), rho);
+        samples->rho[b] = keep((U)(rho < limit), rho), samples->root[b] = root;
     }
     expand_in_eps(term, orders, log, powers);
 
@@ -90,9 +91,9 @@ static __attribute__((noinline)) void weigh_with_doubles(Job *job, const Subtrac
     samples->size = lane_sum(size), samples->exponent = 0;
 }
 
-/* Evaluates the kernel for vector b of the points, and gives their weight. It sets their `rho` and `log`. */
+/* Evaluates the kernel for vector b of the points, and gives their weight. It sets their rho, root and log. */
 static Wide evaluate_vector(const Job *job, const Subtraction *term, const Kernel *kernel, const Points *points,
-                            int b, Wide *slots, V *rho, V *log) {
+                            int b, Wide *slots, Samples *samples, V *log) {
     const int32_t *outputs = kernel->outputs, *roots = outputs + 2 + term->z_terms * term->eps_terms;
     slots[0] = wide(splat(1));
     for (int64_t j = 0; j < job->variables; j++) {
@@ -112,7 +113,7 @@ static Wide evaluate_vector(const Job *job, const Subtraction *term, const Kerne
     const V scaled = narrowed(slots[outputs[0]].mantissa, slots[outputs[0]].exponent + (double)job->scale_bits);
     const Weight weight = points->weights[b];
     const V limit = last_edge(job), volume = keep(~(U)(scaled >= limit), weight.volume);
-    *rho = keep((U)(scaled < limit), scaled);
+    samples->rho[b] = keep((U)(scaled < limit), scaled), samples->root[b] = root;
     const Wide jacobian = wide_product(wide(weight.above), wide_inverse(wide(weight.below)));
     return wide_product(wide_product(wide(volume), jacobian), wide_power_of_two(root * LOG2_E));
 }
@@ -125,7 +126,7 @@ static void weigh_with_wide_numbers(const Job *job, const Subtraction *term, con
     Block powers[orders], log;
     V top = splat(NO_EXPONENT), size = splat(0);
     for (int b = 0; b < BLOCK; b++) {
-        const Wide weight = evaluate_vector(job, term, kernel, points, b, room, samples->rho + b, log + b);
+        const Wide weight = evaluate_vector(job, term, kernel, points, b, room, samples, log + b);
         for (int64_t c = 0; c < count; c++)
             if (kernel->outputs[2 + c] >= 0) {
                 coefficients[c][b] = wide_product(weight, room[kernel->outputs[2 + c]]);
