@@ -98,9 +98,9 @@ def _against(case, form):
     with np.errstate(all="ignore"):
         values, errors = found.value, found.error
     for point in case.judged_points(grid):
-        truth = closed_forms.laurent(form.value, float(grid.m2t[point]), orders.tolist())
-        # Cauchy's formula leaves a little of the other orders in one that vanishes.
-        noise = max(abs(each.mid()) for each in truth) / arb(2) ** 150
+        truth = closed_forms.laurent(form.value, float(grid.m2t[point]), [*range(orders[0], orders[-1] + 4)])
+        # Cauchy's formula leaves a little of the other orders in one that vanishes, and all wanted ones may.
+        noise, truth = max(abs(each.mid()) for each in truth) / arb(2) ** 150, truth[: len(orders)]
         gaps = [(arb(value) - right).mid() for value, right in zip(values[:, point], truth, strict=True)]
         differences = [0.0 if abs(gap) < noise else float(gap) or 5e-324 for gap in gaps]
         case.record(differences, errors[:, point].tolist(), grid.converged[point])

@@ -6,6 +6,7 @@ from itertools import chain
 from math import ceil, log2, prod
 
 import numpy as np
+from flint import fmpq_mpoly
 
 from ftgrid.arrays import Floats
 from ftgrid.definition.model import Linear
@@ -25,6 +26,8 @@ from ftgrid.sweep.codegen.regions import Landscape
 SERIES_TERMS = MAX_ORDER + 88
 MAX_RATIO = 1e30  # of squared masses or of flow times
 _PLAIN_RATIO = 32  # up to which sectors that are blind to coefficients will do
+_ORDINARY_POWERS = 10  # of ρ and of ε together, whose rounding the usual bar holds
+_ROUNDING_OF_EDGES = 4  # in units of 2^−53: the cubes of a cell meet only that exactly
 
 
 def check_limits(form: Form, name: str) -> None:
@@ -48,6 +51,11 @@ def _divisor(divergences: tuple[tuple[Linear, int], ...]) -> tuple[int, Floats]:
     return -factor.leading_order, np.array(factor.series(SERIES_TERMS))
 
 
+def _is_exact(polynomial: fmpq_mpoly) -> bool:
+    """Say whether doubles hold all its coefficients."""
+    return all(c.height_bits() <= 53 and int(c.q).bit_count() == 1 for c in polynomial.coeffs())
+
+
 class FormAnalysis:
     """The integrands of one form, which share their kernels."""
 
@@ -58,6 +66,16 @@ class FormAnalysis:
     @cached_property
     def steepness(self) -> float:
         return steepness_of(self._form)
+
+    @cached_property
+    def _conditioning(self) -> float:
+        """Give the round-off beyond that of an ordinary form. A power multiplies the rounding of its base."""
+        form = self._form
+        of_constants = sum(abs(power.const) for base, power in form.factors if not _is_exact(base))
+        if form.damping and not _is_exact(form.damping.X):
+            of_constants += self.steepness
+        in_eps = sum(abs(power.eps) for _, power in form.factors)
+        return float(of_constants + max(0, in_eps + self.steepness - _ORDINARY_POWERS) / 2)
 
     def integrand(self, digest: str, by_regions: bool, band: ZBand | None = None) -> Integrand:
         """Give the form's integrand in the usual sectors, or in the regions of one band of z."""
@@ -88,6 +106,7 @@ class FormAnalysis:
             ),
             span=sum(degree(base, everything) * ceil(max(0, -n.const, -n.eps)) for base, n in form.factors),
             steepness=self.steepness,
+            conditioning=self._conditioning + _ROUNDING_OF_EDGES * by_regions,
             band=band,
             subtractions=subtractions,
             subtraction=np.array(numbers, np.int64),

@@ -89,6 +89,7 @@ class Integrand:
     masses: Floats  # the coefficient of each variable in X; all zero if there is no damping
     span: int  # the degree of the kernels' denominator
     steepness: float  # the highest power of ρ in any term, which bounds the zρ at which the weight sits
+    conditioning: float  # the relative round-off that its high powers add, in units of 2^−53
     band: ZBand | None  # the z that it serves; None if there is no damping, as it then serves all
     subtractions: list[Subtraction]
     subtraction: Integers  # [cubes]

@@ -12,7 +12,7 @@ import numpy as np
 from ftgrid.arrays import Floats
 from ftgrid.sweep.codegen.integrand import Integers, Summand
 from ftgrid.sweep.sampling.bins import Bins
-from ftgrid.sweep.sampling.native import BIAS, SLOPE, VALUE, LatticeRules, integrate
+from ftgrid.sweep.sampling.native import BIAS, MAGNITUDE, SLOPE, VALUE, LatticeRules, integrate
 
 UNDERFLOW = 2.0**-1000  # the least error of a sum that is not exactly zero: doubles lose digits near there
 
@@ -50,6 +50,8 @@ def bare_sums(
         own[:, :, SLOPE] += float(summand.z_power + k) * own[:, :, VALUE]
         bare += _scaled(powers.mantissas[k] * own, powers.exponents[k] + units)
     bare[:, :, SLOPE, 1:] += summand.z_eps * bare[:, :, VALUE, :-1]
+    if conditioning := summand.integrand.conditioning:  # it reaches the higher orders through the logarithms
+        bare[:, :, BIAS] += 2.0**-53 * conditioning * np.maximum.accumulate(bare[:, :, MAGNITUDE], axis=2)
     is_filled = found.sums[:, :, BIAS, 0] > 0
     bare[:, :, BIAS] = np.maximum(bare[:, :, BIAS], UNDERFLOW * is_filled)
     return BareSums(bare, _scaled(found.centres, unit + found.units[..., None]).sum(axis=0), found.code_path)
@@ -77,7 +79,8 @@ class _Powers(NamedTuple):
         scaled = octaves.astype(object) * power.numerator
         whole, rest = (scaled // power.denominator).astype(np.int64), scaled % power.denominator
         fraction = 2 ** (rest / power.denominator).astype(float)
-        mantissas, own = np.frexp(np.ldexp(z, -octaves) ** (float(power) + k) * fraction)
+        near_one = np.ldexp(z, -octaves)
+        mantissas, own = np.frexp(near_one ** (power // 1 + k) * near_one ** float(power % 1) * fraction)
         return cls(mantissas, summand.binary_exponent + whole + own + k * (octaves - scale_bits))
 
     def times(self, factors: Floats) -> "_Powers":
