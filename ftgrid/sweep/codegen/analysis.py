@@ -71,10 +71,10 @@ class FormAnalysis:
     def _conditioning(self) -> float:
         """Give the round-off beyond that of an ordinary form. A power multiplies the rounding of its base."""
         form = self._form
-        of_constants = sum(abs(power.const) for base, power in form.factors if not _is_exact(base))
+        of_constants = sum(abs(float(power.const)) for base, power in form.factors if not _is_exact(base))
         if form.damping and not _is_exact(form.damping.X):
             of_constants += self.steepness
-        in_eps = sum(abs(power.eps) for _, power in form.factors)
+        in_eps = sum(abs(float(power.eps)) for _, power in form.factors)
         return float(of_constants + max(0, in_eps + self.steepness - _ORDINARY_POWERS) / 2)
 
     def integrand(self, digest: str, by_regions: bool, band: ZBand | None = None) -> Integrand:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from functools import cached_property, lru_cache
 from math import factorial
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -179,7 +180,7 @@ class Sampler:
         result = np.zeros((*bare.shape[:-2], len(self.orders), len(z)))
         for shift in range(terms):
             logs = range(1, shift + 1 if summand.z_eps else 1)
-            parts = [
+            parts: list[Any] = [
                 summand.series[shift],
                 *(summand.series[shift - n] * slope**n / factorial(n) for n in logs),
             ]
