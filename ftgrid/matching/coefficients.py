@@ -185,7 +185,10 @@ class Matching:
             fixed_order: Match at μ itself, not at the μ_t where L_t = 0, so that no logarithm is summed.
             scale_factor: Multiplies the matching scale.
             variation: The lowest and the highest multiple of the matching scale, which span the band.
-            Nc, CF, TF, CA: Another group or representation than QCD's, as in `Group.of`.
+            Nc: The number of colours. `Group.of` says how this and the next three go together.
+            CF: The quarks' Casimir.
+            TF: The index of their representation.
+            CA: The gluons' Casimir.
         """
         group = Group.of(Nc, CF, TF, CA)
         times, mu, nf = flow_times(t), real_number("mu", mu, *LIMITS), _flavours(nf, group)

@@ -39,7 +39,10 @@ class Coefficients:
         TF: float | None = None,
         CA: float | None = None,
     ) -> ValueWithError:
-        """t S̄/m̄ or t² R̄ at the coupling `alpha_s`, in QCD or for the arguments of `Group.of`."""
+        """t S̄/m̄ or t² R̄ at the coupling `alpha_s`, by default in QCD.
+
+        `Nc`, `CF`, `TF` and `CA` choose another group or representation, as in `Group.of`.
+        """
         group = Group.of(Nc, CF, TF, CA)
         size, a = group.dimension / (8 * np.pi**2), group.CF * np.asarray(alpha_s) / np.pi
         return ValueWithError(
