@@ -1,4 +1,6 @@
-"""Forms with the same polynomials as one integrand, and Beta functions that lengthen no numerator.
+"""This module adds forms with the same polynomials, and takes Beta functions that lengthen no numerator.
+
+This is step 1 of docs/method.md, for terms with five or more lines and flow times.
 
 A family's numerator is a polynomial in the variables, in the bases of its factors, and in z. The Beta
 function of `ftgrid.schwinger.reduce.integrated` turns each monomial of that kind into one other, where
@@ -34,17 +36,17 @@ class Family(Form):
 
     @property
     def table(self) -> Table:
+        """The numerator, which here also has powers of the bases and of z."""
         return self.terms
 
-    def relabelled(self, places: Sequence[int]) -> "Family":
-        moved = super().relabelled(places)
-        assert isinstance(moved, Family)
-        columns = self.columns(places, self.factor_order(places))
+    def _relabelled(self, places: Sequence[int], factor_order: Sequence[int]) -> "Family":
+        """Give the family with its variables and factors moved, and the columns of its terms with them."""
+        moved, columns = super()._relabelled(places, factor_order), self.columns(places, factor_order)
         return replace(moved, terms=Table(self.terms.powers[:, columns], self.terms.coefficients))
 
 
 def families(forms: Iterable[Form]) -> list[Family]:
-    """With the same sum, and with as few variables as possible."""
+    """Give families with the same sum as the forms, and with as few variables as possible."""
     found = []
     for family in _gathered(part for form in forms if not is_scaleless(form) for part in separated(form)):
         if smallest := _smallest(family):
@@ -60,11 +62,12 @@ def families(forms: Iterable[Form]) -> list[Family]:
 
 
 def _length(family: Family) -> int:
+    """Give the number of terms in a family's numerator."""
     return len(family.terms.powers)
 
 
 def _monomials(family: Family) -> int:
-    """How many there are of the degree that its numerator has."""
+    """Give the number of monomials that have the degree of a family's numerator."""
     n = len(family.variables)
     return comb(int(term_degrees(family, np.ones((1, n), np.int64)).max()) + n - 1, n - 1)
 
@@ -81,6 +84,7 @@ def _gathered(forms: Iterable[Form]) -> list[Family]:
 
 
 def _sum(forms: Sequence[Form]) -> Family | None:
+    """Give the sum of like forms over a common denominator, or None if they cancel."""
     first = forms[0]
     bottom = reduce(lambda a, b: a * b // a.gcd(b), (form.prefactor.bottom for form in forms))
     scales = [form.prefactor.top * (bottom // form.prefactor.bottom) for form in forms]
@@ -100,7 +104,10 @@ def _sum(forms: Sequence[Form]) -> Family | None:
 
 
 def _smallest(family: Family) -> Family | None:
-    """After the longest series of Beta functions, or None if the integral is zero."""
+    """Give the family after the longest series of Beta functions, or None if the integral is zero.
+
+    The series is searched for on the powers alone, and only then carried out with the coefficients.
+    """
     outline = Table(family.terms.powers, family.terms.coefficients[:, :0])
     generation: list[tuple[Family, tuple[int, ...]]] = [(replace(family, terms=outline), ())]
     while True:
@@ -120,11 +127,12 @@ def _smallest(family: Family) -> Family | None:
     for index in min(generation, key=lambda each: _effort(each[0]))[1]:
         if best and (arguments := _arguments(best, index)):
             best = _integrated(best, index, *arguments)
-    return best
+    # Terms may cancel once they have their coefficients, and what is left may be scaleless.
+    return None if best is None or is_scaleless(best) else best
 
 
 def _effort(family: Family) -> tuple[int, list[tuple[int, fmpq, int]], list[int]]:
-    """Shorter polynomials have fewer sectors. The rest is to break ties whatever the variables are called."""
+    """Give a key that prefers short polynomials, which have fewer sectors, and is blind to names."""
     sizes = sorted(
         (len(p), sum(p.coeffs()), own.sum())
         for p, own in zip(family.polynomials, family.supports, strict=True)
@@ -133,7 +141,7 @@ def _effort(family: Family) -> tuple[int, list[tuple[int, fmpq, int]], list[int]
 
 
 def _arguments(family: Family, index: int) -> tuple[int, Linear, Linear, Linear] | None:
-    """The number of the one factor that holds a variable, and the arguments of the Beta function."""
+    """Give the number of the one factor that holds a variable, and the arguments of the Beta function."""
     if (holder := sole_holder(family, index)) is None:
         return None
     own, held = family.terms.powers[:, [index, len(family.variables) + holder]].T
@@ -142,13 +150,17 @@ def _arguments(family: Family, index: int) -> tuple[int, Linear, Linear, Linear]
 
 
 def _integrated(family: Family, index: int, holder: int, a: Linear, b: Linear, lam: Linear) -> Family | None:
-    """∫ dx/x x^(a + j) (Ax + B)^(m − λ) = Γ(a + j) Γ(λ − a − j − m)/Γ(λ − m) A^(−a − j) B^(a − λ + j + m)."""
+    """Integrate out a variable x that only the factor Ax + B holds, term by term.
+
+    ∫ dx/x x^(a + j) (Ax + B)^(m − λ) = Γ(a + j) Γ(λ − a − j − m)/Γ(λ − m) A^(−a − j) B^(a − λ + j + m).
+    """
     ring, (powers, coefficients), n = family.numerator.context(), family.terms, len(family.variables)
     smaller, base = ring.drop_gens([index]), family.factors[holder].base
     slope = base.derivative(index)
     own, held = powers[:, index], powers[:, n + holder]
 
     def moved(polynomial: fmpq_mpoly) -> fmpq_mpoly:
+        """Give a polynomial in the ring that lacks the variable."""
         return polynomial.project_to_context(smaller)
 
     kept = [i for i, factor in enumerate(family.factors) if index not in support(factor.base)]
@@ -180,7 +192,7 @@ def _integrated(family: Family, index: int, holder: int, a: Linear, b: Linear, l
 
 
 class _Builder:
-    """Collects the terms of a family in the ring of `like`. Powers may be negative on the way."""
+    """The terms of a family in the making, in the ring of `like`. Powers may be negative on the way."""
 
     def __init__(self, like: Form, factors: Iterable[Factor], length: int) -> None:
         self._like, self._variables = like, like.numerator.context().gens()[:-1]
@@ -193,16 +205,17 @@ class _Builder:
         self.parts: list[tuple[np.ndarray, np.ndarray, fmpq_poly]] = []
 
     def multiply(self, base: fmpq_mpoly, power: Linear) -> None:
+        """Multiply all terms by a power of an irreducible polynomial."""
         before = self._factors.get(str(base), Factor(base, Linear(0)))
         self._factors[str(base)] = Factor(base, before.power.plus(power))
 
     def column(self, base: fmpq_mpoly) -> np.ndarray:
-        """The power of an irreducible polynomial in each term."""
+        """Give the array that holds the power of an irreducible polynomial in each term."""
         self._factors.setdefault(key := str(base), Factor(base, Linear(0)))
         return self._columns.setdefault(key, 0 * self.z)
 
     def family(self, prefactor: Prefactor) -> Family | None:
-        """With like terms added, and with what they all share taken out. None if they cancel."""
+        """Give the family, with like terms added and common factors taken out; None if all cancel."""
         factors, n = [*self._factors.values()], len(self._variables)
         powers = np.column_stack([*(self.column(base) for base, _ in factors), self.z])
         coefficients = np.zeros((len(powers), 0), object)
@@ -237,7 +250,7 @@ class _Builder:
         )
 
     def _coefficients(self) -> tuple[np.ndarray, fmpq_poly]:
-        """Whole numbers, and the polynomial in ε that was taken out of them."""
+        """Give the coefficients as whole numbers, and the polynomial in ε taken out of them."""
         common = reduce(fmpq_poly.gcd, (scale for *_, scale in self.parts))
         common /= lcm(*(int((scale // common).denom()) for *_, scale in self.parts))
         scales = [[*map(int, (scale // common).coeffs())] for *_, scale in self.parts]
@@ -252,7 +265,7 @@ class _Builder:
 
 
 def multiplied_out(family: Family) -> Iterator[Form]:
-    """One plain form for each power of z."""
+    """Give a family as plain forms, one for each power of z."""
     ring, (powers, coefficients), n = family.numerator.context(), family.terms, len(family.variables)
     parts: dict[tuple[int, ...], dict[tuple[int, ...], fmpq]] = defaultdict(dict)
     for row, numbers in zip(powers.tolist(), coefficients.tolist(), strict=True):

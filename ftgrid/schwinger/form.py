@@ -1,4 +1,8 @@
-"""The Schwinger form that both engines and the expansions start from."""
+"""This module defines the Schwinger form, from which both engines and the expansions start.
+
+This is step 1 of docs/method.md. It also brings a form into its normal shape, and counts its powers along
+rays.
+"""
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -62,21 +66,22 @@ class Form:
 
     @property
     def variables(self) -> tuple[str, ...]:
+        """The names of the variables, without ε."""
         return tuple(self.numerator.context().names()[:-1])
 
     @property
     def polynomials(self) -> list[fmpq_mpoly]:
-        """The factors' bases, then X and T."""
+        """The bases of the factors, followed by X and T if there is damping."""
         return [factor.base for factor in self.factors] + list(self.damping or ())
 
     @cached_property
     def supports(self) -> list[NDArray[np.int64]]:
-        """The `exponents` of the `polynomials`."""
+        """The `exponents` of each of the `polynomials`."""
         return [exponents(polynomial, len(self.variables)) for polynomial in self.polynomials]
 
     @cached_property
     def table(self) -> Table:
-        """The numerator."""
+        """The numerator as a table, with a row for each monomial in the variables."""
         powers = exponents(self.numerator, len(self.variables) + 1)
         is_first = np.append(True, np.diff(powers[:, :-1], axis=0).any(axis=1))
         coefficients = np.zeros((is_first.sum(), powers[:, -1].max() + 1), object)
@@ -84,8 +89,12 @@ class Form:
         return Table(np.pad(powers[is_first, :-1], ((0, 0), (0, len(self.factors) + 1))), coefficients)
 
     def relabelled(self, places: Sequence[int]) -> Self:
-        """Variable i is called v{places[i]}, and the factors are sorted."""
-        factors = (self.factors[i] for i in self.factor_order(places))
+        """Give the same form with variable i called v{places[i]}, and with its factors sorted."""
+        return self._relabelled(places, self.factor_order(places))
+
+    def _relabelled(self, places: Sequence[int], factor_order: Sequence[int]) -> Self:
+        """Give the form with its variables in these places, and its factors in this order."""
+        factors = (self.factors[i] for i in factor_order)
         return replace(
             self,
             numerator=_moved(self.numerator, places),
@@ -94,25 +103,27 @@ class Form:
         )
 
     def factor_order(self, places: Sequence[int]) -> list[int]:
-        """The numbers that the `relabelled` factors have now."""
+        """Give the present number of each factor of the `relabelled` form."""
         return sorted(range(len(self.factors)), key=lambda i: str(_moved(self.factors[i].base, places)))
 
     def columns(self, places: Sequence[int], factor_order: Sequence[int]) -> list[int]:
-        """The same for the columns of the `table`."""
+        """Give the present number of each column of the `relabelled` form's `table`."""
         return [*np.argsort(places).tolist(), *(len(places) + i for i in factor_order), -1]
 
 
 def _moved(polynomial: fmpq_mpoly, places: Sequence[int]) -> fmpq_mpoly:
+    """Give a polynomial with its variable i called v{places[i]}."""
     ring = fmpq_mpoly_ctx.get((*(f"v{i}" for i in range(len(places))), "eps"), "lex")
     return polynomial.project_to_context(ring, mapping=dict(enumerate((*places, len(places)))))
 
 
 def normalised(form: Form) -> Form:
-    """The same integral with irreducible, distinct factors, and all that divides the numerator taken out."""
+    """Give the same integral with irreducible, distinct factors, none of which divides the numerator."""
     prefactor = form.prefactor
     found: dict[str, Factor] = {}
 
     def multiply(base: fmpq_mpoly, power: Linear) -> None:
+        """Multiply the form by a power of an irreducible polynomial."""
         key = str(base)
         found[key] = Factor(base, found[key].power.plus(power) if key in found else power)
 
@@ -142,18 +153,18 @@ def normalised(form: Form) -> Form:
 
 
 def factorised(polynomial: fmpq_mpoly) -> tuple[fmpq, list[tuple[fmpq_mpoly, int]]]:
-    """A constant, and the irreducible factors with their multiplicities."""
+    """Give a polynomial's constant, and its irreducible factors with their multiplicities."""
     return _factorised(str(polynomial), polynomial.context())
 
 
 @lru_cache(maxsize=5000)
 def _factorised(text: str, ring: fmpq_mpoly_ctx) -> tuple[fmpq, list[tuple[fmpq_mpoly, int]]]:
-    """The diagrams of a sum have few different determinants."""
+    """Factorise a polynomial once for each text, since the diagrams of a sum share their determinants."""
     return fmpq_mpoly(text, ring).factor()
 
 
 def _quotient(top: fmpq_mpoly, bottom: fmpq_mpoly) -> fmpq_mpoly | None:
-    """None if there is a remainder, which this finds out much sooner than `divmod` does."""
+    """Give top/bottom, or None if there is a remainder. That shows much sooner than with `divmod`."""
     try:
         return top / bottom
     except DomainError:
@@ -161,14 +172,14 @@ def _quotient(top: fmpq_mpoly, bottom: fmpq_mpoly) -> fmpq_mpoly | None:
 
 
 def in_ring(polynomial: fmpq_poly, like: fmpq_mpoly) -> fmpq_mpoly:
-    """A polynomial in ε as a member of the ring of `like`."""
+    """Give a polynomial in ε as a member of the ring of `like`."""
     ring = like.context()
     zeros = (0,) * (ring.nvars() - 1)
     return ring.from_dict({(*zeros, power): c for power, c in enumerate(polynomial.coeffs()) if c})
 
 
 def exponents(polynomial: fmpq_mpoly, variables: int) -> NDArray[np.int64]:
-    """The powers of the first `variables` generators, one row for each term."""
+    """Give the powers of the first `variables` generators, in one row for each term."""
     sizes = [int(n) + 1 for n in polynomial.degrees()]
     if len(polynomial) < _PACKED_TERMS or prod(sizes) >> 62:
         powers = np.fromiter(map(int, chain(*polynomial.monoms())), np.int64)
@@ -181,38 +192,42 @@ def exponents(polynomial: fmpq_mpoly, variables: int) -> NDArray[np.int64]:
 
 
 def lowest_degrees(form: Form, rays: NDArray[np.int64]) -> NDArray[np.int64]:
-    """[the form's polynomials, rays]: the power with which each vanishes along each."""
+    """Give the power with which each polynomial vanishes along each ray, as [polynomials, rays]."""
     degrees = [(powers @ rays.T).min(axis=0) for powers in form.supports]
     return np.array(degrees, np.int64).reshape(len(degrees), len(rays))
 
 
 def term_degrees(form: Form, rays: NDArray[np.int64]) -> NDArray[np.int64]:
-    """[the terms of the form's table, rays]: the same."""
-    return form.table.powers[:, :-1] @ np.vstack([rays.T, lowest_degrees(form, rays)[: len(form.factors)]])
+    """Give the power with which each term of the table vanishes along each ray, as [terms, rays]."""
+    return _term_degrees(form, rays, lowest_degrees(form, rays)[: len(form.factors)])
+
+
+def _term_degrees(form: Form, rays: NDArray[np.int64], of_factors: NDArray[np.int64]) -> NDArray[np.int64]:
+    """Give the `term_degrees` from the `lowest_degrees` of the factors."""
+    return form.table.powers[:, :-1] @ np.vstack([rays.T, of_factors])
 
 
 def powers_along(form: Form, rays: NDArray[np.int64]) -> list[Linear]:
-    """The power a + bε with which numerator × factors goes along each ray."""
-    degrees = np.vstack(
-        [term_degrees(form, rays).min(axis=0), lowest_degrees(form, rays)[: len(form.factors)]]
-    )
+    """Give the power a + bε with which numerator × factors goes along each ray."""
+    of_factors = lowest_degrees(form, rays)[: len(form.factors)]
+    degrees = np.vstack([_term_degrees(form, rays, of_factors).min(axis=0), of_factors])
     powers = np.array([Linear(1), *(power for _, power in form.factors)], object)
     return [Linear(*map(plain, row)) for row in degrees.astype(object).T @ powers]
 
 
 def support(polynomial: fmpq_mpoly) -> frozenset[int]:
-    """The indices of the variables that a polynomial depends on."""
+    """Give the indices of the variables that a polynomial depends on."""
     return frozenset(i for i, degree in enumerate(polynomial.degrees()[:-1]) if degree > 0)
 
 
 def degree(polynomial: fmpq_mpoly, variables: Iterable[int]) -> int:
-    """The degree of a polynomial that is homogeneous in these variables."""
+    """Give the degree of a polynomial that is homogeneous in these variables."""
     powers = polynomial.monomial(0)
     return sum(int(powers[i]) for i in variables)
 
 
 def scaling(form: Form, variables: Collection[int]) -> Linear:
-    """The degree of numerator × factors, which must be homogeneous in these variables."""
+    """Give the degree of numerator × factors, which must be homogeneous in these variables."""
     total = Linear(degree(form.numerator, variables))
     for base, power in form.factors:
         total = total.plus(power, degree(base, variables))
@@ -220,7 +235,7 @@ def scaling(form: Form, variables: Collection[int]) -> Linear:
 
 
 def by_degree(polynomial: fmpq_mpoly, variables: Collection[int]) -> dict[int, fmpq_mpoly]:
-    """The parts of a polynomial that are homogeneous in these variables."""
+    """Give the parts of a polynomial that are homogeneous in these variables, by their degree."""
     gens, parts = polynomial.context().gens(), {0: polynomial}
     for index in variables:
         before, parts = parts, {}
@@ -234,7 +249,7 @@ def by_degree(polynomial: fmpq_mpoly, variables: Collection[int]) -> dict[int, f
 
 
 def _eps_content(polynomial: fmpq_mpoly) -> fmpq_poly:
-    """The largest polynomial in ε alone that divides `polynomial`."""
+    """Give the largest polynomial in ε alone that divides `polynomial`."""
     common = fmpq_poly(0)
     # The terms are sorted, and ε is the last generator, so those of one monomial stand together.
     places = range(len(polynomial))
@@ -247,5 +262,5 @@ def _eps_content(polynomial: fmpq_mpoly) -> fmpq_poly:
 
 
 def sector_polynomials(form: Form) -> list[fmpq_mpoly]:
-    """What to decompose. With X + T among them, X/T or its inverse is bounded in each sector."""
+    """Give the polynomials to decompose. With X + T, X/T or its inverse is bounded in a sector."""
     return form.polynomials + ([form.damping.X + form.damping.T] if form.damping else [])

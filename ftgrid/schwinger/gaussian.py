@@ -1,4 +1,7 @@
-"""Gaussian integrals over the loop momenta, with scalar products in the numerator."""
+"""This module integrates over the loop momenta, with a Gaussian weight and scalar products in the numerator.
+
+This is step 1 of docs/method.md, where Wick's theorem gives the numerator N.
+"""
 
 from collections.abc import Iterable, Sequence
 from functools import cache
@@ -26,7 +29,7 @@ class Gaussian:
         ]
 
     def average(self, terms: Iterable[tuple[fmpq, int, Pairs]]) -> fmpq_mpoly:
-        """Σ coefficient ε^power Uⁿ⟨Π p_a·p_b⟩, over n pairs (a, b).
+        """Give Σ coefficient ε^power Uⁿ⟨Π p_a·p_b⟩ for terms with n pairs (a, b).
 
         In terms of the contractions the sum is short, so these are put in last.
         """
@@ -35,6 +38,7 @@ class Gaussian:
         return total.compose(*self._contractions, self._ring.gens()[-1], ctx=self._ring)
 
     def _determinant(self, matrix: Sequence[Sequence[fmpq_mpoly]]) -> fmpq_mpoly:
+        """Give the determinant of a matrix of polynomials, by expanding its first row."""
         if not matrix:
             return self._ring.constant(1)
         return sum(
@@ -45,7 +49,7 @@ class Gaussian:
 
 @cache
 def _symbols(loops: int) -> tuple[dict[tuple[int, int], fmpq_mpoly], fmpq_mpoly]:
-    """For the contractions, and for ε."""
+    """Give a symbol for the contraction of each pair of loop momenta, and one for ε."""
     pairs = scalar_products(loops)
     *symbols, eps = fmpq_mpoly_ctx.get((*(f"c{a}_{b}" for a, b in pairs), "eps"), "lex").gens()
     return {key: c for pair, c in zip(pairs, symbols, strict=True) for key in (pair, pair[::-1])}, eps
@@ -53,7 +57,7 @@ def _symbols(loops: int) -> tuple[dict[tuple[int, int], fmpq_mpoly], fmpq_mpoly]
 
 @cache
 def _moment(loops: int, pairs: Pairs) -> fmpq_mpoly:
-    """By Wick's theorem."""
+    """Give ⟨Π p_a·p_b⟩ over these pairs in terms of the contractions, by Wick's theorem."""
     contraction, eps = _symbols(loops)
     if not pairs:
         return eps**0
@@ -68,4 +72,5 @@ def _moment(loops: int, pairs: Pairs) -> fmpq_mpoly:
 
 
 def _minor(matrix: Sequence[Sequence[fmpq_mpoly]], row: int, column: int) -> list[list[fmpq_mpoly]]:
+    """Give the matrix without one row and one column."""
     return [[*entries[:column], *entries[column + 1 :]] for i, entries in enumerate(matrix) if i != row]

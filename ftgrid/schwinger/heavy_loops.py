@@ -1,4 +1,6 @@
-"""Letting the terms of a heavy quark loop cancel before they are sampled.
+"""This module lets the terms of a heavy quark loop cancel before they are sampled.
+
+This is the last part of step 1 of docs/method.md.
 
 Such a loop diverges as a power where its parameters x_S vanish together. At large z that gives z times the
 true size of its diagram, and a term with a further m² takes it away again, but only after the integration.
@@ -27,11 +29,12 @@ from ftgrid.schwinger.translate import form_of
 Subgraph = tuple[int, ...]  # the indices of its variables
 Powers = dict[Fraction, Form]  # the forms of a diagram, by their power of z
 
+_MOST_OF_SMALL_TERM = 4  # lines and flow times: with more, a numerator is too long to be multiplied out
 _MOST_LINES = 4  # of a subgraph; one with more legs than that has no power divergence
 
 
 def diagrams(terms: Iterable[Term]) -> list[tuple[Term, ...]]:
-    """Terms stay together if they share flow and lines, to any powers, and are large or have a heavy loop."""
+    """Group the terms that share flow and lines, to any powers, if they are large or have a heavy loop."""
     found: dict[object, list[Term]] = {}
     for number, term in enumerate(terms):
         like: object = number
@@ -43,11 +46,12 @@ def diagrams(terms: Iterable[Term]) -> list[tuple[Term, ...]]:
 
 
 def is_large(term: Term) -> bool:
-    return len(term.lines) + len(term.flow_times) > 4
+    """Say whether a term has so many lines and flow times that it is treated as a family."""
+    return len(term.lines) + len(term.flow_times) > _MOST_OF_SMALL_TERM
 
 
 def diagram_forms(diagram: Sequence[Term]) -> Iterator[Form]:
-    """Forms that add up to one of the `diagrams`."""
+    """Give forms that add up to one of the `diagrams`."""
     heavy = len(diagram) > 1 and _has_heavy_loop(diagram[0])
     for simplex in simplices(diagram[0].flow_times):
         cancelled = _cancelled(diagram, simplex) if heavy else None
@@ -55,7 +59,7 @@ def diagram_forms(diagram: Sequence[Term]) -> Iterator[Form]:
 
 
 def _cancelled(diagram: Sequence[Term], simplex: Simplex) -> list[Form] | None:
-    """The forms of one ordering of the flow times, with all subgraphs lowered. None if none can be."""
+    """Give the forms of one ordering of the flow times with all subgraphs lowered, or None if none is."""
     alike = zip(*(term.lines for term in diagram), strict=True)
     highest = [max(lines, key=lambda line: line.power) for lines in alike]
     massive = [index for index, line in enumerate(highest) if line.mass]
@@ -69,7 +73,7 @@ def _cancelled(diagram: Sequence[Term], simplex: Simplex) -> list[Form] | None:
 
 
 def _over(term: Term, lines: Sequence[Line]) -> Term:
-    """The term with higher powers of its massless lines. Only over one denominator do terms cancel."""
+    """Give the term with higher powers of its massless lines, as terms cancel only over one denominator."""
     numerator, pairs = term.numerator, scalar_products(term.loops)
     for line, higher in zip(term.lines, lines, strict=True):
         square = [line.momentum[a] * line.momentum[b] * (1 if a == b else 2) for a, b in pairs]
@@ -83,7 +87,7 @@ def _over(term: Term, lines: Sequence[Line]) -> Term:
 
 
 def _has_heavy_loop(term: Term) -> bool:
-    """Whether some loop momentum runs through massive lines alone, and is not damped by the flow."""
+    """Say whether some loop momentum runs through massive lines alone, undamped by the flow."""
     if any(any(line.fraction) for line in term.lines):
         return False  # the steps here need whole powers
     rows = [line.momentum for line in term.lines if not line.mass]
@@ -92,7 +96,7 @@ def _has_heavy_loop(term: Term) -> bool:
 
 
 def _lowered(powers: Powers, subgraph: Subgraph) -> Powers:
-    """With the subgraph's power divergences moved up, if that lowers what it gives at large z."""
+    """Give the forms with the subgraph's power divergences moved up, if that helps at large z."""
     moved = dict(powers)
     for power in sorted(powers):
         if (form := moved.get(power)) and _degree(form, subgraph).const < 0 and _bending(form, subgraph):
@@ -103,12 +107,12 @@ def _lowered(powers: Powers, subgraph: Subgraph) -> Powers:
 
 
 def _growth(powers: Powers, subgraph: Subgraph) -> Fraction | float:
-    """The largest power of z that comes from x_S ≈ 1/z."""
+    """Give the largest power of z that comes from the region x_S ≈ 1/z."""
     return max((power - _degree(form, subgraph).const for power, form in powers.items()), default=-inf)
 
 
 def _degree(form: Form, subgraph: Subgraph) -> Linear:
-    """The power with which the integrand goes as the subgraph's variables vanish together."""
+    """Give the power with which the integrand goes as the subgraph's variables vanish together."""
     total = Linear(_lowest(form.numerator, subgraph))
     for base, power in form.factors:
         total = total.plus(power, _lowest(base, subgraph))
@@ -116,16 +120,17 @@ def _degree(form: Form, subgraph: Subgraph) -> Linear:
 
 
 def _lowest(polynomial: fmpq_mpoly, subgraph: Subgraph) -> int:
+    """Give the lowest degree of a polynomial in the subgraph's variables."""
     return min(sum(int(powers[i]) for i in subgraph) for powers in polynomial.monoms())
 
 
 def _bending(form: Form, subgraph: Subgraph) -> list[Factor]:
-    """The factors that tie the subgraph to the rest, as they are not homogeneous in its variables."""
+    """Give the factors that tie the subgraph to the rest, as they are not homogeneous in its variables."""
     return [factor for factor in form.factors if len(by_degree(factor.base, subgraph)) > 1]
 
 
 def _by_parts(form: Form, subgraph: Subgraph) -> Iterator[Form]:
-    """F − θB/ω, and z (X_S/T) B/ω. B is F with the leading part of its numerator, and ω its degree."""
+    """Give F − θB/ω and z (X_S/T) B/ω, where B is the leading part of the form F, and ω its degree."""
     assert form.damping
     masses, time = form.damping
     omega, bending = rising(_degree(form, subgraph), 1), _bending(form, subgraph)
@@ -146,6 +151,7 @@ def _by_parts(form: Form, subgraph: Subgraph) -> Iterator[Form]:
 
 
 def _add(powers: Powers, form: Form | None) -> None:
+    """Add a form to the one with its power of z."""
     if form and (other := powers.pop(form.z_power, None)):
         form = _sum(other, form)
     if form:
@@ -153,7 +159,7 @@ def _add(powers: Powers, form: Form | None) -> None:
 
 
 def _sum(first: Form, second: Form) -> Form | None:
-    """Of two normalised forms whose factors differ by whole powers. None if they cancel."""
+    """Give the sum of two normalised forms whose factors differ by whole powers, or None if they cancel."""
     bases = {str(base): base for base, _ in (*first.factors, *second.factors)}
     own = [
         dict.fromkeys(bases, Linear(0)) | {str(base): power for base, power in form.factors}

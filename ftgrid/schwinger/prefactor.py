@@ -1,4 +1,7 @@
-"""Exact functions of ε: ratios of polynomials and of Gamma functions, and powers of constants."""
+"""This module holds exact functions of ε: ratios of polynomials and of Γ functions, and powers of constants.
+
+They stand before the integral in step 1 of docs/method.md, and are expanded only at the very end.
+"""
 
 from collections import Counter
 from dataclasses import dataclass, replace
@@ -19,7 +22,7 @@ _LOGARITHMS = {
 
 
 def rising(start: Linear, steps: int) -> fmpq_poly:
-    """The Pochhammer symbol (start)_steps."""
+    """Give the Pochhammer symbol (start)_steps as a polynomial in ε."""
     product = fmpq_poly([1])
     for step in range(steps):
         product *= fmpq_poly([exact(start.const + step), exact(start.eps)])
@@ -28,7 +31,7 @@ def rising(start: Linear, steps: int) -> fmpq_poly:
 
 @dataclass(frozen=True, eq=False)
 class Prefactor:
-    """top(ε)/bottom(ε) · base^ε · Π Γ(argument)^power · Π constants."""
+    """The function top(ε)/bottom(ε) · base^ε · Π Γ(argument)^power · Π constants."""
 
     top: fmpq_poly
     bottom: fmpq_poly
@@ -38,14 +41,17 @@ class Prefactor:
 
     @classmethod
     def ratio(cls, top: fmpq_poly | fmpq | int, bottom: fmpq_poly | fmpq | int = 1) -> "Prefactor":
+        """Give the prefactor top/bottom."""
         return cls(fmpq_poly(top), fmpq_poly(bottom), fmpq(1), ())
 
     @classmethod
     def gamma(cls, argument: Linear, power: int = 1) -> "Prefactor":
+        """Give the prefactor Γ(argument)^power."""
         return cls(fmpq_poly(1), fmpq_poly(1), fmpq(1), ((argument, power),))
 
     @classmethod
     def power(cls, base: fmpq, exponent: Linear) -> "Prefactor":
+        """Give the prefactor base^exponent, for a positive rational base."""
         const, eps = floor(exponent.const), floor(exponent.eps)
         rest = Special("number", Linear(rational(base)), exponent.plus(Linear(const, eps), -1))
         constants = (rest,) if base != 1 and any(rest.power) else ()
@@ -53,7 +59,7 @@ class Prefactor:
 
     @classmethod
     def special(cls, factor: Special) -> "Prefactor":
-        """Of any base but m."""
+        """Give the prefactor for a special factor of a definition, with any base but m."""
         if factor.base == "Gamma":
             return cls.gamma(factor.argument, int(factor.power.const))
         if factor.base == "number":
@@ -71,16 +77,16 @@ class Prefactor:
 
     @property
     def kind(self) -> tuple[object, ...]:
-        """Equal for prefactors that differ by a rational function of ε."""
+        """A key that is equal for prefactors which differ by a rational function of ε."""
         return self.gammas, str(self.base), self.constants
 
     def plus(self, other: "Prefactor") -> "Prefactor":
-        """The sum with a prefactor of the same `kind`."""
+        """Give the sum with a prefactor of the same `kind`."""
         top = self.top * other.bottom + other.top * self.bottom
         return replace(self, top=top, bottom=self.bottom * other.bottom) * Prefactor.ratio(1)
 
     def __reduce__(self) -> tuple[object, ...]:
-        """FLINT's polynomials cannot be pickled."""
+        """Pickle the polynomials as lists of numbers, since FLINT's own cannot be pickled."""
         parts = self.top.coeffs(), self.bottom.coeffs(), [self.base]
         lists = ([(int(c.p), int(c.q)) for c in part] for part in parts)
         return _unpickled, (*lists, self.gammas, self.constants)
@@ -93,12 +99,12 @@ class Prefactor:
 
     @property
     def binary_exponent(self) -> int:
-        """About log₂ of the size of the leading coefficient, which need not fit into a double."""
+        """The binary exponent of the leading coefficient, which need not fit into a double."""
         mantissa, exponent = self._coefficients(1)[0].mid().man_exp()
         return int(exponent) + int(mantissa).bit_length()
 
     def series(self, terms: int) -> list[float]:
-        """The first `terms` Laurent coefficients, from `leading_order` on, correctly rounded."""
+        """Give the first `terms` Laurent coefficients, from `leading_order` on, correctly rounded."""
         if terms <= 0:
             return []
         return ([*map(float, self._coefficients(terms))] + [0.0] * terms)[:terms]
@@ -137,22 +143,26 @@ class Prefactor:
 
 
 def exact(number: Rational) -> fmpq:
+    """Give one of Python's rational numbers as one of FLINT's."""
     return fmpq(number.numerator, number.denominator)
 
 
 def rational(number: fmpq) -> Rational:
+    """Give one of FLINT's rational numbers as an int if it is whole, and else as a Fraction."""
     return int(number.p) if number.q == 1 else Fraction(int(number.p), int(number.q))
 
 
 def _unpickled(*parts: Any) -> Prefactor:
+    """Rebuild a prefactor from what `Prefactor.__reduce__` has kept."""
     top, bottom, (base,) = ([fmpq(*pair) for pair in part] for part in parts[:3])
     return Prefactor(fmpq_poly(top), fmpq_poly(bottom), base, *parts[3:])
 
 
 def _valuation(polynomial: fmpq_poly) -> int:
+    """Give the lowest power of ε in a polynomial."""
     return next(power for power, coefficient in enumerate(polynomial.coeffs()) if coefficient)
 
 
 def _regular(polynomial: fmpq_poly) -> arb_series:
-    """The polynomial without its leading power of ε."""
+    """Give the polynomial over its lowest power of ε, as a series."""
     return arb_series(polynomial.coeffs()[_valuation(polynomial) :])

@@ -1,4 +1,8 @@
-"""Doing in closed form what can be done in closed form."""
+"""This module does in closed form what can be done so, with the numerator multiplied out.
+
+These are the four exact operations of step 1 of docs/method.md: scaleless forms, Beta functions, pure powers
+of z, and forms that differ only in names.
+"""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -14,23 +18,23 @@ from ftgrid.schwinger.symmetry import shape
 from ftgrid.schwinger.translate import schwinger_forms
 
 _TERMS_PER_SAMPLE = 200  # what placing and binning a sample costs, in terms of a polynomial
-_SAMPLES_PER_VARIABLE = 3
-_LONG_NUMERATOR = 1000
+_SAMPLES_PER_VARIABLE = 3  # the factor by which one more variable raises the samples, measured at 1e-5
+_LONG_NUMERATOR = 1000  # terms; up to here trying a Beta function costs next to nothing
 
 
 def reduced_forms(definition: Definition) -> list[Form]:
-    """Forms that add up to the definition, as few as possible and with as few variables as possible."""
+    """Give forms that add up to the definition, as few as possible and with the fewest variables."""
     return reduced(schwinger_forms(definition))
 
 
 def reduced(forms: Iterable[Form]) -> list[Form]:
-    """Forms with the same sum, as few as possible and with as few variables as possible."""
+    """Give forms with the same sum, as few as possible and with as few variables as possible."""
     parts = [part for form in _merged(f for f in forms if not is_scaleless(f)) for part in separated(form)]
     return _merged(best for part in parts if (best := _smallest(part)) is not None)
 
 
 def is_scaleless(form: Form) -> bool:
-    """Whether some variables can be rescaled on their own, which makes the integral zero."""
+    """Say whether some variables can be rescaled on their own, which makes the integral zero."""
     tied = [support(base) for base, _ in form.factors]
     if form.damping:
         tied.append(support(form.damping.X + form.damping.T))
@@ -38,7 +42,7 @@ def is_scaleless(form: Form) -> bool:
 
 
 def without_overall_scale(form: Form) -> Form:
-    """An unflowed massive form as the usual Feynman integral times a power of z; others stay as they are."""
+    """Give an unflowed massive form as a Feynman integral times a power of z. Others stay."""
     if not form.damping or len(form.damping.T) > 1:
         return form
     (interval,) = support(form.damping.T)
@@ -50,7 +54,7 @@ def without_overall_scale(form: Form) -> Form:
 
 
 def component(start: frozenset[int], tied: list[frozenset[int]]) -> frozenset[int]:
-    """The variables that share a polynomial with `start`, directly or through others."""
+    """Give the variables that share a polynomial with `start`, directly or through others."""
     grown = start.union(*(variables for variables in tied if variables & start))
     return start if grown == start else component(grown, tied)
 
@@ -78,7 +82,7 @@ def separated(form: Form) -> Iterator[Form]:
 
 
 def _smallest(form: Form) -> Form | None:
-    """The best form reached by integrating out variables in any order, or None if the integral is zero."""
+    """Give the cheapest form that any series of Beta functions reaches, or None if the integral is zero."""
     generation, best = [form], form
     while generation:
         best = min(best, *generation, key=_effort)
@@ -100,7 +104,7 @@ def _smallest(form: Form) -> Form | None:
 
 
 def _effort(form: Form) -> int:
-    """A variable fewer saves most of the samples, but may cost more than that in a longer numerator."""
+    """Estimate a form's cost. A variable fewer saves most samples, but may lengthen the numerator more."""
     terms = len(form.numerator) + sum(len(polynomial) for polynomial in form.polynomials)
     return (_TERMS_PER_SAMPLE + terms) * _SAMPLES_PER_VARIABLE ** len(form.variables)
 
@@ -132,6 +136,7 @@ def integrated(form: Form, index: int, most_terms: float = inf) -> Form | None:
     smaller = ring.drop_gens([index])
 
     def moved(polynomial: fmpq_mpoly) -> fmpq_mpoly:
+        """Give a polynomial in the ring that lacks the variable."""
         return polynomial.project_to_context(smaller)
 
     return replace(
@@ -144,7 +149,7 @@ def integrated(form: Form, index: int, most_terms: float = inf) -> Form | None:
 
 
 def sole_holder(form: Form, index: int) -> int | None:
-    """The number of the one factor that holds a variable, if that is linear in it and no damping holds it."""
+    """Give the number of the one factor that holds a variable, if linearly and if X and T lack it."""
     x = form.numerator.context().gen(index)
     holders = [i for i, (base, _) in enumerate(form.factors) if base.degrees()[index] > 0 and base != x]
     if len(holders) != 1 or any(index in support(part) for part in form.damping or ()):
@@ -153,7 +158,7 @@ def sole_holder(form: Form, index: int) -> int | None:
 
 
 def beta_arguments(form: Form, index: int, holder: int, top: int) -> tuple[Linear, Linear, Linear] | None:
-    """a, λ − a − top and λ, for a numerator of degree `top` in x. None if one is an unregulated pole."""
+    """Give a, λ − a − top and λ for a numerator of degree `top`, or None at an unregulated pole."""
     x = form.numerator.context().gen(index)
     a = next((power for base, power in form.factors if base == x), Linear(0))
     lam = form.factors[holder].power.times(-1)
@@ -175,6 +180,6 @@ def _merged(forms: Iterable[Form]) -> list[Form]:
 
 
 def _outline(form: Form) -> tuple[object, ...]:
-    """What forms must share to be added, as far as it is quickly seen."""
+    """Give what forms must share to be added, as far as that is quickly seen."""
     sizes = len(form.numerator), *sorted(map(len, form.polynomials))
     return form.z_power, form.z_eps, form.prefactor.kind, sizes, *sorted(form.numerator.degrees())

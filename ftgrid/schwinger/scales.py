@@ -1,4 +1,7 @@
-"""Separated scales. A ratio of squared masses or of flow times is a ratio of coefficients in X or U."""
+"""This module finds separated scales: ratios of squared masses or of flow times, as coefficients in X or U.
+
+It serves "Separated scales and extreme z" of docs/method.md.
+"""
 
 from collections.abc import Sequence
 from itertools import islice, product
@@ -18,14 +21,14 @@ _MOST_SCALES = 4  # whose powers and products are looked for
 
 
 def log_sizes(polynomial: fmpq_mpoly) -> Floats:
-    """log₂ of the size of each coefficient, which need not fit into a double."""
+    """Give log₂ of the size of each coefficient, which need not fit into a double."""
     return np.array([log2(abs(int(c.p))) - log2(int(c.q)) for c in polynomial.coeffs()])
 
 
 def separation(form: Form, least: float = 0.0) -> float:
-    """log₂ of the largest ratio of coefficients whose monomials differ by one variable for another.
+    """Give log₂ of the largest ratio of coefficients whose monomials differ by one variable for another.
 
-    Below `least` it is not looked for.
+    A ratio below 2^`least` is not looked for, and gives `least`.
     """
     largest = least
     for polynomial in form.polynomials:
@@ -37,7 +40,7 @@ def separation(form: Form, least: float = 0.0) -> float:
 
 
 def check_separation(form: Form, name: str, most: float, whose: str) -> None:
-    """Refuse ratios beyond `most`. `whose` ends the message."""
+    """Refuse a form with a ratio of scales beyond `most`. `whose` ends the message."""
     if (found := separation(form, log2(most))) > log2(most) + 1e-9:
         decades = found / log2(10)
         ratio = f"{10 ** (decades % 1):.2g}e{int(decades)}"
@@ -52,7 +55,7 @@ class SeparatedScalesError(InputError):
 
 
 def orders_of_magnitude(sizes: Sequence[Floats]) -> list[list[int]]:
-    """For the `log_sizes` of some polynomials, the whole octaves by which each lies below the largest.
+    """Give the whole octaves by which each of some `log_sizes` lies below its polynomial's largest.
 
     Any numbers would give a valid decomposition. Coincidences save cells, so near ones are made exact:
     δ, 3δ and 2δ² become δ, δ and δ².
@@ -72,7 +75,7 @@ def orders_of_magnitude(sizes: Sequence[Floats]) -> list[list[int]]:
 
 
 def _grouped(values: Floats) -> Floats:
-    """Each value replaced by the middle of its group of near ones."""
+    """Give each value replaced by the middle of its group of near ones."""
     groups: list[list[float]] = []
     for value in sorted(set(values.tolist())):
         if groups and value - groups[-1][-1] <= _GAP and value - groups[-1][0] <= _WIDTH:

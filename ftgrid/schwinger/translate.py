@@ -1,8 +1,13 @@
-"""The Schwinger form of a definition, for any number of loops."""
+"""This module writes a definition as Schwinger forms, for any number of loops.
+
+This is step 1 of docs/method.md: each line gets a parameter, each ordering of the flow times gets its
+intervals, and the momenta are integrated as Gaussians.
+"""
 
 from collections import defaultdict
 from dataclasses import replace
 from fractions import Fraction
+from itertools import product
 from math import factorial, prod
 from operator import add
 
@@ -16,7 +21,7 @@ from ftgrid.schwinger.prefactor import Prefactor, exact
 
 
 def schwinger_forms(definition: Definition) -> list[Form]:
-    """One form for each term and each ordering of its flow times, unless its Gaussian integral vanishes.
+    """Give one form for each term and ordering of its flow times, unless its Gaussian vanishes.
 
     x1, x2, … belong to the term's lines in their order; w0, w1, … are the intervals from 0 up to t.
     """
@@ -25,7 +30,7 @@ def schwinger_forms(definition: Definition) -> list[Form]:
 
 
 def form_of(term: Term, simplex: Simplex) -> Form | None:
-    """For one ordering of the flow times. None if the Gaussian integral vanishes."""
+    """Give a term's form for one ordering of its flow times, or None if the Gaussian integral vanishes."""
     names = [f"x{i + 1}" for i in range(len(term.lines))] + [f"w{j}" for j in range(len(simplex.corners))]
     *variables, _ = fmpq_mpoly_ctx.get((*names, "eps"), "lex").gens()
     parameters, intervals = variables[: len(term.lines)], variables[len(term.lines) :]
@@ -67,13 +72,13 @@ def form_of(term: Term, simplex: Simplex) -> Form | None:
 
 
 def without_numerator(term: Term) -> Term:
-    """It has the same polynomials, which it gives quickly."""
+    """Give the term with the numerator 1. It has the same polynomials, and is quick to translate."""
     one = Monomial((0,) * len(scalar_products(term.loops)), (0,) * len(term.flow_times), 0)
     return replace(term, numerator=((one, Fraction(1)),))
 
 
 def outer_factor(term: Term) -> tuple[Prefactor, Linear]:
-    """What stands before a term's integrals, and its power of z."""
+    """Give the factor that stands before a term's integrals, and its power of z."""
     prefactor, m_power = Prefactor.ratio(1, fmpq_poly([*map(exact, term.divisor)])), Linear(term.m_power)
     for factor in term.special:
         if factor.base == "m":
@@ -84,7 +89,7 @@ def outer_factor(term: Term) -> tuple[Prefactor, Linear]:
 
 
 def _without_negative_powers(term: Term) -> tuple[Term, list[int]]:
-    """The term times the flow times in its denominator, and their powers."""
+    """Give the term times the flow times in its denominator, and the powers of those."""
     columns = zip(*(monomial.times for monomial, _ in term.numerator), strict=True)
     below = [max(0, -min(column)) for column in columns]
     if not any(below):
@@ -96,7 +101,7 @@ def _without_negative_powers(term: Term) -> tuple[Term, list[int]]:
 def _momentum_matrix(
     term: Term, simplex: Simplex, parameters: list[fmpq_mpoly], intervals: list[fmpq_mpoly]
 ) -> list[list[fmpq_mpoly]]:
-    """M = Σ x_i q_i q_iᵀ + Σ w_j E(corner j).
+    """Give the matrix of the Gaussian weight, M = Σ x_i q_i q_iᵀ + Σ w_j E(corner j).
 
     Each summand is positive semidefinite, so det M has no negative coefficient: it can vanish only
     where variables do, at upper flow-time limits as at lower ones.
@@ -104,17 +109,17 @@ def _momentum_matrix(
     parts = [tuple(tuple(a * b for b in line.momentum) for a in line.momentum) for line in term.lines]
     parts += [exponent_at(term.exponent, corner) for corner in simplex.corners]
     weighted = list(zip(parameters + intervals, parts, strict=True))
-    loops, zero = range(term.loops), 0 * intervals[0]
-    return [
-        [sum((x * exact(part[a][b]) for x, part in weighted if part[a][b]), zero) for b in loops]
-        for a in loops
-    ]
+    matrix = [[0 * intervals[0]] * term.loops for _ in range(term.loops)]
+    for (variable, part), a, b in product(weighted, range(term.loops), range(term.loops)):
+        if part[a][b]:
+            matrix[a][b] = matrix[a][b] + variable * exact(part[a][b])
+    return matrix
 
 
 def _numerator(
     term: Term, times: list[fmpq_mpoly], gaussian: Gaussian, intervals: list[fmpq_mpoly]
 ) -> tuple[fmpq_mpoly, int]:
-    """(N, r) such that the Gaussian average of the numerator is N/U^r, with N made homogeneous by T."""
+    """Give (N, r) such that the numerator's Gaussian average is N/U^r, with N made homogeneous by T."""
     rank = max(sum(monomial.products) for monomial, _ in term.numerator)
     top = max(sum(monomial.times) - sum(monomial.products) for monomial, _ in term.numerator)
     alike: dict[tuple[int, tuple[int, ...]], list[tuple[fmpq, int, Pairs]]] = defaultdict(list)
@@ -122,11 +127,9 @@ def _numerator(
         products = zip(scalar_products(term.loops), monomial.products, strict=True)
         pairs = tuple(pair for pair, power in products for _ in range(power))
         alike[len(pairs), monomial.times].append((exact(coefficient), monomial.eps, pairs))
-    total = sum(
-        prod(time**power for time, power in zip(times, powers, strict=True))
-        * sum(intervals) ** (top - sum(powers) + own_rank)
-        * gaussian.determinant ** (rank - own_rank)
-        * gaussian.average(terms)
-        for (own_rank, powers), terms in alike.items()
-    )
+    total, whole_time = 0 * intervals[0], sum(intervals)
+    for (own_rank, powers), terms in alike.items():
+        of_times = prod(time**power for time, power in zip(times, powers, strict=True))
+        padding = whole_time ** (top - sum(powers) + own_rank) * gaussian.determinant ** (rank - own_rank)
+        total += of_times * padding * gaussian.average(terms)
     return total, rank

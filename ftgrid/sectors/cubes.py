@@ -1,4 +1,4 @@
-"""The finite integrals that subtraction leaves, as plain data."""
+"""This module holds, as plain data, the finite integrals that step 3 of docs/method.md leaves."""
 
 from typing import NamedTuple
 

@@ -1,4 +1,7 @@
-"""Geometric sector decomposition: the normal fan of a Newton polytope, cut into simplicial cones."""
+"""This module decomposes a form geometrically: it cuts a Newton polytope's normal fan into simplicial cones.
+
+This is step 2 of docs/method.md, by the method of Borowka et al. (2018).
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -47,9 +50,10 @@ def decompose(
 
 @dataclass(frozen=True, eq=False)
 class Cell:
-    """log₂ x = Σ α_k vertices[k] + Σ rays[i] log₂ y_i, with α in the unit simplex and y in the unit cube.
+    """A simplex times a cone: log₂ x = Σ α_k vertices[k] + Σ rays[i] log₂ y_i.
 
-    There Π dx/x = weight (log 2)^(k − 1) Π dα Π dy/y, for k vertices.
+    Here α is in the unit simplex and y in the unit cube. For k vertices, Π dx/x = weight (log 2)^(k − 1) Π dα
+    Π dy/y.
     """
 
     vertices: tuple[int, ...]
@@ -59,13 +63,15 @@ class Cell:
 
 @dataclass(frozen=True, eq=False)
 class Cells:
+    """The cells that cover a projective integral, with the vertices and rays that they refer to."""
+
     vertices: Floats  # [vertices, n]: the regions, where as many monomials as possible are equal
     rays: Integers  # as in `Sectors`
     members: list[Cell]
 
     @classmethod
     def of(cls, sectors: Sectors) -> "Cells":
-        """Sectors all meet where the variables are equal."""
+        """Give sectors as cells. They share one vertex, where all variables are equal."""
         pairs = zip(sectors.cones.tolist(), sectors.weights.tolist(), strict=True)
         members = [Cell((0,), tuple(cone), Fraction(weight)) for cone, weight in pairs]
         return cls(np.zeros((1, sectors.rays.shape[1])), sectors.rays, members)
@@ -74,7 +80,7 @@ class Cells:
 def decompose_with_coefficients(
     polynomials: Sequence[fmpq_mpoly], variables: int, symmetries: Sequence[Sequence[int]] = ()
 ) -> Cells:
-    """Like `decompose`, but in each cell one monomial of each polynomial is the largest with its coefficient.
+    """Give cells in each of which one term of each polynomial is the largest, with its coefficient.
 
     The coefficients are taken as powers of one more variable, which is decomposed too, and then set to 1/2.
     """
@@ -89,30 +95,29 @@ def decompose_with_coefficients(
     heights = normals[:, -1]
     is_vertex = heights > 0
     places = np.where(is_vertex, is_vertex.cumsum(), (heights == 0).cumsum()) - 1
-    members = [
-        Cell(
-            tuple(places[cone[is_vertex[cone]]].tolist()),
-            tuple(places[cone[~is_vertex[cone]]].tolist()),
-            Fraction(weight, prod(heights[cone[is_vertex[cone]]].tolist())),
-        )
-        for cone, weight in zip(cones, weights.tolist(), strict=True)
-    ]
+    members = []
+    for cone, weight in zip(cones, weights.tolist(), strict=True):
+        vertices, rays = cone[is_vertex[cone]], cone[~is_vertex[cone]]
+        own_weight = Fraction(weight, prod(heights[vertices].tolist()))
+        members.append(Cell(tuple(places[vertices].tolist()), tuple(places[rays].tolist()), own_weight))
     return Cells(-normals[is_vertex, :-1] / heights[is_vertex, None], normals[heights == 0, :-1], members)
 
 
 def _fan(
     supports: list[Integers], symmetries: Sequence[Sequence[int]]
 ) -> tuple[Integers, Integers, Integers]:
-    """The normals, the simplicial cones and their weights. The last column is for the coefficients."""
+    """Give the normals, the simplicial cones and their weights. The last column is for the coefficients."""
     normals, vertices, incidence = polytope(supports)
     lifted = bool(normals[:, -1].any())
     dimension = normals.shape[1] - 2 + lifted
+    # Each vertex of the polytope has a cone, given as a bit for each facet on which the vertex lies.
     faces = [int.from_bytes(row, "little") for row in np.packbits(incidence, axis=1, bitorder="little")]
     orbits: dict[tuple[int, ...], list[int]] = {}
     for number in np.flatnonzero(~incidence[:, normals[:, -1] < 0].any(axis=1)).tolist():
         vertex = vertices[number, :-1].tolist()
         images = [tuple(vertex[i] for i in permutation) for permutation in symmetries]
         orbits.setdefault(min([tuple(vertex), *images]), []).append(number)
+    # One cone stands for its orbit under the symmetries. If it has too many rays, it is cut into simplices.
     cones, copies = [], []
     for first, *others in orbits.values():
         face, pieces = faces[first], [faces[first]]
@@ -143,6 +148,7 @@ def _triangulation(face: int, dimension: int, neighbours: Sequence[int]) -> Iter
 
 
 def _members(bits: int) -> Iterator[int]:
+    """Give the numbers in a bit set, in ascending order."""
     while bits:
         yield (bits & -bits).bit_length() - 1
         bits &= bits - 1

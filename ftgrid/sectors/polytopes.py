@@ -1,4 +1,4 @@
-"""The Newton polytope of a product of polynomials.
+"""This module finds the Newton polytope of a product of polynomials, for step 2 of docs/method.md.
 
 Determinants of sums of semidefinite matrices have polymatroids for polytopes (Brändén, arXiv:math/0605678).
 So each facet's normal is a set of variables, up to the overall scale.
@@ -23,7 +23,7 @@ _UNEXPECTED = "the sector decomposition met a polytope that no Schwinger form ha
 
 
 def polytope(supports: list[Integers]) -> tuple[Integers, Integers, NDArray[np.bool_]]:
-    """The facet normals, the vertices, and which vertex is on which facet.
+    """Give the normals of the facets, the vertices, and which vertex is on which facet.
 
     A support holds the exponents of a homogeneous polynomial, and in a last column those of its coefficients.
     """
@@ -43,7 +43,10 @@ def polytope(supports: list[Integers]) -> tuple[Integers, Integers, NDArray[np.b
 
 
 def _from_sets(points: Integers) -> tuple[Integers, Integers]:
-    """A set is a facet's normal unless its inequality is the sum of two others."""
+    """Give the normals and the vertices by trying all sets of variables.
+
+    A set is a facet's normal unless its inequality is the sum of two others.
+    """
     sets, first, second = _pairs_of_sets(points.shape[1] - 1)
     heights = points.astype(np.float32) @ sets.T.astype(np.float32)
     least, everything = heights.min(axis=0), len(sets) - 1
@@ -64,7 +67,7 @@ def _from_sets(points: Integers) -> tuple[Integers, Integers]:
 
 @cache
 def _pairs_of_sets(variables: int) -> tuple[Integers, Integers, Integers]:
-    """All sets in ascending order, with a last column of zeros; and the numbers of all disjoint pairs."""
+    """Give all sets in ascending order, with a column of zeros, and the numbers of disjoint pairs."""
     first = second = np.zeros(1, np.int64)
     for bit in 1 << np.arange(variables):
         first, second = (
@@ -77,6 +80,7 @@ def _pairs_of_sets(variables: int) -> tuple[Integers, Integers, Integers]:
 
 
 def _from_normaliz(points: Integers) -> tuple[Integers, Integers]:
+    """Give the normals and the vertices from pySecDec's normaliz, which takes any polytope."""
     require_pysecdec()
     from pySecDec.polytope import Polytope
 

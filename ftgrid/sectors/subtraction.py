@@ -1,4 +1,4 @@
-"""Extracting the poles in ε from each sector, by integration by parts.
+"""This module extracts the poles in ε from each sector by integration by parts: step 3 of docs/method.md.
 
 Along a ray the integrand is y^ω F(y), and with n steps
 
@@ -34,10 +34,11 @@ class Divergence:
 
     @property
     def steps(self) -> int:
+        """The number of integrations by parts that make the ray's leading term converge."""
         return 1 - floor(self.omega.const)
 
     def terms(self, excess: int) -> list[tuple[int, fmpq_poly]]:
-        """For what goes as y^(ω + excess): the orders of derivatives, and coefficients times (ω)_n."""
+        """Give each derivative's order and coefficient times (ω)_n, for a term in y^(ω + excess)."""
         steps, spare = self.steps - excess, rising(self.omega, excess)
         if not self.at_boundary:
             return [(steps, (-1) ** steps * spare)]
@@ -46,31 +47,31 @@ class Divergence:
 
 
 def sector_cells(form: Form) -> Cells:
-    """The usual sectors, which are blind to coefficients."""
+    """Give the usual sectors of a form, which are blind to its coefficients."""
     return Cells.of(decompose(sector_polynomials(form), len(form.variables), symmetries(form)))
 
 
 def finite_pieces(form: Form, cells: Cells, name: str) -> dict[tuple[Divergence, ...], list[Cube]]:
-    """The cubes, by the divergences that make their kernel."""
+    """Give the cubes that integration by parts leaves, by the divergences that make their kernel."""
     omegas, axes = _power_counting(form, cells.rays)
     # Where X/T grows, exp(−zX/T) overcomes any power. A root of y is integrated by parts like a divergence.
     divergent = [axis.power <= 0 and axis.mass_power >= 0 for axis in axes]
     if any(diverges and w.is_pole and not w.eps for diverges, w in zip(divergent, omegas, strict=True)):
         raise InputError(f"{name} has a divergence that dimensional regularisation does not regulate")
-    choices = [
-        [Divergence(tuple(ray), omega, at_boundary) for at_boundary in (False, True)]
-        for ray, omega in zip(cells.rays.tolist(), omegas, strict=True)
-    ]
+    choices = []  # for each ray: the integral that is left, and the term at the boundary
+    for vector, omega in zip(cells.rays.tolist(), omegas, strict=True):
+        choices.append([Divergence(tuple(vector), omega, at_boundary) for at_boundary in (False, True)])
     pieces: dict[tuple[tuple[int, bool], ...], list[Cube]] = defaultdict(list)
     for cell in cells.members:
-        for choice in product(*(((ray, False), (ray, True)) for ray in cell.rays if divergent[ray])):
+        alternatives = [((ray, False), (ray, True)) for ray in cell.rays if divergent[ray]]
+        for choice in product(*alternatives):
             own = tuple(axes[ray] for ray in cell.rays if (ray, True) not in choice)
             pieces[choice].append(Cube(float(cell.weight), own, cell.vertices))
     return {tuple(choices[ray][face] for ray, face in choice): cubes for choice, cubes in pieces.items()}
 
 
 def _power_counting(form: Form, rays: Integers) -> tuple[list[Linear], list[Axis]]:
-    """How the integrand and X/T scale along each ray."""
+    """Give the power ω of the integrand along each ray, and the axis that the ray makes."""
     omegas, mass_powers = powers_along(form, rays), 0 * rays[:, 0]
     if form.damping:
         mass_powers = np.subtract(*lowest_degrees(form, rays)[-2:])

@@ -1,4 +1,4 @@
-"""Running the symbolic work of an engine so that it shows progress, and can be stopped at any moment."""
+"""This module runs the symbolic work of steps 1 to 3 of docs/method.md with progress and a time limit."""
 
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -22,13 +22,14 @@ def supervised(
     context: Context,
     workers: int = 1,
 ) -> Iterator[tuple[int, Result]]:
-    """The number and the result of each call, which work on these terms.
+    """Give the number and the result of each call, as it ends. The calls work on these terms.
 
     One product of polynomials can take minutes and heeds no signal, so all but small terms get a process.
     """
     started, done = time.monotonic(), 0
 
     def waiting(busy: list[int]) -> None:
+        """Report the progress, and end the work if its time is up."""
         context.report(Progress("decomposing", done / len(calls)))
         if context.timeout is not None and time.monotonic() - started > max(context.timeout, _LEAST_TIME):
             raise FtgridError(
@@ -43,7 +44,7 @@ def supervised(
 
 
 def _is_small(term: Term) -> bool:
-    """Whether its work is sure to end within about a second."""
+    """Say whether the work on a term is sure to end within about a second."""
     degree = max(sum(monomial.products) + sum(map(abs, monomial.times)) for monomial, _ in term.numerator)
     powers = sum(line.power for line in term.lines)
     return term.loops * (degree + 1) + powers + 2 * len(term.flow_times) <= 16

@@ -62,7 +62,7 @@ def plan(definition: Definition, request: Request, context: Context) -> str:
     sampler = Sampler(definition, request, context)
     earlier, _ = earlier_rounds(sampler)
     chosen = earlier.plan if earlier else planning.final_plan(sampler)
-    return hash_text(code_digest("sweep"), sampler.origin, chosen.levels.tolist(), chosen.leans.tobytes())
+    return hash_text(code_digest("sweep"), sampler.origin, chosen.levels.tolist(), chosen.log_odds.tobytes())
 
 
 @np.errstate(all="ignore")

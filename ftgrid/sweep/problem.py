@@ -1,4 +1,4 @@
-"""A definition as a sum of integrands, from the cache if that has it."""
+"""This module gives a definition as a sum of integrands: the outcome of steps 1 to 3 of docs/method.md."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -13,13 +13,14 @@ from ftgrid.system.resources import code_digest
 
 
 class Problem(NamedTuple):
-    """The sum of its summands."""
+    """A definition as the sum of its summands, with the strategy that suits their dimension."""
 
     summands: list[Summand]
     strategy: Strategy
 
     @property
     def leading_order(self) -> int:
+        """The deepest pole that power counting allows, or 0."""
         return min([0, *(summand.leading_order for summand in self.summands)])
 
     @property
@@ -33,6 +34,7 @@ class Problem(NamedTuple):
 
     @property
     def cubes(self) -> int:
+        """The number of cubes in all summands."""
         return sum(len(summand.integrand.weight) for summand in self.summands)
 
 

@@ -1,4 +1,8 @@
-"""The two ways to sample: where lattices resolve the integrand, and where they do not."""
+"""This module holds the settings for "How many samples" of docs/method.md, for few, more and many dimensions.
+
+In few dimensions the lattices resolve the integrand, and in more they do not. The figures gave the least cost
+at calibrated errors on the shipped integrals and sums.
+"""
 
 from math import inf
 from typing import NamedTuple
@@ -8,7 +12,7 @@ REPLICAS = 32  # of a result, and the most shifts that a block gets
 
 
 class Strategy(NamedTuple):
-    """A level is a place on the ladder of lattices."""
+    """The settings for one range of dimensions. A level is a place on the ladder of lattices."""
 
     # For the cubes whose weight moves with large z (1), with small z (−1) or not at all: the octaves from
     # z = 1 that the first band takes in, and the width of the others.
@@ -20,12 +24,14 @@ class Strategy(NamedTuple):
     binning_cost: float  # of one channel of a sample, in nanoseconds
 
     pilot_shifts: int  # at least
-    reach: int  # levels from the pilot's last stage to the result
-    growth: int  # levels from one stage to the next
-    leap: int  # the same, to the last stage
-    first_pace: float  # of convergence, before any is measured
-    paces: tuple[float, float]  # between which a measured one is believed
-    bad_luck: tuple[float, ...]  # times the variance that is allowed for, in up to four, five, … dimensions
+    levels_to_result: int  # levels from the pilot's last stage to the result
+    levels_per_stage: int  # levels from one stage to the next
+    levels_to_last_stage: int  # the same, to the last stage
+    first_rate: float  # of convergence, before any is measured
+    rate_limits: tuple[float, float]  # between which a measured one is believed
+    variance_margins: tuple[
+        float, ...
+    ]  # times the variance that is allowed for, in up to four, five, … dimensions
 
     error_weights: tuple[float, ...]  # how much the errors of values and of slopes count
     margin: float  # of the goal, which is the tolerance
@@ -45,12 +51,12 @@ RESOLVED = Strategy(
     probe_octaves=1,
     binning_cost=4.0,
     pilot_shifts=5,
-    reach=5,
-    growth=7,
-    leap=9,
-    first_pace=0.95,
-    paces=(1.1, 1.4),
-    bad_luck=(1.0,),
+    levels_to_result=5,
+    levels_per_stage=7,
+    levels_to_last_stage=9,
+    first_rate=0.95,
+    rate_limits=(1.1, 1.4),
+    variance_margins=(1.0,),
     error_weights=(1, 1 / 3),
     margin=1 / 5,
     aims=(0.4, 0.25),
@@ -68,12 +74,12 @@ UNRESOLVED = Strategy(
     probe_octaves=2,
     binning_cost=2.2,
     pilot_shifts=4,
-    reach=9,
-    growth=10,
-    leap=14,
-    first_pace=1.15,
-    paces=(1.0, 1.2),
-    bad_luck=(2.0, 1.5, 1.0),
+    levels_to_result=9,
+    levels_per_stage=10,
+    levels_to_last_stage=14,
+    first_rate=1.15,
+    rate_limits=(1.0, 1.2),
+    variance_margins=(2.0, 1.5, 1.0),
     error_weights=(1.0,),
     margin=1.0,
     aims=(0.7, 0.85),
@@ -83,8 +89,9 @@ UNRESOLVED = Strategy(
     reuses_samples=True,
 )
 # Beyond six dimensions the lattices are slower to reach their rate.
-_SPARSE = UNRESOLVED._replace(first_pace=0.95, paces=(0.5, 1.0), aims=(0.65, 0.8))
+_SPARSE = UNRESOLVED._replace(first_rate=0.95, rate_limits=(0.5, 1.0), aims=(0.65, 0.8))
 
 
 def strategy_for(dimension: int) -> Strategy:
+    """Give the strategy for a problem whose largest cube has this dimension."""
     return RESOLVED if dimension <= FEW_DIMENSIONS else UNRESOLVED if dimension <= 6 else _SPARSE

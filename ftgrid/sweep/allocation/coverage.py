@@ -1,4 +1,6 @@
-"""A check of every cube that needs no luck: do its lattices reach the weight that is known to be there?
+"""This module checks, without relying on luck, that each cube's lattices reach the weight known to be there.
+
+This is "The check of every cube" of docs/method.md.
 
 A pilot knows only what it has hit. But within a cube each polynomial is within a constant factor of its
 largest monomial, so the weight peaks at the few vertices of that tropical approximation (Borinsky,
@@ -44,7 +46,7 @@ def unseen_weight(sampler: Sampler, plan: Plan, levels: Integers) -> Floats:
 
 
 def _scouted(sampler: Sampler) -> tuple[Integers, Floats, Floats]:
-    """Give each scout's row, its place as leans, and the weight that it finds at each probe."""
+    """Give each scout's row, its place as log-odds, and the weight that it finds at each probe."""
     rows, places = sampler.transforms.scouts()
     weights = np.zeros((len(rows), len(sampler.probes)))
     for part in _alike(sampler, rows):
@@ -56,7 +58,7 @@ def _unseen_share(sampler: Sampler, plan: Plan, levels: Integers, rows: Integers
     """Give the share of each scout's weight that counts as unseen, from the points expected at its place."""
     blocks = sampler.blocks
     points = lattices.points(levels[rows], blocks.dimension[rows])
-    nearby = sampler.transforms.share_near(rows, points, plan.leans[rows], places)
+    nearby = sampler.transforms.share_near(rows, points, plan.log_odds[rows], places)
     hits = points * plan.shifts[blocks.block_of[rows]] * nearby
     # Lattices that are as dense there as the scouts have nothing to hide, and their own errors will do.
     return np.where(nearby < 1, np.exp(-hits / _HITS_PER_E_FOLD), 0.0)

@@ -1,4 +1,7 @@
-"""The error that a result may have, given what is known of its size."""
+"""This module gives the error that a result may have, from what is known of its size.
+
+That tolerance steers "How many samples" of docs/method.md.
+"""
 
 from dataclasses import dataclass
 
@@ -19,12 +22,12 @@ _SEARCH_COST, _SEARCH_SAMPLES = 1.2e11, 1e5
 
 
 def error_weights(sampler: Sampler) -> Floats:
-    """[values and perhaps slopes, 1, 1]"""
+    """Give the factors with which the errors of values, and perhaps of slopes, count, as [1 or 2, 1, 1]."""
     return np.array(sampler.strategy.error_weights)[:, None, None]
 
 
 def search_cost(sampler: Sampler) -> float:
-    """How much work may go into a value that cannot be told from zero. A time limit replaces this."""
+    """Give the work that may go into a value that cannot be told from zero. A time limit replaces it."""
     if sampler.context.timeout is not None:
         return np.inf
     return max(_SEARCH_COST, _SEARCH_SAMPLES * float(sampler.blocks.cost.sum()))
@@ -32,7 +35,7 @@ def search_cost(sampler: Sampler) -> float:
 
 @dataclass(frozen=True, eq=False)
 class ErrorEstimate:
-    """At some nodes: the largest coefficient, the largest sampling error, and the systematic one."""
+    """The largest coefficient, the largest sampling error and the systematic one, at some nodes."""
 
     sampler: Sampler
     size: Floats
@@ -41,18 +44,18 @@ class ErrorEstimate:
 
     @property
     def relative_error(self) -> float:
-        """At the worst node."""
+        """The sampling error over the largest coefficient, at the worst node."""
         return float(np.max(self.error / np.maximum(self.size, 1e-300)))
 
     @property
     def may_be_zero(self) -> NDArray[np.bool_]:
-        """Where the goal is not met, and the size is too uncertain to say what error would meet it."""
+        """Whether each node misses the goal with a size too uncertain to say what would meet it."""
         request, doubt = self.sampler.request, _SIGNIFICANT * np.hypot(self.error, self.floor)
         relative = request.epsabs < request.epsrel * (self.size + doubt)
         return (self.size < doubt) & relative & (self.error > np.maximum(self._at_face_value, self.floor))
 
     def tolerance(self, searching: bool = True) -> Floats:
-        """The sampling error to aim for. Without `searching`, values that may be zero ask for nothing."""
+        """Give the sampling error to aim for. Without `searching`, possible zeros ask for nothing."""
         next_step = np.maximum(self._at_face_value, self.error / _SEARCH_STEP) if searching else np.inf
         return np.where(self.may_be_zero, next_step, self._at_face_value)
 

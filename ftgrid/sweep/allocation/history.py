@@ -1,4 +1,6 @@
-"""Going on from a finished run, for more digits."""
+"""This module lets the rounds of "How many samples" of docs/method.md go on from a finished run, for more
+digits.
+"""
 
 from dataclasses import replace
 from itertools import count
@@ -14,7 +16,7 @@ _FURTHEST_GOAL = 10.5  # times as tight as that of an earlier plan, for which th
 
 
 def earlier_rounds(sampler: Sampler) -> tuple[Rounds | None, tuple[float, float]]:
-    """Those of a finished run with this goal or a somewhat looser one, and the goal of their plan.
+    """Give the rounds of a finished run with this goal or a somewhat looser one, and their plan's goal.
 
     They count like rounds of this run, which is free of bias as their weights owe nothing to their samples.
     """
@@ -31,14 +33,13 @@ def earlier_rounds(sampler: Sampler) -> tuple[Rounds | None, tuple[float, float]
     if best and (best[0] == goal or not Plan.stored(journal, plan_key(request))):
         epsrel, epsabs = best[1]
         if plan := Plan.stored(journal, plan_key(replace(request, epsrel=epsrel, epsabs=epsabs))):
-            return Rounds(sampler, plan, best[2].astype(np.int64).reshape(-1, len(plan.shifts))), (
-                epsrel,
-                epsabs,
-            )
+            steps = best[2].astype(np.int64).reshape(-1, len(plan.shifts))
+            return Rounds(sampler, plan, steps), (epsrel, epsabs)
     return None, goal
 
 
 def record_finished(rounds: Rounds, planned_for: tuple[float, float]) -> None:
+    """Note a finished run's rounds in the journal, so that a run for more digits finds them."""
     request, journal = rounds.sampler.request, rounds.sampler.context.journal
     if rounds.sampler.strategy.reuses_samples and rounds.steps.size:
         record = np.array([request.epsrel, request.epsabs, *planned_for, *rounds.steps.ravel()])

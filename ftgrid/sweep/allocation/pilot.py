@@ -1,4 +1,6 @@
-"""Choosing the lattices from pilot samples, none of which enter the result.
+"""This module chooses the lattices from pilot samples, none of which enter the result.
+
+This is the pilot of "How many samples" of docs/method.md.
 
 The pilot runs in stages on growing lattices. Each stage measures every cube's variance, centres its
 transforms, and says how fast errors fall. From that follows the plan that would meet the goal, and the next
@@ -7,7 +9,7 @@ stage is a small copy of that plan.
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import count, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -21,14 +23,21 @@ from ftgrid.sweep.allocation.optimum import gain
 from ftgrid.sweep.allocation.plan import Plan, allocated
 from ftgrid.sweep.allocation.sharing import with_borrowed_blocks
 from ftgrid.sweep.sampling import lattices
-from ftgrid.sweep.sampling.batches import SamplingTask
+from ftgrid.sweep.sampling.batches import MOST_COST_OF_CALL, SamplingTask
 from ftgrid.sweep.sampling.native import BIAS, MAGNITUDE, VALUE
 from ftgrid.sweep.sampling.sampler import Sampler
 from ftgrid.sweep.strategy import FEW_DIMENSIONS
 
-_FIRST_LEVEL = 4
-_GLANCE = 50  # tasks
-_RUN_CUBES, _RUN_COST = 256, 3e7  # the most for blocks that are joined
+_FIRST_LEVEL = 4  # 127 points, the fewest that show where a cube's weight lies
+_GLANCE = 50  # tasks, which are enough to see how the terms depend on z
+_MOST_JOINED_CUBES = 256  # in one task, whose result has an entry for each
+_LEAST_SHARE = 0.03  # of the variance, below which a probe counts no less in the centring
+_MOST_PILOT_SHIFTS = 8  # more would measure a variance better than the plan can use it
+_SEARCH_GROWTH = 16  # from one stage to the next in the search for a value that may be zero, at most
+_HUGE = 1e50  # caps a spread in units of the tolerance, so that its square stays finite
+_OWN_VARIANCE = 0.6  # the weight of a cube's measured variance; the expected one has the rest
+_CLEAR_DIP, _DEEPEST_DIP = 0.9, 0.03  # a value's fall between two probes that counts, and the most that does
+_BELOW_ALL = 100  # levels by which a plan is lowered so that no lattice grows
 _COARSE_BINS = 1e-9  # down to this error, relative to the terms, 8 moments a bin mostly do
 _BINNING_SHARE = 0.3  # of the tolerance, which the error of binning may reach in the last stage
 _WORTH_KEEPING = 1e9  # the cost of a stage whose samples go into the journal
@@ -42,7 +51,7 @@ class StageResult(NamedTuple):
 
 
 def first_stage(sampler: Sampler) -> Plan:
-    """A glance at some blocks tells how the terms depend on z, and so how to weigh the probes."""
+    """Give the pilot's first stage. A glance at some blocks tells it how to weigh the probes."""
     stage = Plan.smallest(sampler, _FIRST_LEVEL, sampler.strategy.pilot_shifts)
     rules = stage_tasks(sampler, replace(stage, shifts=0 * stage.shifts + 1, stage=-1))
     rules = rules[:: len(rules) // _GLANCE | 1]
@@ -54,25 +63,26 @@ def first_stage(sampler: Sampler) -> Plan:
 
 
 def stage_tasks(sampler: Sampler, stage: Plan) -> list[SamplingTask]:
+    """Give the tasks of one stage of the pilot."""
     stream = f"pilot {stage.stage}"  # the same in all sums, whose plans for a shared diagram then agree
     # The probes at which the goal is hardest to meet count most.
-    weights = stage.weights * np.sqrt(stage.shares.sum(axis=0).clip(0.03, 1))
+    weights = stage.weights * np.sqrt(stage.shares.sum(axis=0).clip(_LEAST_SHARE, 1))
     rules = []
     for run in _runs(sampler, stage):
         block, shifts = sampler.blocks.joined(run), range(stage.shifts[run.start])
-        lattice = stage.levels[block.rows], stage.leans[block.rows], stage.moments, shifts
+        lattice = stage.levels[block.rows], stage.log_odds[block.rows], stage.moments, shifts
         rules.append(SamplingTask(block, stream, *lattice, weights=weights[sampler.probes_of(block)]))
     return rules
 
 
 def _runs(sampler: Sampler, stage: Plan) -> Iterator[range]:
-    """Blocks that make one task. A pilot keeps the cubes apart anyway, and each task costs some time."""
+    """Give runs of blocks that each make one task. A pilot keeps the cubes apart anyway, and tasks cost time."""
     members, costs = sampler.blocks.members, stage.costs(sampler).tolist()
     kinds = [(block.summand, block.band, shifts) for block, shifts in zip(members, stage.shifts, strict=True)]
     first, cost = 0, 0.0
     for number, block in enumerate(members):
         cost += costs[number]
-        full = block.rows.stop - members[first].rows.start > _RUN_CUBES or cost > _RUN_COST
+        full = block.rows.stop - members[first].rows.start > _MOST_JOINED_CUBES or cost > MOST_COST_OF_CALL
         if number > first and (full or kinds[number] != kinds[first]):
             yield range(first, number)
             first, cost = number, costs[number]
@@ -82,7 +92,7 @@ def _runs(sampler: Sampler, stage: Plan) -> Iterator[range]:
 def pilot_stages(
     sampler: Sampler, stage: Plan, waiting: tasks.Waiting, keep: bool | None
 ) -> Iterator[StageResult]:
-    """One for each stage from this one on.
+    """Run the stages from this one on, and give what each has found.
 
     `keep` says whether the journal holds the samples. If it is None, it holds those of the dear stages.
     """
@@ -97,10 +107,13 @@ def pilot_stages(
 def _measured(
     sampler: Sampler, stage: Plan, waiting: tasks.Waiting, keep: bool
 ) -> tuple[Floats, Floats, Floats]:
-    """The spread of one shift [rows, K, probes], the sums [quantity, K, probes], and the cubes' centres."""
+    """Run a stage, and give the spread of one shift, the sums, and the centre of each cube's weight.
+
+    The spreads are [rows, order, probes], the sums [quantity, order, probes], and the centres [rows, axes].
+    """
     shape, counted = (len(sampler.orders), len(sampler.probes)), error_weights(sampler)
     spreads, sums = np.zeros((len(stage.levels), *shape)), np.zeros((4, *shape))
-    centres = np.zeros((len(stage.levels), stage.leans.shape[1] + 1))
+    centres = np.zeros((len(stage.levels), stage.log_odds.shape[1] + 1))
     progress = Progress("planning", error=stage.known_error)
     rules = stage_tasks(sampler, stage)
     for rule, results in zip(rules, tasks.run(sampler, rules, progress, waiting, keep), strict=True):
@@ -120,6 +133,7 @@ def _measured(
 def _stage_result(
     sampler: Sampler, stage: Plan, spreads: Floats, sums: Floats, centres: Floats
 ) -> StageResult:
+    """Give the plan that a stage's measurements call for, and the next stage if one is needed."""
     blocks, strategy = sampler.blocks, sampler.strategy
     terms = sums[MAGNITUDE].max(axis=0) + 1e-300
     error = terms * np.sqrt(np.einsum("rkp,r->kp", (spreads / terms) ** 2, 1 / stage.shifts[blocks.block_of]))
@@ -127,23 +141,25 @@ def _stage_result(
     floor = ROUND_OFF * terms
     estimate = ErrorEstimate(sampler, abs(sums[VALUE]).max(axis=0), error.max(axis=0), floor)
     cost = stage.costs(sampler).sum()
-    searching = bool(estimate.may_be_zero.any()) and 16 * cost < search_cost(sampler)
+    searching = bool(estimate.may_be_zero.any()) and _SEARCH_GROWTH * cost < search_cost(sampler)
     tolerance = np.nan_to_num(estimate.tolerance(searching), nan=np.inf, posinf=np.inf)
     tolerance = np.maximum(
         tolerance * _dips(sampler, sums[VALUE] / terms), np.minimum(tolerance, sampler.request.epsabs)
     )
 
-    pace, trust = _learned(stage, spreads, strategy.paces)
-    variances = (spreads / (strategy.aims[0] * tolerance)).clip(0, 1e50) ** 2 * trust[:, None, None]
-    variances *= np.take(strategy.bad_luck, blocks.dimension - FEW_DIMENSIONS, mode="clip")[:, None, None]
+    rate, trust = _learned(stage, spreads, strategy.rate_limits)
+    variances = (spreads / (strategy.aims[0] * tolerance)).clip(0, _HUGE) ** 2 * trust[:, None, None]
+    variances *= np.take(strategy.variance_margins, blocks.dimension - FEW_DIMENSIONS, mode="clip")[
+        :, None, None
+    ]
     known = replace(
         stage,
-        leans=sampler.transforms.centred(
-            lattices.points(stage.levels, blocks.dimension), stage.leans, centres
+        log_odds=sampler.transforms.centred(
+            lattices.points(stage.levels, blocks.dimension), stage.log_odds, centres
         ),
         weights=1 / (strategy.aims[0] * tolerance),
         moments=16 if (tolerance < _COARSE_BINS * terms).any() else 8,
-        pace=pace,
+        rate=rate,
         stage=stage.stage + 1,
         last=False,
         error=estimate.relative_error,
@@ -159,58 +175,67 @@ def _stage_result(
 
 
 def _next_stage(sampler: Sampler, stage: Plan, plan: Plan, searching: bool) -> Plan | None:
-    """A smaller copy of the plan, or None if this stage was near enough."""
-    blocks, strategy, pace, cost = sampler.blocks, sampler.strategy, plan.pace, stage.costs(sampler).sum()
+    """Give a smaller copy of the plan as the next stage, or None if this stage was near enough."""
+    blocks, strategy, rate, cost = sampler.blocks, sampler.strategy, plan.rate, stage.costs(sampler).sum()
 
     def smaller(steps: int) -> Plan:
+        """Give the plan with its lattices so many levels lower, but no lower than this stage's."""
         levels = np.maximum(stage.levels, plan.raised(-steps))
-        expected = plan.expected * np.exp(gain(blocks.dimension, levels, plan.levels, pace))
-        before = plan.expected * np.exp(gain(blocks.dimension, stage.levels, plan.levels, pace))
+        expected = plan.expected * np.exp(gain(blocks.dimension, levels, plan.levels, rate))
+        before = plan.expected * np.exp(gain(blocks.dimension, stage.levels, plan.levels, rate))
         fall = np.log((before.sum() + 1e-300) / (expected.sum() + 1e-300))
-        shifts = np.clip(plan.shifts // 4, strategy.pilot_shifts, 8)
+        shifts = np.clip(plan.shifts // 4, strategy.pilot_shifts, _MOST_PILOT_SHIFTS)
         return replace(plan, levels=levels, shifts=shifts, pieces=stage.pieces, expected=expected, fall=fall)
 
     def growth(steps: int) -> float:
-        """In levels, from this stage to that one."""
+        """Give the growth in cost from this stage to the `smaller` plan, in levels."""
         return 2 * np.log2(smaller(steps).costs(sampler).sum() / cost)
 
     def fewest_steps(most_growth: float, start: int) -> int:
-        return next(steps for steps in count(start) if steps > 99 or growth(steps) <= most_growth)
+        """Give the fewest levels below the plan, from `start` on, at which a stage grows only so much."""
+        for steps in range(start, len(lattices.sizes())):
+            if growth(steps) <= most_growth:
+                return steps
+        return _BELOW_ALL
 
+    # Growth is counted in levels, of which two double the cost.
     if searching:
         following = smaller(fewest_steps(6 if stage.stage else 4, 0))
         return replace(following, levels=np.maximum(following.levels, stage.raised(1)))
-    needed = growth(strategy.reach)
+    needed = growth(strategy.levels_to_result)
     # The first stage has not seen the centred transforms, so a second one runs if it costs little.
     if needed < (4 if stage.last else 2) and (stage.stage or plan.costs(sampler).sum() < 8 * cost):
         return None
-    if needed <= (strategy.leap + 2 if stage.stage else strategy.growth + 1):
-        return replace(smaller(strategy.reach), last=True)
+    if needed <= (strategy.levels_to_last_stage + 2 if stage.stage else strategy.levels_per_stage + 1):
+        return replace(smaller(strategy.levels_to_result), last=True)
     # The last stage, which shards can share, is to be far larger than all the others.
-    return smaller(fewest_steps(max(2, min(strategy.growth, needed - strategy.leap)), 0))
+    return smaller(
+        fewest_steps(max(2, min(strategy.levels_per_stage, needed - strategy.levels_to_last_stage)), 0)
+    )
 
 
 def _dips(sampler: Sampler, values: Floats) -> Floats:
-    """[probes]: how far the largest coefficient dips before the next probes, as when it changes sign."""
+    """Give the factor by which the largest coefficient dips next to each probe, as when it changes sign."""
     logs = np.log(sampler.nodes.z)
     between = np.array([np.interp(logs, logs[sampler.probes], np.nan_to_num(row)) for row in values])
     size, dips = abs(between).max(axis=0) + 1e-300, np.ones(len(sampler.probes))
     for number, (left, right) in enumerate(pairwise(sampler.probes.tolist())):
         bottom = size[left : right + 1].min()
-        if bottom < 0.9 * min(size[left], size[right]):  # then both probes stand for it
+        if bottom < _CLEAR_DIP * min(size[left], size[right]):  # then both probes stand for it
             dips[number : number + 2] = np.minimum(dips[number : number + 2], bottom / size[[left, right]])
-    return dips.clip(0.03, 1)
+    return dips.clip(_DEEPEST_DIP, 1)
 
 
-def _learned(stage: Plan, spreads: Floats, paces: tuple[float, float]) -> tuple[float, Floats]:
-    """The pace of convergence, and a factor for each row's variance, from what the stage before expected."""
-    observed = ((spreads * stage.weights).clip(0, 1e50) ** 2).max(axis=1).sum(axis=1)
+def _learned(stage: Plan, spreads: Floats, rate_limits: tuple[float, float]) -> tuple[float, Floats]:
+    """Give the rate of convergence and a factor for each row's variance, from what the last stage expected."""
+    observed = ((spreads * stage.weights).clip(0, _HUGE) ** 2).max(axis=1).sum(axis=1)
     if not (observed.any() and stage.expected.any()):
-        return stage.pace, np.ones(len(observed))
+        return stage.rate, np.ones(len(observed))
     # A variance from a few shifts may be far too small by chance, which would starve its cube.
-    trust = 0.6 + 0.4 * (stage.expected / stage.expected.sum() + 1e-30) / (observed / observed.sum() + 1e-30)
+    expected_share, observed_share = (each / each.sum() + 1e-30 for each in (stage.expected, observed))
+    trust = _OWN_VARIANCE + (1 - _OWN_VARIANCE) * expected_share / observed_share
     trust = trust.clip(0, 1e3)
     surprise = np.log(observed.sum() / stage.expected.sum())
     if stage.stage == 1:  # it gains from the centring too, which says nothing of later stages
         surprise = max(0.5, surprise + 0.5)
-    return float(np.clip(stage.pace * (1 - surprise / (stage.fall + 4)), *paces)), trust
+    return float(np.clip(stage.rate * (1 - surprise / (stage.fall + 4)), *rate_limits)), trust

@@ -1,4 +1,7 @@
-"""A plan: the lattices, transforms and shifts with which every block is sampled."""
+"""This module defines a plan: the lattices, transforms and shifts with which every block is sampled.
+
+It makes the plan of "How many samples" of docs/method.md from the pilot's variances.
+"""
 
 from dataclasses import dataclass, fields, replace
 from typing import Any, Self
@@ -21,10 +24,10 @@ _LEAST_ROOM = 0.3  # of the variance allowed, for the blocks that are not fixed
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    """For a stage of the pilot, or for the result. Rows are those of `Blocks`."""
+    """The settings for a stage of the pilot, or for the result. Rows are those of `Blocks`."""
 
     levels: Integers  # [rows]
-    leans: Floats  # [rows, axes]: see `Transforms`
+    log_odds: Floats  # [rows, axes]: see `Transforms`
     shifts: Integers  # [blocks]
     pieces: Integers  # [blocks]: into which each is cut, so that its few shifts give more differences
     origins: Integers  # [blocks]: whose random numbers they take
@@ -33,7 +36,7 @@ class Plan:
     shares: Floats  # [blocks, probes]: each block's expected variance, with these weights
     unseen: Floats  # [probes]: the weight that the lattices miss; see `coverage`
     moments: int = 8
-    pace: float = 1.0  # of convergence: see `gain`
+    rate: float = 1.0  # of convergence: see `gain`
     fall: float = 0.0  # the logarithm of the variance in the stage before, over the expected one
     stage: int = 0  # how many stages of the pilot went before
     error: float = np.nan  # relative, of the last of them
@@ -41,10 +44,11 @@ class Plan:
 
     @classmethod
     def smallest(cls, sampler: Sampler, level: int, shifts: int) -> Self:
+        """Give a plan that knows nothing yet, with one level and one number of shifts for all."""
         rows, blocks, probes = len(sampler.blocks.block_of), len(sampler.blocks.members), len(sampler.probes)
         return cls(
             levels=np.full(rows, level),
-            leans=sampler.transforms.first_leans,
+            log_odds=sampler.transforms.first_log_odds,
             shifts=np.full(blocks, shifts),
             pieces=np.ones(blocks, np.int64),
             origins=np.full(blocks, sampler.origin),
@@ -52,45 +56,54 @@ class Plan:
             weights=np.zeros(probes),
             shares=np.ones((blocks, probes)),
             unseen=np.zeros(probes),
-            pace=sampler.strategy.first_pace,
+            rate=sampler.strategy.first_rate,
         )
 
     @property
     def known_error(self) -> float | None:
+        """The relative error of the pilot's last stage, or None if none has run."""
         return None if np.isnan(self.error) else self.error
 
     def raised(self, steps: Integers | int, rows: slice = slice(None)) -> Integers:
+        """Give the rows' levels moved by so many steps, within the ladder."""
         return np.clip(self.levels[rows] + steps, 0, len(lattices.sizes()) - 1)
 
-    def costs(self, sampler: Sampler, steps: int = 0) -> Floats:
-        """[blocks], with all lattices moved by so many levels."""
-        return sampler.blocks.total(sampler.cost(self.raised(steps))) * self.shifts
+    def costs(self, sampler: Sampler) -> Floats:
+        """Give the cost of each block with all its shifts."""
+        return sampler.blocks.total(sampler.cost(self.raised(0))) * self.shifts
 
     def outlook(self, sampler: Sampler, steps: Integers) -> tuple[Floats, Floats]:
-        """[blocks, steps]: those costs, and by what factor the variances are expected to fall."""
+        """Give each block's cost with its levels moved by each of the steps, and its variance's fall.
+
+        Both are [blocks, steps].
+        """
         blocks, levels = sampler.blocks, self.raised(steps[:, None])
         weight = self.expected / np.maximum(blocks.total(self.expected), 1e-300)[blocks.block_of] + 1e-12
-        left = weight * np.exp(-gain(blocks.dimension, self.levels, levels, self.pace))
+        left = weight * np.exp(-gain(blocks.dimension, self.levels, levels, self.rate))
         costs = blocks.total(sampler.cost(levels).T) * self.shifts[:, None]
         return costs, blocks.total(weight)[:, None] / blocks.total(left.T)
 
     def rules(self, sampler: Sampler, number: int, stream: str, steps: int = 0) -> list[SamplingTask]:
-        """For each piece of a block, the task with all its shifts."""
+        """Give a task with all shifts for each piece of a block, with its levels moved by so many steps."""
         shifts = range(self.shifts[number])
         return [
             SamplingTask(
-                piece, stream, self.raised(steps, piece.rows), self.leans[piece.rows], self.moments, shifts
+                piece, stream, self.raised(steps, piece.rows), self.log_odds[piece.rows], self.moments, shifts
             )
             for piece in sampler.blocks.members[number].pieces(self.pieces[number])
         ]
 
     def store(self, journal: Journal, key: str) -> None:
-        """As one entry, in which each field follows its shape."""
-        arrays = [np.asarray(getattr(self, field.name), float) for field in fields(self)]
-        journal[key] = np.concatenate([part for a in arrays for part in ([a.ndim, *a.shape], a.ravel())])
+        """Put the plan into the journal as one entry, in which each field follows its shape."""
+        parts = []
+        for field in fields(self):
+            array = np.asarray(getattr(self, field.name), float)
+            parts += [np.array([array.ndim, *array.shape]), array.ravel()]
+        journal[key] = np.concatenate(parts)
 
     @classmethod
     def stored(cls, journal: Journal, key: str) -> Self | None:
+        """Give the plan that the journal holds under this key, or None."""
         if (rest := journal.get(key)) is None:
             return None
         found: dict[str, Any] = {}
@@ -105,7 +118,7 @@ class Plan:
 def allocated(
     sampler: Sampler, pilot: Plan, variances: Floats, fixed: tuple[Plan, NDArray[np.bool_]] | None = None
 ) -> Plan:
-    """The cheapest plan in which the pilot's variances [rows, K, probes] of one shift fall to a sum of 1.
+    """Give the cheapest plan in which the pilot's variances [rows, order, probes] fall to a sum of 1.
 
     `fixed` holds a plan, and the blocks that are to be taken from it.
 
@@ -119,7 +132,8 @@ def allocated(
     free = ~taken[blocks.block_of]
     levels, shifts = given.levels.copy(), np.where(taken, given.shifts, least)
     pieces = given.pieces
-    for attempt in range(2):
+    # The levels are chosen twice: for the least shifts, and then for the shifts that the errors need.
+    for is_final in (False, True):
         each = shifts[blocks.block_of]
         if free.any():
             levels[free] = best_levels(
@@ -127,11 +141,11 @@ def allocated(
                 (blocks.cost * each)[free],
                 blocks.dimension[free],
                 pilot.levels[free],
-                pilot.pace,
+                pilot.rate,
             )
         levels = np.maximum(levels, np.take(strategy.least_levels, blocks.dimension, mode="clip"))
-        left = np.exp(-gain(blocks.dimension, pilot.levels, levels, pilot.pace))
-        if attempt:
+        left = np.exp(-gain(blocks.dimension, pilot.levels, levels, pilot.rate))
+        if is_final:
             break
         wanted = _measurable(blocks, variances * (left / each)[:, None, None])
         pieces = np.where(taken, pieces, wanted[0])
@@ -139,7 +153,7 @@ def allocated(
     return replace(
         pilot,
         levels=levels,
-        leans=np.where(free[:, None], pilot.leans, given.leans),
+        log_odds=np.where(free[:, None], pilot.log_odds, given.log_odds),
         shifts=shifts,
         pieces=pieces,
         origins=given.origins,
@@ -149,7 +163,7 @@ def allocated(
 
 
 def _measurable(blocks: Blocks, variances: Floats) -> tuple[Integers, Integers]:
-    """The pieces and the shifts of each block with which the error of every coefficient can be measured.
+    """Give each block's pieces and shifts with which the error of every coefficient can be measured.
 
     Pieces with the shares f of a variance, and n shifts, give it 1/Σ f²/(n − 1) degrees of freedom.
     """
@@ -163,13 +177,11 @@ def _measurable(blocks: Blocks, variances: Floats) -> tuple[Integers, Integers]:
     for column in shares.T:
         share = np.bincount(piece, column, len(piece))
         large = np.flatnonzero(share > 0.5 / freedom)
-        small, share, holders = (
-            (share**2).sum() - (share[large] ** 2).sum(),
-            share[large],
-            blocks.block_of[large],
-        )
-        for steepness in freedom * np.array([1 / 8, 1 / 4, 1 / 2, 3 / 4, 1]):
-            if small + (share**2 / differences[holders]).sum() < 1 / freedom:
+        of_small_pieces = (share**2).sum() - (share[large] ** 2).sum()
+        share, holders = share[large], blocks.block_of[large]
+        # The large pieces get differences in proportion to their shares, step by step until that is enough.
+        for per_share in freedom * np.array([1 / 8, 1 / 4, 1 / 2, 3 / 4, 1]):
+            if of_small_pieces + (share**2 / differences[holders]).sum() < 1 / freedom:
                 break
-            np.maximum.at(differences, holders, np.round(steepness * share))
+            np.maximum.at(differences, holders, np.round(per_share * share))
     return pieces, 1 + differences.astype(np.int64)

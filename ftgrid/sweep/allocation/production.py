@@ -1,4 +1,6 @@
-"""The samples that make the result: a first round by the plan, and further ones where it falls short.
+"""This module samples the result: a first round by the plan, and further ones where that falls short.
+
+These are the rounds of "How many samples" of docs/method.md.
 
 A round gives each block a number of levels by which its planned lattices are moved, or skips it. A block's
 rounds are averaged with weights that follow from their lattices alone, never from their own spread.
@@ -24,73 +26,82 @@ from ftgrid.sweep.sampling import lattices
 from ftgrid.sweep.sampling.batches import SamplingTask
 from ftgrid.sweep.sampling.sampler import Sampler
 
-SKIPPED = -1000
-_MAX_ROUNDS = 24
+SKIPPED = -1000  # the step of a block that a round leaves out
+_MAX_ROUNDS = 24  # a run that needs more is not converging as planned
 _LATE_AIM = 0.5  # of the tolerance, once two rounds have missed
 _LONGEST_STRIDE = 300  # by which one round is to lower an error; the rate is not known well enough for more
-_LOWEST_STEP = -3
+_LOWEST_STEP = -3  # levels; smaller lattices add nothing to those of the plan
 _TRUSTED_SHIFTS = 8  # from which on a block's own variance says more than the expected one
 _OUTLIER = 12  # times the expected variance, which fewer shifts reach by chance once in two thousand times
 
 
 @dataclass(frozen=True, eq=False)
 class Rounds:
+    """A plan, and the rounds that are sampled by it."""
+
     sampler: Sampler
     plan: Plan
     steps: Integers  # [rounds, blocks]
 
     @classmethod
     def none(cls, sampler: Sampler, plan: Plan) -> "Rounds":
+        """Give a plan before its first round."""
         return cls(sampler, plan, np.zeros((0, len(plan.shifts)), np.int64))
 
     @classmethod
     def first(cls, sampler: Sampler, plan: Plan) -> "Rounds":
+        """Give a plan with its first round, which takes the lattices as planned."""
         return cls(sampler, plan, np.zeros((1, len(plan.shifts)), np.int64))
 
     def followed_by(self, steps: Integers) -> "Rounds":
+        """Give these rounds and one more."""
         return replace(self, steps=np.vstack([self.steps, steps]))
 
     def rules(self, number: int) -> list[tuple[int, SamplingTask]]:
-        """The tasks of one round, each with the number of its block."""
+        """Give the tasks of one round, each with the number of its block."""
         sampler, plan, stream = self.sampler, self.plan, f"round {number} {self.sampler.origin}"
-        return [
-            (block, rule)
-            for block, steps in enumerate(self.steps[number].tolist())
-            if steps != SKIPPED
-            for rule in (
+        found = []
+        for block, steps in enumerate(self.steps[number].tolist()):
+            if steps == SKIPPED:
+                continue
+            own = (
                 plan.rules(sampler, block, stream, steps)
                 if number
                 else first_rules(sampler, plan, block, steps)
             )
-        ]
+            found += [(block, rule) for rule in own]
+        return found
 
     def cost(self, steps: Integers) -> float:
-        """Of a round."""
+        """Give the cost of a round with these steps."""
         return float(self._outlook(steps)[0].sum())
 
     def _outlook(self, steps: Integers) -> Floats:
-        """[cost and precision, …, blocks] for rounds with these steps."""
+        """Give the cost and the precision of each block in rounds with these steps, as [2, …, blocks]."""
         distinct = np.array(sorted({*steps.ravel().tolist(), 0}))
         tables = np.array(self.plan.outlook(self.sampler, distinct))
         return tables[:, np.arange(steps.shape[-1]), np.searchsorted(distinct, steps)] * (steps != SKIPPED)
 
     @property
     def samples(self) -> int:
+        """The number of samples in all rounds."""
         dimension = self.sampler.blocks.dimension
-        return sum(
-            int(lattices.points(task.levels, dimension[task.block.rows]).sum()) * len(task.shifts)
-            for number in range(len(self.steps))
-            for _, task in self.rules(number)
-        )
+        total = 0
+        for number in range(len(self.steps)):
+            for _, task in self.rules(number):
+                total += int(lattices.points(task.levels, dimension[task.block.rows]).sum()) * len(
+                    task.shifts
+                )
+        return total
 
     @property
     def highest_levels(self) -> Integers:
-        """[rows]: the largest lattice with which each has been sampled."""
+        """The largest lattice with which each row has been sampled."""
         return self.plan.raised(self.steps.max(axis=0)[self.sampler.blocks.block_of])
 
     @cached_property
     def precisions(self) -> Floats:
-        """[rounds, blocks]: one over the expected variance, relative to that of the plan."""
+        """The plan's variance over that expected of each round, as [rounds, blocks]."""
         return self._outlook(self.steps)[1]
 
     def tally(self, progress: Progress, waiting: tasks.Waiting) -> Tally:
@@ -111,7 +122,7 @@ class Rounds:
         tasks.run_share(self.sampler, rules, index, count, stage)
 
     def following(self, tally: Tally | None) -> tuple[Integers | None, Stop]:
-        """The round that it takes to meet the goal. None if it is met, or with why it is out of reach."""
+        """Give the round that it takes to meet the goal, or None, and what a miss is to be blamed on."""
         if not tally:
             return np.zeros(self.steps.shape[1], np.int64), Stop.TIMEOUT
         estimate = tally.error_estimate()
@@ -127,7 +138,7 @@ class Rounds:
         return None, Stop.ROUNDS
 
     def _cheapest(self, tally: Tally, error: Floats, tolerance: Floats) -> Integers | None:
-        """The cheapest round that brings the error at the nodes within the tolerance, if there is one."""
+        """Give the cheapest round that brings the nodes' errors within the tolerance, if there is one."""
         sampler, plan, precision = self.sampler, self.plan, self.precisions.sum(axis=0)
         excess = np.nan_to_num(error / tolerance, posinf=0.0)
         # The worst node up to each probe stands for the others there. Only those that miss ask for anything.
@@ -154,7 +165,7 @@ class Rounds:
 
 
 def _believed(observed: Floats, expected: Floats, measured: NDArray[np.bool_]) -> Floats:
-    """[blocks, nodes]: the observed variances of outliers and of well `measured` blocks.
+    """Give the variances [blocks, nodes] to go by: the observed ones of outliers and `measured` blocks.
 
     The others share what was observed among them in the expected proportions. Most misses come from a few
     unlucky lattices, which are cheap to make up for, and must not be blamed on all.
@@ -170,7 +181,7 @@ def _believed(observed: Floats, expected: Floats, measured: NDArray[np.bool_]) -
 
 
 def _lasting(believed: Floats, expected: Floats) -> Floats:
-    """[blocks]: the factor on each one's variance so far that says what other lattices will give.
+    """Give the factor on each block's variance so far that says what other lattices will give.
 
     Where a block has fared better or worse than all together, half of that, in the logarithm, counts as luck.
     """

@@ -1,4 +1,7 @@
-"""Sampling in rounds until the goal is met, or until there is a reason to stop."""
+"""This module samples in rounds until the goal is met, or until there is a reason to stop.
+
+This is the main loop of "How many samples" of docs/method.md.
+"""
 
 from typing import NamedTuple
 
@@ -17,12 +20,15 @@ from ftgrid.sweep.sampling.sampler import Sampler
 
 
 class Refined(NamedTuple):
+    """The rounds of a run, their sum, and why the run has stopped."""
+
     rounds: Rounds
     tally: Tally
     stop: Stop  # what is to blame for any points that miss the goal
 
 
 def refine(sampler: Sampler) -> Refined:
+    """Plan a run unless the journal has its plan, and add rounds to it while that helps and time allows."""
     clock = Clock(sampler)
     rounds, planned_for = earlier_rounds(sampler)
     hurried = False
@@ -70,7 +76,7 @@ def refine(sampler: Sampler) -> Refined:
 
 
 def _shrunk(rounds: Rounds, steps: Integers, cost: float) -> Integers | None:
-    """The round with all lattices shrunk alike to this cost. None if it would add little to the others."""
+    """Give the round with all lattices shrunk alike to this cost, or None if it would add little."""
     taken, earlier = steps != SKIPPED, rounds.steps.max(axis=0, initial=SKIPPED)
     for drop in range(rounds.plan.levels.max(initial=0) + steps.max(initial=0) + 1):
         smaller = np.where(taken & (steps - drop >= earlier), steps - drop, SKIPPED)

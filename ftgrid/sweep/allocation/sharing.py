@@ -1,4 +1,6 @@
-"""Sampling a diagram once for all the sums of a run that hold it.
+"""This module samples a diagram once for all the sums of a run that hold it.
+
+This is the first exception in "How many samples" of docs/method.md.
 
 Each sum that is planned offers its blocks. A later sum takes an offer as it stands, with its lattices and its
 random numbers, unless it needs much better. Its tasks are then those of the earlier sum, whose results are
@@ -23,7 +25,7 @@ _ACCEPTABLE = 2.5  # times the variance of a block that is sampled anew; the oth
 
 
 def first_rules(sampler: Sampler, plan: Plan, number: int, steps: int = 0) -> list[SamplingTask]:
-    """A block's tasks in the first round, which are the same in every sum that has taken it."""
+    """Give a block's tasks in the first round, which are the same in every sum that has taken it."""
     return plan.rules(sampler, number, f"result {plan.origins[number]}", steps)
 
 
@@ -45,7 +47,7 @@ def announce(sampler: Sampler, plan: Plan) -> None:
 
 
 def shared_with(sampler: Sampler, plan: Plan) -> list[str]:
-    """The sums whose samples a plan takes: by name or, if of another run, by the start of their digest."""
+    """Give the sums whose samples a plan takes: by name or, if of another run, by their digest."""
     names = (sampler.context.shared or {}).get("names", {})
     return [
         names.get(origin, f"{origin:012x}") for origin in sorted({*plan.origins.tolist()} - {sampler.origin})
@@ -53,7 +55,7 @@ def shared_with(sampler: Sampler, plan: Plan) -> list[str]:
 
 
 def with_borrowed_blocks(sampler: Sampler, pilot: Plan, variances: Floats, own: Plan) -> Plan:
-    """The plan `own`, made again with the offers that are good enough."""
+    """Give the plan `own`, made again with the offers of earlier sums that are good enough."""
     offers = (sampler.context.shared or {}).get("offers", {})
     if not offers or not sampler.strategy.reuses_samples:
         return own
@@ -63,13 +65,15 @@ def with_borrowed_blocks(sampler: Sampler, pilot: Plan, variances: Floats, own: 
         if theirs and theirs.moments == own.moments:
             dimension = blocks.dimension[block.rows.start]
             given.levels[block.rows] = theirs.levels[rows]
-            given.leans[block.rows, :dimension] = theirs.leans[rows, :dimension]
+            given.log_odds[block.rows, :dimension] = theirs.log_odds[rows, :dimension]
             given.shifts[number], given.pieces[number] = theirs.shifts[place], theirs.pieces[place]
             given.origins[number] = theirs.origins[place]
-    offered = own.expected * np.exp(-gain(blocks.dimension, own.levels, given.levels, own.pace))
-    worse = (blocks.total(offered) / given.shifts + 1e-300) / (
-        blocks.total(own.expected) / own.shifts + 1e-300
+    offered = own.expected * np.exp(-gain(blocks.dimension, own.levels, given.levels, own.rate))
+    offered_variance, own_variance = (
+        blocks.total(offered) / given.shifts,
+        blocks.total(own.expected) / own.shifts,
     )
+    worse = (offered_variance + 1e-300) / (own_variance + 1e-300)
     # A block that adds more to the variance needs more differences to measure it.
     fewer = own.pieces * (own.shifts - 1) / (given.pieces * (given.shifts - 1))
     taken = (given.origins != own.origins) & (worse * np.maximum(1, fewer) < _ACCEPTABLE)

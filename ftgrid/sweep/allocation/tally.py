@@ -1,4 +1,7 @@
-"""Adding up the blocks' results into replicas of the whole integral.
+"""This module adds up the blocks' results into replicas of the whole integral.
+
+It gives the value and the bar at the end of "How many samples" of docs/method.md; docs/errors.md explains
+them.
 
 A block with n shifts gives a mean and n − 1 differences, which measure the error of that mean. The 32
 replicas are the sum of all means, plus 31 patterns of deviations that are orthogonal to each other and add up
@@ -26,12 +29,14 @@ from ftgrid.sweep.sampling.sampler import Sampler
 from ftgrid.sweep.strategy import REPLICAS
 
 _MIXED = 2  # the place of value × slope among the `_products`
-_BATCH = 32
+_BATCH = 32  # blocks that are added up in one go, which saves most of numpy's overhead
 # An error, relative to all terms, that even the smallest lattices beat unless a peak is narrow
 _FEW_SAMPLES = 0.05
 
 
 class _Addition(NamedTuple):
+    """The results of one task with all its shifts, which wait to be added up."""
+
     number: int
     rule: SamplingTask
     results: list[tuple[SamplingTask, Floats]]
@@ -40,8 +45,10 @@ class _Addition(NamedTuple):
 
 
 class Tally:
+    """The running sums of a result: its mean, its differences and its systematic errors, at the nodes."""
+
     def __init__(self, sampler: Sampler, unseen: Floats) -> None:
-        """`unseen` is the weight at the probes that the lattices are known to miss."""
+        """Start from nothing. `unseen` is the weight at the probes that the lattices could miss."""
         self._sampler, self.unseen = sampler, unseen
         shape = len(sampler.orders), len(sampler.nodes.z)
         self._mean = np.zeros((2, *shape), np.longdouble)
@@ -55,7 +62,7 @@ class Tally:
     def add(
         self, number: int, rule: SamplingTask, results: list[tuple[SamplingTask, Floats]], weight: float
     ) -> None:
-        """All shifts of a block's lattices, which make up the share `weight` of its result."""
+        """Add all shifts of a block's lattices, which make up the share `weight` of its result."""
         sampler, block = self._sampler, rule.block
         if self._waiting:
             first = self._waiting[0].rule.block
@@ -65,12 +72,13 @@ class Tally:
         self._waiting.append(_Addition(number, rule, results, weight, kernel))
 
     def _settle(self) -> None:
-        """The waiting additions are of one summand and band, so those with as many shifts go together."""
+        """Add up the waiting results. They are of one summand and band, so equal shifts go together."""
         for shifts in sorted({len(each.rule.shifts) for each in self._waiting}):
             self._add_together([each for each in self._waiting if len(each.rule.shifts) == shifts], shifts)
         self._waiting = []
 
     def _add_together(self, additions: list[_Addition], shifts: int) -> None:
+        """Add results of one summand and band that have this number of shifts."""
         sampler, block = self._sampler, additions[0].rule.block
         bare, band = np.zeros((len(additions), shifts, *additions[0].results[0][1].shape[1:])), block.band
         for own, each in zip(bare, additions, strict=True):
@@ -99,7 +107,7 @@ class Tally:
             self._own.append((each.number, band, error))
 
     def samples(self, quantity: int) -> Samples:
-        """At the points, of the values or of their slopes."""
+        """Give the replicas and the systematic errors at the points, of the values or of their slopes."""
         self._settle()
         deviations = np.einsum("rd,d...->r...", _contrasts(REPLICAS), self._scaled_patterns()[:, quantity])
         replicas = (self._mean[quantity] + deviations * np.sqrt(REPLICAS * (REPLICAS - 1))).astype(float)
@@ -109,6 +117,7 @@ class Tally:
         return Samples(nodes.values(replicas), systematic)
 
     def error_estimate(self) -> ErrorEstimate:
+        """Give the size and the errors at the nodes, as far as they steer the sampling."""
         self._settle()
         size = abs(self._mean[VALUE]).max(axis=0).astype(float)
         counted = error_weights(self._sampler)
@@ -117,7 +126,7 @@ class Tally:
         return ErrorEstimate(self._sampler, size, error, self._systematic(VALUE).max(axis=0))
 
     def variances(self, nodes: Integers, unit: Floats) -> Floats:
-        """[blocks, nodes]: what each block's own differences say, in units of unit²."""
+        """Give the variance that each block's own differences show, over unit², as [blocks, nodes]."""
         self._settle()
         variances = np.zeros((len(self._sampler.blocks.members), len(nodes)))
         for number, band, errors in self._own:
@@ -138,7 +147,7 @@ class Tally:
         return np.maximum(self.unseen[before], self.unseen[after])
 
     def _scaled_patterns(self) -> Floats:
-        """The scale depends on z, so its own slope joins those of the patterns."""
+        """Give the patterns scaled to the known variances. The scale's slope joins their slopes."""
         known, found = self._products, _products(self._patterns)
         scale = np.nan_to_num(np.sqrt(known[VALUE] / found[VALUE]), nan=1.0, posinf=1.0)
         drift = np.nan_to_num(
@@ -149,7 +158,7 @@ class Tally:
         return patterns
 
     def _systematic(self, quantity: int) -> Floats:
-        """[K, nodes]. The rounding errors of different kernels are independent."""
+        """Give the systematic error as [order, nodes]. Different kernels round independently."""
         magnitude = np.hypot.reduce([2 * abs(self._mean[VALUE]).astype(float), *self._magnitudes.values()])
         # Each order takes a logarithm times the one before, and that is rounded like 1 however small it is.
         magnitude = np.hypot.accumulate(magnitude)
@@ -159,13 +168,13 @@ class Tally:
 
 
 def _products(differences: Floats) -> NDArray[np.longdouble]:
-    """The sums of value², of slope², and of value × slope, which may leave the range of a double."""
+    """Give the sums of value², of slope² and of value × slope, which may leave the range of a double."""
     sums, unit = _scaled_products(differences[None])
     return sums[0] * unit.astype(np.longdouble) ** 2
 
 
 def _scaled_products(differences: Floats) -> tuple[Floats, Floats]:
-    """The same for each of several sets of differences, over the square of a common unit; and that unit."""
+    """Give the `_products` of several sets of differences over the square of a unit, and that unit."""
     unit = abs(differences).max(axis=(0, 1, 2)) + 1e-300
     scaled = differences / unit
     pairs = (VALUE, VALUE), (SLOPE, SLOPE), (VALUE, SLOPE)
@@ -175,5 +184,5 @@ def _scaled_products(differences: Floats) -> tuple[Floats, Floats]:
 
 @cache
 def _contrasts(count: int) -> Floats:
-    """[count, count − 1]: orthonormal columns that each add up to zero, from the cosine transform."""
+    """Give `count` − 1 orthonormal columns that each add up to zero, from the cosine transform."""
     return np.sqrt(2 / count) * np.cos(np.pi / count * np.outer(np.arange(count) + 0.5, np.arange(1, count)))

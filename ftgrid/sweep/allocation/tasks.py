@@ -1,11 +1,14 @@
-"""Cutting work into tasks of a fair size, dealing them out to shards, and reporting how they get on."""
+"""This module cuts work into tasks of a fair size, deals them out to shards, and reports their progress.
+
+These are the tasks of "How many samples" of docs/method.md.
+"""
 
 import heapq
 import math
 import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, product
 
 from ftgrid.arrays import Floats
 from ftgrid.engine import Progress
@@ -19,20 +22,17 @@ Waiting = Callable[[Progress], None]  # called often while tasks run; it may rai
 
 
 def divided(sampler: Sampler, rules: Sequence[SamplingTask]) -> list[list[SamplingTask]]:
-    """Each lattice rule of a round or a stage in single shifts, and these in parts, as far as it takes."""
+    """Cut each lattice rule of a round or a stage into single shifts, and these into parts, as needed."""
     costs = [*map(sampler.cost_of, rules)]
     grain = _TASK_COST * 2.0 ** math.ceil(math.log2(max(1, sum(costs) / _TASK_COST / _MOST_GRAINS)))
     families = []
     for rule, cost in zip(rules, costs, strict=True):
         count = len(rule.shifts)
         step, parts = max(1, int(count * grain / cost)), max(1, int(cost / count / grain))
-        families.append(
-            [
-                replace(rule, shifts=rule.shifts[first : first + step], part=(part, parts))
-                for first in range(0, count, step)
-                for part in range(parts)
-            ]
-        )
+        family = []
+        for first, part in product(range(0, count, step), range(parts)):
+            family.append(replace(rule, shifts=rule.shifts[first : first + step], part=(part, parts)))
+        families.append(family)
     return families
 
 
@@ -54,7 +54,7 @@ def run_share(sampler: Sampler, rules: Sequence[SamplingTask], index: int, count
 def run(
     sampler: Sampler, rules: Sequence[SamplingTask], progress: Progress, waiting: Waiting, keep: bool = True
 ) -> Iterator[list[tuple[SamplingTask, Floats]]]:
-    """For each rule, in order, its tasks with their results."""
+    """Give each rule's tasks with their results, in order."""
     families = divided(sampler, rules)
     results = _reported(sampler, [*chain(*families)], progress, waiting, keep)
     for family in families:
@@ -64,11 +64,13 @@ def run(
 def _reported(
     sampler: Sampler, tasks: Sequence[SamplingTask], progress: Progress, waiting: Waiting, keep: bool
 ) -> Iterator[Floats]:
+    """Give the tasks' results, and report the progress and the time left while they run."""
     costs = [*map(sampler.cost_of, tasks)]
     total, done = sum(costs), 0.0
     started, before = time.monotonic(), sampler.work_done
 
     def watch() -> None:
+        """Report the progress, and give `waiting` the chance to stop the work."""
         # What came from the journal took no time, and says nothing of the time left.
         worked = sampler.work_done - before
         left = (time.monotonic() - started) * (total - done) / worked if worked else None

@@ -1,1 +1,5 @@
-"""From Schwinger forms to kernels: the arithmetic of each integrand, as instructions for the runtime."""
+"""This package turns Schwinger forms into kernels: each integrand's arithmetic, as instructions.
+
+This is "Kernels" of docs/method.md. `sums` goes through a definition's diagrams, `analysis` through a form's
+cubes, and `kernel` writes their arithmetic with `expressions`. The outcome is an `integrand`.
+"""

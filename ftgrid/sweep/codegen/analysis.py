@@ -1,4 +1,4 @@
-"""From a Schwinger form to its cubes and kernels."""
+"""This module takes one Schwinger form through steps 2 and 3 of docs/method.md, to its cubes and kernels."""
 
 from dataclasses import replace
 from functools import cache, cached_property
@@ -20,7 +20,7 @@ from ftgrid.sectors.subtraction import finite_pieces, sector_cells
 from ftgrid.sweep.codegen.bands import plain_band, steepness_of
 from ftgrid.sweep.codegen.integrand import MAX_DIMENSION, Integrand, Subtraction, ZBand
 from ftgrid.sweep.codegen.kernel import Kernels
-from ftgrid.sweep.codegen.regions import Landscape
+from ftgrid.sweep.codegen.regions import RegionCells
 
 # Terms of a series in ε that are kept: the orders that can be asked for, and room for any poles in front.
 SERIES_TERMS = MAX_ORDER + 88
@@ -31,7 +31,7 @@ _ROUNDING_OF_EDGES = 4  # in units of 2^−53: the cubes of a cell meet only tha
 
 
 def check_limits(form: Form, name: str) -> None:
-    """`name` is that of the definition, for messages."""
+    """Refuse a form with too many variables or too large a ratio of scales, by its definition's `name`."""
     if len(form.variables) > MAX_DIMENSION + 1:
         raise InputError(
             f"{name} has too many lines and flow times for the sweep engine: "
@@ -41,12 +41,13 @@ def check_limits(form: Form, name: str) -> None:
 
 
 def has_separated_scales(form: Form) -> bool:
+    """Say whether a form's coefficients differ so much that it must be cut by regions."""
     return separation(form, log2(_PLAIN_RATIO)) > log2(_PLAIN_RATIO)
 
 
 @cache
 def _divisor(divergences: tuple[tuple[Linear, int], ...]) -> tuple[int, Floats]:
-    """The poles and the series of 1/Π (ω)_n."""
+    """Give the number of poles and the series of 1/Π (ω)_n, which integration by parts puts in front."""
     factor = Prefactor.ratio(1, prod(rising(omega, steps) for omega, steps in divergences))
     return -factor.leading_order, np.array(factor.series(SERIES_TERMS))
 
@@ -60,11 +61,12 @@ class FormAnalysis:
     """The integrands of one form, which share their kernels."""
 
     def __init__(self, form: Form, name: str, order: int = MAX_ORDER) -> None:
-        """They are good through ε^order, counted without the form's prefactor."""
+        """Prepare integrands that are good through ε^order, counted without the prefactor."""
         self._form, self._name, self._order, self._kernels = form, name, order, Kernels(form)
 
     @cached_property
     def steepness(self) -> float:
+        """The highest power of ρ in any term of the form."""
         return steepness_of(self._form)
 
     @cached_property
@@ -80,13 +82,13 @@ class FormAnalysis:
     def integrand(self, digest: str, by_regions: bool, band: ZBand | None = None) -> Integrand:
         """Give the form's integrand in the usual sectors, or in the regions of one band of z."""
         form = self._form
-        landscape = Landscape(form, band) if by_regions else None
+        regions = RegionCells(form, band) if by_regions else None
         subtractions: list[Subtraction] = []
         cubes: list[Cube] = []
         numbers: list[int] = []
-        cells = landscape.cells if landscape else sector_cells(form)
+        cells = regions.cells if regions else sector_cells(form)
         for divergences, pieces in finite_pieces(form, cells, self._name).items():
-            members = [cube for piece in pieces for cube in landscape.cubes(piece)] if landscape else pieces
+            members = [cube for piece in pieces for cube in regions.cubes(piece)] if regions else pieces
             poles, series = _divisor(tuple(sorted((each.omega, each.steps) for each in divergences)))
             if members and (made := self._kernels.of(divergences, max(1, self._order + poles + 1))):
                 cubes += members
@@ -113,7 +115,7 @@ class FormAnalysis:
             weight=np.array([cube.weight for cube in cubes]),
             dimension=dimensions,
             axes=axes,
-            regions=landscape.regions(cubes) if landscape else None,
+            regions=regions.regions(cubes) if regions else None,
         )
         if form.damping and not by_regions:
             return replace(integrand, band=plain_band(axes, integrand.mass_range))

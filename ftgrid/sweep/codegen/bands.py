@@ -1,4 +1,6 @@
-"""Which values of z the usual sectors may serve, and how wide a band of z can be.
+"""This module says which values of z the usual sectors may serve, and how wide a band of z can be.
+
+It serves "Separated scales and extreme z" of docs/method.md.
 
 The cut-off of exp(−zρ) lies at a corner of the usual sectors only near z = 1. Far from there it lies deep
 inside, and the weight follows it. The octaves that are not safe get regions instead.

@@ -1,4 +1,7 @@
-"""Straight-line arithmetic in which every subexpression is computed once, and its instructions."""
+"""This module builds straight-line arithmetic in which every subexpression is computed once.
+
+It gives the instructions of "Kernels" in docs/method.md.
+"""
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
@@ -23,18 +26,21 @@ class Expressions:
     """A growing list of operations. Number 0 has the value 1, and the variables follow it."""
 
     def __init__(self, variables: int, order: Sequence[int] = ()) -> None:
-        """The powers of a polynomial's terms refer to the variables in this order, if one is given."""
+        """Start a list. The powers of a polynomial's terms refer to the variables in this `order`."""
         self._inputs, self.order = 1 + variables, [*(order or range(variables))]
         self._operations: dict[tuple[str, Number, int, Number, int], int] = {}
         self._powers: dict[tuple[int, int], Node] = {}
 
     def constant(self, value: Number) -> Node:
+        """Give the node of a number."""
         return value, 0
 
     def variable(self, index: int) -> Node:
+        """Give the node of a variable."""
         return 1, 1 + index
 
     def add(self, left: Node, right: Node) -> Node:
+        """Give the sum of two nodes."""
         (k, a), (n, b) = (left, right) if left[1] < right[1] else (right, left)
         if not (k and n):
             return left if left[0] else right
@@ -47,15 +53,18 @@ class Expressions:
         return common, self._operation("+", k // common, a, n // common, b)
 
     def multiply(self, left: Node, right: Node) -> Node:
+        """Give the product of two nodes."""
         (k, a), (n, b) = (left, right) if left[1] < right[1] else (right, left)
         if not (k and n):
             return ZERO
         return k * n, self._operation("*", 1, a, 1, b) if a else b
 
     def scale(self, factor: Number, node: Node) -> Node:
+        """Give a node times a number, which costs no operation."""
         return (factor * node[0], node[1]) if factor else ZERO
 
     def power(self, node: Node, exponent: int) -> Node:
+        """Give a node to a whole power, by repeated squaring."""
         if exponent < 0:
             return self.power((1, self._operation("/", *node, 1, 0)), -exponent)
         if exponent < 2:
@@ -63,23 +72,25 @@ class Expressions:
         return self.multiply(self.power(node, exponent // 2), self.power(node, exponent - exponent // 2))
 
     def sum(self, nodes: Iterable[Node]) -> Node:
+        """Give the sum of any number of nodes."""
         total = ZERO
         for node in nodes:
             total = self.add(total, node)
         return total
 
     def product(self, nodes: Iterable[Node]) -> Node:
+        """Give the product of any number of nodes."""
         total = ONE
         for node in nodes:
             total = self.multiply(total, node)
         return total
 
     def polynomial(self, terms: Terms) -> Node:
-        """By Horner's scheme, in one variable after the other."""
+        """Give a polynomial by Horner's scheme, in one variable after the other."""
         return self._horner(sorted(terms, reverse=True), 0) if terms else ZERO
 
     def _horner(self, terms: Terms, index: int) -> Node:
-        """Of terms in descending order, which agree in the variables before `index`."""
+        """Give the sum of terms in descending order, without the variables before `index`."""
         if len(terms) == 1:
             powers, coefficient = terms[0]
             total = coefficient, 0
@@ -95,15 +106,20 @@ class Expressions:
         return self.multiply(total, self._monomial(index, above))
 
     def _monomial(self, index: int, power: int) -> Node:
+        """Give a power of one variable."""
         if (index, power) not in self._powers:
             self._powers[index, power] = self.power(self.variable(self.order[index]), power)
         return self._powers[index, power]
 
     def _operation(self, *operation: str | Number) -> int:
+        """Give the number of an operation, which is added to the list unless it is there."""
         return self._operations.setdefault(operation, self._inputs + len(self._operations))  # type: ignore[arg-type]
 
     def instructions(self, outputs: Sequence[Node]) -> tuple[NDArray[np.void], list[int]]:
-        """What the outputs need, with products fused into sums, and the number of each output's value."""
+        """Give the instructions that the outputs need, and the number of each output's value.
+
+        A product that is used once is fused into the sum that uses it.
+        """
         inputs, operations = self._inputs, [*self._operations]
         uses = [0] * (inputs + len(operations))
         for _, number in outputs:
@@ -119,6 +135,7 @@ class Expressions:
         products: dict[int, tuple[int, int]] = {}  # that are used once, and have no instruction so far
 
         def emit(k: Number, a: int, b: int, n: Number = 0, c: int = 0, inverse: int = 0) -> int:
+            """Add the instruction k·a·b + n·c, or 1/(k·a), and give the number of its value."""
             if k != 1:
                 k, a = in_range(k, a)
             if n not in (0, 1):
@@ -135,6 +152,7 @@ class Expressions:
             return constant, value
 
         def place(number: int) -> int:
+            """Give the number of an operation's value, and emit it if it was waiting."""
             return emit(1, *products.pop(number)) if number in products else places[number]
 
         for number, (kind, k, a, n, b) in enumerate(operations, inputs):

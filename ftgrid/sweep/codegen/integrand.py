@@ -1,4 +1,7 @@
-"""A Schwinger form as finite integrals over unit cubes: plain data, which the cache keeps."""
+"""This module holds a Schwinger form as finite integrals over unit cubes: plain data, which the cache keeps.
+
+Steps 1 to 3 of docs/method.md end in these types, and step 4 starts from them.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -13,7 +16,10 @@ from ftgrid.arrays import Floats
 
 Integers = NDArray[np.int64]
 
-MAX_DIMENSION = 20
+MAX_DIMENSION = 20  # of a cube; the lattices have no more components
+# A kernel is blind to the common scale of its variables. That is chosen so that its denominator starts near
+# 2^DENOMINATOR, since y → 0 only lowers it and doubles are fastest. No variable passes 2^LARGEST_VARIABLE.
+DENOMINATOR, LARGEST_VARIABLE = 600, 100
 
 # `Instruction` in kernel.h: the next value is k·a·b + n·c, or 1/(k·a).
 # Value 0 is the number 1, and the variables follow it.
@@ -21,7 +27,7 @@ INSTRUCTION = np.dtype([("k", "f8"), ("n", "f8"), ("a", "i4"), ("b", "i4"), ("c"
 
 
 class Kernel(NamedTuple):
-    """Σ c_ke z^k ε^e B^ε exp(−zρ), in the Schwinger parameters and homogeneous of degree 0."""
+    """The function Σ c_ke z^k ε^e B^ε exp(−zρ) of the Schwinger parameters, homogeneous of degree 0."""
 
     instructions: NDArray[np.void]
     outputs: NDArray[np.int32]  # the values that are ρ = X/T, B, and c_ke at 2 + k·eps_terms + e
@@ -45,7 +51,7 @@ def octaves_of(m2t: Sequence[float] | Floats) -> Integers:
 
 
 class ZBand(NamedTuple):
-    """The z in the octaves from `first` to `last`."""
+    """The values of z in the octaves from `first` to `last`."""
 
     first: int
     last: int
@@ -65,10 +71,11 @@ class ZBand(NamedTuple):
 
     @property
     def centre(self) -> int:
-        """log₂ of the z in its middle."""
+        """The octave in its middle."""
         return (self.first + self.last) // 2
 
     def holds(self, octave: int) -> bool:
+        """Say whether an octave is in the band."""
         return self.first <= octave <= self.last
 
 
@@ -82,7 +89,7 @@ class Regions(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Integrand:
-    """Σ_cubes weight ∫ dy/y subtractions[subtraction], without the form's prefactor and power of z."""
+    """The sum Σ_cubes weight ∫ dy/y subtractions[subtraction], without the prefactor and the power of z."""
 
     digest: str  # of the form, whatever its variables are called
     order: int  # in ε, through which its kernels are good
@@ -100,18 +107,22 @@ class Integrand:
 
     @cached_property
     def poles(self) -> int:
+        """The most poles that any of its kernels has in front."""
         return max(term.poles for term in self.subtractions)
 
     @cached_property
     def z_terms(self) -> int:
+        """The most powers of z that any of its kernels has."""
         return max(term.kernel.z_terms for term in self.subtractions)
 
     @cached_property
     def damped(self) -> bool:
+        """Whether it has the factor exp(−zρ)."""
         return bool(self.masses.any())
 
     @cached_property
     def mass_range(self) -> tuple[float, float]:
+        """The least and the largest coefficient in X, or ones if there is no damping."""
         present = [mass for mass in self.masses.tolist() if mass] or [1.0]
         return min(present), max(present)
 

@@ -1,4 +1,4 @@
-"""The integrand after integration by parts, as instructions.
+"""This module writes the integrand that step 3 of docs/method.md leaves as the instructions of a kernel.
 
 The derivatives are those of `ftgrid.sectors.subtraction`.
 yⁿ∂ⁿ only weights each monomial by a falling factorial of its degree, so nothing cancels as y → 0. And as
@@ -14,6 +14,7 @@ from math import comb, floor, inf, perm, prod
 
 import numpy as np
 from flint import fmpq_mpoly, fmpq_poly
+from numpy.typing import NDArray
 
 from ftgrid.arrays import distinct_rows
 from ftgrid.definition.model import Linear
@@ -29,7 +30,7 @@ Series = dict[tuple[int, int], Node]  # coefficients of z^k ε^e
 
 
 class Kernels:
-    """Those of one form. They share what they have in common, so that it is worked out once."""
+    """The kernels of one form. They share their subexpressions, so that each is worked out once."""
 
     def __init__(self, form: Form) -> None:
         self._form = form
@@ -37,55 +38,60 @@ class Kernels:
         self.of = cache(self._kernel)  # the bands of a form with separated scales ask for the same ones
 
     def _kernel(self, divergences: tuple[Divergence, ...], orders: float = inf) -> Kernel | None:
-        """With the powers of ε below `orders`. None if no term of the numerator is left."""
+        """Give the kernel with the powers of ε below `orders`, or None if no term is left in it."""
         jets = self._jets(tuple((each.ray, each.steps) for each in divergences), orders)
         total = jets.subtracted(divergences)
         return None if total is None else _assembled(self._form, jets, total)
 
 
 def _expressions(form: Form) -> Expressions:
+    """Give an empty list of operations, with the order of variables that suits the form's numerator."""
     # Horner's scheme is up to a quarter shorter if it starts with the variables that are rarest.
     holders = np.count_nonzero(form.table.powers[:, : len(form.variables)], axis=0)
     return Expressions(len(form.variables), np.argsort(holders, kind="stable").tolist())
 
 
 def _assembled(form: Form, jets: "_Jets", total: Series) -> Kernel:
-    """The outputs are ρ = X/T, the base B of B^ε, and the coefficients of z^k ε^e B^ε exp(−zρ)."""
+    """Give the kernel, whose outputs are ρ = X/T, the base B of B^ε, and the coefficients of z^k ε^e."""
     expressions = jets.expressions
-    # Positive and negative powers are collected apart, so that each spans the range of a double once.
     bases, roots = _whole_and_fractional(form, jets)
-    weight, base = (
-        expressions.multiply(
-            expressions.product(
-                expressions.power(node, power[part]) for node, power in bases if power[part] > 0
-            ),
-            expressions.product(
-                expressions.power(node, power[part]) for node, power in bases if power[part] < 0
-            ),
-        )
-        for part in (0, 1)
-    )
+    weight = _product_of_powers(expressions, [(node, const) for node, (const, _) in bases])
+    base = _product_of_powers(expressions, [(node, eps) for node, (_, eps) in bases])
     z_terms, eps_terms = (1 + max((key[part] for key in total), default=0) for part in (0, 1))
     keys = product(range(z_terms), range(eps_terms))
     outputs = [jets.rho, base, *(expressions.multiply(weight, total.get(key, ZERO)) for key in keys)]
     outputs += [node for node, _ in roots]
     instructions, places = expressions.instructions(outputs)
-    # The lowest power of ε that needs each value
-    needed = [eps_terms] * (1 + len(form.variables) + len(instructions))
-    for place, e in zip(places, [0, 0, *[*range(eps_terms)] * z_terms, *[0] * len(roots)], strict=True):
-        needed[place] = min(needed[place], e)
-    for place, row in zip(range(len(needed) - 1, 0, -1), instructions[::-1].tolist(), strict=False):
-        for operand in row[2:5]:
-            needed[operand] = min(needed[operand], needed[place])
-    lengths = np.bincount(needed, minlength=eps_terms)[:eps_terms].cumsum().tolist()
+    orders = [0, 0, *[*range(eps_terms)] * z_terms, *[0] * len(roots)]  # in ε, of the outputs
+    lengths = _lengths(instructions, 1 + len(form.variables), zip(places, orders, strict=True), eps_terms)
     fractions = np.array([power for _, power in roots], float)
     return Kernel(instructions, np.array(places, np.int32), z_terms, eps_terms, lengths, fractions)
+
+
+def _product_of_powers(expressions: Expressions, factors: Sequence[tuple[Node, int]]) -> Node:
+    """Multiply up whole powers. The positive and the negative ones go apart, which keeps doubles in range."""
+    above = expressions.product(expressions.power(node, power) for node, power in factors if power > 0)
+    below = expressions.product(expressions.power(node, power) for node, power in factors if power < 0)
+    return expressions.multiply(above, below)
+
+
+def _lengths(
+    instructions: NDArray[np.void], inputs: int, outputs: Iterable[tuple[int, int]], eps_terms: int
+) -> list[int]:
+    """Count the values that the orders up to each power of ε need, from each output's place and order."""
+    lowest_order = [eps_terms] * (inputs + len(instructions))  # that needs each value
+    for place, order in outputs:
+        lowest_order[place] = min(lowest_order[place], order)
+    for place, row in zip(range(len(lowest_order) - 1, 0, -1), instructions[::-1].tolist(), strict=False):
+        for operand in row[2:5]:
+            lowest_order[operand] = min(lowest_order[operand], lowest_order[place])
+    return np.bincount(lowest_order, minlength=eps_terms)[:eps_terms].cumsum().tolist()
 
 
 def _whole_and_fractional(
     form: Form, jets: "_Jets"
 ) -> tuple[list[tuple[Node, tuple[int, int]]], list[tuple[Node, Linear]]]:
-    """The factors with whole powers, and those whose logarithms the runtime takes.
+    """Give the factors with whole powers, and those whose logarithms the runtime takes.
 
     The latter are divided by the sum of all variables, so that no digit is lost to their common scale.
     """
@@ -112,7 +118,7 @@ class _Jets:
         rays: Sequence[tuple[tuple[int, ...], int]],
         eps_terms: float,
     ) -> None:
-        """Each ray comes with its number of steps."""
+        """Sort the form's terms by their degrees along the rays, each given with its number of steps."""
         (powers, _), variables = form.table, len(form.variables)
         self.expressions, self._polynomials = expressions, form.polynomials
         self._form, self._eps_terms, self._none = form, eps_terms, (0,) * len(rays)
@@ -120,10 +126,10 @@ class _Jets:
         lowest = lowest_degrees(form, directions)
         if form.damping:  # X/T keeps its own power of y, since exp(−zX/T) is part of F
             lowest[-2] = lowest[-1]
-        self._classes = [
-            self._by_labels(own @ directions.T - least, own, [*map(rational, polynomial.coeffs())])
-            for polynomial, own, least in zip(self._polynomials, form.supports, lowest, strict=True)
-        ]
+        self._classes: list[Classes] = []
+        for polynomial, support, least in zip(self._polynomials, form.supports, lowest, strict=True):
+            labels = support @ directions.T - least
+            self._classes.append(self._by_labels(labels, support, [*map(rational, polynomial.coeffs())]))
         degrees = term_degrees(form, directions)
         excess = np.minimum(degrees - degrees.min(axis=0), np.array([steps for _, steps in rays], np.int64))
         labels = np.column_stack([excess, powers[:, variables:]])
@@ -142,10 +148,11 @@ class _Jets:
         self._numerator = cache(self._numerator_uncached)
 
     def polynomial(self, polynomial: fmpq_mpoly) -> Node:
+        """Give the value of one of the form's polynomials."""
         return self._derivative(self._classes[self._polynomials.index(polynomial)], self._none)
 
     def subtracted(self, divergences: Sequence[Divergence]) -> Series | None:
-        """What integration by parts leaves, over the factors and the damping; None if it leaves nothing."""
+        """Give what integration by parts leaves, over the factors and the damping; None for nothing."""
         powers, damped = tuple(power for _, power in self._form.factors), bool(self._form.damping)
         summands: dict[Orders, list[tuple[int, Series, Series]]] = defaultdict(list)
         for excess in self._rows:
@@ -161,6 +168,7 @@ class _Jets:
         return self.sum_of_products(parts) if summands else None
 
     def sum_of_products(self, summands: Iterable[tuple[int, Series, Series]], room: float = inf) -> Series:
+        """Give Σ ways × left × right for series in z and ε, with the powers of ε below `room`."""
         total: Series = {}
         room = min(room, self._eps_terms)
         for ways, left, right in summands:
@@ -171,7 +179,7 @@ class _Jets:
         return {key: node for key, node in total.items() if node != ZERO}
 
     def _by_labels(self, labels: Integers, powers: Integers, coefficients: list[Number]) -> Classes:
-        """The parts of a polynomial whose terms have one label."""
+        """Give the parts of a polynomial whose terms have one label, by that label."""
         parts: dict[Orders, list[tuple[list[int], Number]]] = {}
         for label, own, c in zip(
             labels.tolist(), powers[:, self.expressions.order].tolist(), coefficients, strict=True
@@ -180,13 +188,14 @@ class _Jets:
         return {label: self.expressions.polynomial(terms) for label, terms in sorted(parts.items())}
 
     def _derivative(self, classes: Classes, orders: Orders) -> Node:
+        """Give a polynomial's derivative, which weights each part by falling factorials of its degrees."""
         return self.expressions.sum(
             self.expressions.scale(prod(map(perm, degrees, orders)), node)
             for degrees, node in classes.items()
         )
 
     def _part_uncached(self, excess: Orders, bases: Orders, room: float) -> Series:
-        """Of the numerator, with the powers of ε below `room`."""
+        """Give the numerator's terms with this excess and these powers of the bases, below ε^room."""
         expressions, (powers, coefficients) = self.expressions, self._form.table
         values = zip(map(self.polynomial, self._polynomials), bases, strict=False)
         value, found = expressions.product(expressions.power(*each) for each in values), {}
@@ -198,7 +207,7 @@ class _Jets:
         return found
 
     def _numerator_uncached(self, excess: Orders, orders: Orders, room: float) -> Series:
-        """Of the terms with this excess. Only the bases in them have derivatives."""
+        """Give a derivative of the numerator's terms with this excess, through their bases."""
         summands = (
             (1, self._part(excess, bases, room), self._product(tuple(map(Linear, bases)), False, orders))
             for bases in self._rows[excess]
@@ -206,14 +215,15 @@ class _Jets:
         return self.sum_of_products(summands, room)
 
     def _inverse(self, index: int) -> Node:
+        """Give 1/P for the polynomial P with this index."""
         return self.expressions.power(self._derivative(self._classes[index], self._none), -1)
 
     def _relative(self, index: int, orders: Orders) -> Node:
-        """Of polynomial `index`, over its value."""
+        """Give a derivative of the polynomial with this index, divided by the polynomial."""
         return self.expressions.multiply(self._derivative(self._classes[index], orders), self._inverse(index))
 
     def _logarithm_uncached(self, index: int, orders: Orders) -> Node:
-        """Of log P, from ∂P = P ∂log P."""
+        """Give a derivative of log P for the polynomial with this index, from ∂P = P ∂log P."""
         total = self._relative(index, orders)
         for ways, first, second in _splits_after_one(orders):
             if any(second):
@@ -222,7 +232,7 @@ class _Jets:
         return total
 
     def _ratio_uncached(self, orders: Orders) -> Node:
-        """Of ρ, from X = ρT."""
+        """Give a derivative of ρ, from X = ρT."""
         total = self.expressions.multiply(self._derivative(self._classes[-2], orders), self._inverse(-1))
         for ways, first, second in _splits(orders):
             if any(second):
@@ -231,21 +241,18 @@ class _Jets:
         return total
 
     def _exponent(self, powers: tuple[Linear, ...], damped: bool, orders: Orders) -> Series:
-        """Of G = Σ power × log base, and if `damped` of G − zρ."""
-        series = {
-            (0, part): self.expressions.sum(
-                self.expressions.scale(power[part], self._logarithm(index, orders))
-                for index, power in enumerate(powers)
-                if power[part]
-            )
-            for part in (0, 1)
-        }
+        """Give a derivative of G = Σ power × log base, or if `damped` of G − zρ."""
+        series: Series = {}
+        for part in (0, 1):  # the a and the b of each power a + bε
+            present = ((index, power[part]) for index, power in enumerate(powers) if power[part])
+            terms = (self.expressions.scale(n, self._logarithm(index, orders)) for index, n in present)
+            series[0, part] = self.expressions.sum(terms)
         if damped:
             series[1, 0] = self.expressions.scale(-1, self._ratio(orders))
         return {key: node for key, node in series.items() if node != ZERO}
 
     def _product_uncached(self, powers: tuple[Linear, ...], damped: bool, orders: Orders) -> Series:
-        """Of exp G over its value, from ∂ exp G = ∂G exp G."""
+        """Give a derivative of exp G, divided by exp G, from ∂ exp G = ∂G exp G."""
         if not any(orders):
             return {(0, 0): ONE}
         return self.sum_of_products(
@@ -255,13 +262,13 @@ class _Jets:
 
 
 def _splits(orders: Orders) -> Iterator[tuple[int, Orders, Orders]]:
-    """The ways to share derivatives between two factors, with their multiplicities."""
+    """Give the ways to share derivatives between two factors, with their multiplicities."""
     for first in product(*(range(order + 1) for order in orders)):
         yield prod(map(comb, orders, first)), first, tuple(n - k for n, k in zip(orders, first, strict=True))
 
 
 def _splits_after_one(orders: Orders) -> Iterator[tuple[int, Orders, Orders]]:
-    """The same, if one derivative is on the first factor already."""
+    """Give the ways to share derivatives between two factors, of which the first has one already."""
     index = next(i for i, order in enumerate(orders) if order)
     for ways, first, second in _splits((*orders[:index], orders[index] - 1, *orders[index + 1 :])):
         yield ways, (*first[:index], first[index] + 1, *first[index + 1 :]), second

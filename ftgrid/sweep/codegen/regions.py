@@ -1,4 +1,6 @@
-"""Cubes for a form with separated scales, or for a z that is far from its scales.
+"""This module makes the cubes for a form with separated scales, or for a z that is far from its scales.
+
+This is "Separated scales and extreme z" of docs/method.md.
 
 Its weight sits near the vertices of the cells, or is spread evenly along edges between them. Each vertex of
 a cell gets the part that is nearest to it: with α = (1, τ)/(1 + Σ τ) that is a cube, with one τ for each
@@ -19,24 +21,28 @@ from ftgrid.schwinger.scales import log_sizes
 from ftgrid.schwinger.symmetry import symmetries
 from ftgrid.sectors.cubes import Axis, Cube
 from ftgrid.sectors.decomposition import Cells, decompose_with_coefficients
-from ftgrid.sweep.codegen.integrand import MAX_DIMENSION, Regions, ZBand
+from ftgrid.sweep.codegen.integrand import DENOMINATOR, LARGEST_VARIABLE, MAX_DIMENSION, Regions, ZBand
 
 _DAMPED = 14  # log₂ of zρ all over a cube that is dropped: that of the last bin, with room to spare
-# log₂ of a kernel's denominator at a vertex. It is high, as y → 0 lowers it, and doubles are fastest.
-_DENOMINATOR = 600
-_LARGEST_VARIABLE = 100  # log₂, at a vertex
+# The samples thin out along an edge more slowly than the weight falls, by this factor, and by no more than
+# the second for each unit of its length in log x. These and the next gave the least cost on random sums.
+_SLOWER_THAN_WEIGHT, _SLOWER_THAN_LENGTH = 2.5, 1.5
+_MOST_RATE_OF_LEVEL_EDGE, _MOST_RATE_OF_RISING_EDGE = 2.5, 2
+_STEEP_RISE = 8  # the rise of log(weight) along an edge, from which on the samples move to its far end
+_STRONG_DAMPING = 3  # the rise of log₂ zρ along an edge, from which on the damping decides the fall
 _EDGE = Axis(ray=0, power=1, mass_power=0)
 
 
 @dataclass(frozen=True, eq=False)
-class Landscape:
-    """The size of a form's integrand at the vertices of its cells, for one band of z."""
+class RegionCells:
+    """A form's cells for one band of z, and the size of its integrand at their vertices."""
 
     form: Form
     band: ZBand | None
 
     @cached_property
     def cells(self) -> Cells:
+        """The cells, in each of which one term of each factor, of T and of zX + T is the largest."""
         # X is not among them. Where zX is small it changes nothing, and terms that cancel would meet there.
         form, polynomials = self.form, [base for base, _ in self.form.factors]
         if form.damping and self.band:
@@ -44,7 +50,7 @@ class Landscape:
         return decompose_with_coefficients(polynomials, len(form.variables), symmetries(form))
 
     def cubes(self, piece: Cube) -> Iterator[Cube]:
-        """One for each vertex of the piece's cell, which comes first, unless the damping leaves nothing."""
+        """Give a cube for each vertex of the piece's cell, unless the damping leaves nothing of it."""
         edges, below = len(piece.vertices) - 1, self.band.centre - self.band.first + 1 if self.band else 0
         for vertex in piece.vertices:
             others = [other for other in piece.vertices if other != vertex]
@@ -54,22 +60,23 @@ class Landscape:
                 yield Cube(piece.weight * log(2) ** edges, (_EDGE,) * edges + piece.axes, (vertex, *others))
 
     def regions(self, cubes: Sequence[Cube]) -> Regions:
+        """Give the vertices, and the corners and rates of these cubes, as the runtime takes them."""
         corners = np.zeros((len(cubes), 1 + MAX_DIMENSION), np.int64)
         for row, cube in zip(corners, cubes, strict=True):
             row[: len(cube.vertices)] = cube.vertices
         return Regions(self._scaled_vertices(), corners, self._rates()[corners[:, :1], corners[:, 1:]])
 
     def _terms(self, polynomial: fmpq_mpoly, at: Floats) -> Floats:
-        """[…, monomials]: log₂ of their sizes."""
+        """Give log₂ of the size of each of a polynomial's terms, as […, terms]."""
         return log_sizes(polynomial) + at @ exponents(polynomial, at.shape[-1]).T
 
     def _size(self, polynomial: fmpq_mpoly) -> Floats:
-        """[vertices]: log₂, with all coefficients taken as positive."""
+        """Give log₂ of a polynomial at each vertex, with all coefficients taken as positive."""
         return np.logaddexp2.reduce(self._terms(polynomial, self.cells.vertices), axis=-1)
 
     @cached_property
     def _damping(self) -> Floats:
-        """[vertices]: log₂ of zX/T in the middle of the band."""
+        """The value of log₂ zρ at each vertex, in the middle of the band."""
         if not (self.form.damping and self.band):
             return np.zeros(len(self.cells.vertices))
         return self.band.centre + self._size(self.form.damping.X) - self._size(self.form.damping.T)
@@ -86,15 +93,17 @@ class Landscape:
         return numerator + np.array([float(power.const) for _, power in form.factors]) @ bases
 
     def _rates(self) -> Floats:
-        """[from, to]: for each edge, somewhat less than the rate at which the weight falls along it."""
+        """Give the rate at which the samples thin out along each edge, as [from, to]."""
         vertices, size = self.cells.vertices, self._integrand_size()
         fall, damping = size[:, None] - size, np.maximum(0, self._damping)
         cut = damping - damping[:, None]
-        fall = log(2) * np.where(cut > 3, np.maximum(fall, cut), fall)
+        fall = log(2) * np.where(cut > _STRONG_DAMPING, np.maximum(fall, cut), fall)
         length = log(2) * np.ptp(vertices[:, None] - vertices, axis=2)
-        # These constants gave the least cost. Level edges have structure next to their vertex too.
-        rate, least = np.minimum(abs(fall) / 2.5, length / 1.5), np.minimum(2.5, length / 8 + 0.1)
-        return np.where(fall > -8, np.maximum(rate * (fall > 0), least), -np.minimum(rate, 2))
+        rate = np.minimum(abs(fall) / _SLOWER_THAN_WEIGHT, length / _SLOWER_THAN_LENGTH)
+        # Level edges have structure next to their vertex too, the narrower the longer they are.
+        of_level_edge = np.minimum(_MOST_RATE_OF_LEVEL_EDGE, length / 8 + 0.1)
+        thinning = np.maximum(rate * (fall > 0), of_level_edge)
+        return np.where(fall > -_STEEP_RISE, thinning, -np.minimum(rate, _MOST_RATE_OF_RISING_EDGE))
 
     def _scaled_vertices(self) -> Floats:
         """Give the vertices, each with the common scale of its variables that suits the range of a double."""
@@ -104,5 +113,5 @@ class Landscape:
             below = float(max(0, -power.const, -power.eps))
             size += below * self._size(base)
             span += below * degree(base, range(vertices.shape[1]))
-        shift = np.minimum((_DENOMINATOR - size) / max(1, span), _LARGEST_VARIABLE - vertices.max(axis=1))
+        shift = np.minimum((DENOMINATOR - size) / max(1, span), LARGEST_VARIABLE - vertices.max(axis=1))
         return vertices + np.floor(shift)[:, None]

@@ -1,4 +1,7 @@
-"""The symbolic work for a definition. The cache keeps it for each diagram and each form."""
+"""This module takes a definition through steps 1 to 3 of docs/method.md, one diagram at a time.
+
+The cache keeps the work for each diagram and each form.
+"""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -35,7 +38,7 @@ class _Form(NamedTuple):
 def summands_of(
     definition: Definition, order: int, octaves: Octaves, folder: Path, context: Context
 ) -> list[tuple[str, Summand]]:
-    """Through ε^order, each with the key under which the cache keeps its integrand."""
+    """Give the summands through ε^order, each with the key under which the cache keeps its integrand."""
     grouped = diagrams(definition.terms)
     outer = [outer_factor(terms[0]) for terms in grouped]
     bare = [
@@ -76,6 +79,7 @@ def summands_of(
 
 
 def _summand(integrand: Integrand, prefactor: Prefactor, z_power: Linear) -> Summand:
+    """Give the summand of an integrand, with its prefactor expanded in ε."""
     leading_order = prefactor.leading_order - integrand.poles
     gammas = [(*argument, power) for argument, power in prefactor.gammas]
     identity = f"{integrand.digest} {gammas} {prefactor.base} {z_power} {[*map(str, prefactor.constants)]}"
@@ -89,7 +93,7 @@ def _summand(integrand: Integrand, prefactor: Prefactor, z_power: Linear) -> Sum
 
 
 def _without_coefficient(terms: tuple[Term, ...]) -> tuple[Term, ...]:
-    """A diagram over the first coefficient and the outer factor of its first term."""
+    """Give a diagram divided by the first coefficient and the outer factor of its first term."""
     coefficient, m_power = terms[0].numerator[0][1], terms[0].m_power
     return tuple(
         replace(
@@ -104,13 +108,14 @@ def _without_coefficient(terms: tuple[Term, ...]) -> tuple[Term, ...]:
 
 
 def _may_be_too_long(term: Term) -> bool:
+    """Say whether a term could have more variables than a cube can take."""
     return len(term.lines) + len(term.flow_times) > MAX_DIMENSION
 
 
 def _recalled_forms(
     folder: Path, key: str, octaves: Octaves, integrands: dict[str, Integrand]
 ) -> list[_Form] | None:
-    """A diagram's forms, if the cache has them and their integrands, which then join `integrands`."""
+    """Give a diagram's forms if the cache has them and their integrands, which join `integrands`."""
     banded: list[_Form] | None = recalled(folder / "terms", hash_text(key, octaves))
     forms: list[_Form] | None = recalled(folder / "terms", key) if banded is None else banded
     for form in forms or ():
@@ -130,7 +135,7 @@ def _unserved(integrand: Integrand, octaves: Octaves) -> list[int]:
 def _analysed(
     diagram: tuple[Term, ...], order: int, octaves: Octaves, name: str, folder: Path
 ) -> tuple[list[_Form], dict[str, Integrand]]:
-    """All symbolic work for a diagram of the definition with this name."""
+    """Do all symbolic work for a diagram of the definition with this name, and give its forms."""
     from ftgrid.schwinger.families import families
     from ftgrid.schwinger.reduce import reduced
     from ftgrid.schwinger.symmetry import canonical
@@ -167,6 +172,7 @@ def _integrands(
     analysis = FormAnalysis(form, name, order)
 
     def integrand(by_regions: bool, band: ZBand | None = None) -> tuple[str, Integrand]:
+        """Give one integrand with its key, from the cache if that has it."""
         digest = hash_text(shape, band) if band else hash_text(shape)
         key = hash_text(digest, order)
         return key, remembered(folder / "forms", key, partial(analysis.integrand, digest, by_regions, band))

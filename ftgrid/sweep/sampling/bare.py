@@ -1,4 +1,4 @@
-"""From the runtime's sums to a summand's Laurent coefficients without its prefactor.
+"""This module supplies the powers of z to the runtime's sums, at the end of step 4 of docs/method.md.
 
 The sums and their powers of z may each be far outside the range of a double, so both carry binary exponents.
 """

@@ -1,4 +1,4 @@
-"""A task for the runtime, and small ones that share a call of it."""
+"""This module defines a task of "How many samples" in docs/method.md, and joins small ones into one call."""
 
 from concurrent.futures import Future
 from dataclasses import dataclass
@@ -7,7 +7,9 @@ from ftgrid.arrays import Floats
 from ftgrid.sweep.codegen.integrand import Integers
 from ftgrid.sweep.sampling.blocks import Block
 
-_MOST_COST, _MOST_TASKS = 3e7, 32  # of a batch
+# The most for one call of the runtime: 30 ms make the call's own time negligible, and keep workers even.
+MOST_COST_OF_CALL = 3e7
+_MOST_TASKS = 32  # of a batch, which keeps its arrays small
 
 Sampled = tuple[Floats, str]  # a task's result, and the code path that made it, with which its key ends
 
@@ -19,7 +21,7 @@ class SamplingTask:
     block: Block
     stream: str  # tasks of different streams are independent
     levels: Integers
-    leans: Floats
+    log_odds: Floats
     moments: int
     shifts: range
     part: tuple[int, int] = (0, 1)
@@ -29,8 +31,13 @@ class SamplingTask:
 
     @property
     def pilot(self) -> bool:
-        """Pilots keep the cubes apart, and are evaluated at the probes alone."""
+        """Whether it is a pilot, which keeps the cubes apart and is evaluated at the probes alone."""
         return self.weights is not None
+
+
+def _call_settings(task: SamplingTask) -> tuple[object, ...]:
+    """Give what all tasks of one call of the runtime must share."""
+    return task.block.summand, task.block.band, task.shifts, task.part, task.moments
 
 
 class Batch:
@@ -42,16 +49,16 @@ class Batch:
         self.future: Future[list[Sampled]] | None = None  # once it is started
 
     def takes(self, task: SamplingTask, cost: float) -> bool:
+        """Say whether a task of this cost can join the batch."""
         if not self.tasks:
             return True
-        first, this = (
-            (t.block.summand, t.block.band, t.shifts, t.part, t.moments) for t in (self.tasks[0], task)
-        )
-        room = len(self.tasks) < _MOST_TASKS and sum(self.costs) + cost < _MOST_COST
-        return first == this and room and not (self.future or task.pilot or task.generator is not None)
+        if self.future or task.pilot or task.generator is not None:
+            return False
+        has_room = len(self.tasks) < _MOST_TASKS and sum(self.costs) + cost < MOST_COST_OF_CALL
+        return has_room and _call_settings(task) == _call_settings(self.tasks[0])
 
     def add(self, task: SamplingTask, cost: float) -> int:
-        """Returns its place."""
+        """Add a task, and give its place in the batch."""
         self.tasks.append(task)
         self.costs.append(cost)
         return len(self.tasks) - 1

@@ -1,4 +1,4 @@
-"""Compiling the runtime once for each compiler and instruction set, through the cache."""
+"""This module compiles the runtime of "Kernels" in docs/method.md, once for each compiler and kind of CPU."""
 
 import ctypes
 import re
@@ -20,7 +20,7 @@ _FLAGS = (*_OPTIMISATION, "-std=gnu11", "-shared", "-fPIC", "-pipe")
 
 
 def load_runtime(cache: Path) -> Callable[..., int]:
-    """`integrate` of runtime.c."""
+    """Give the function `integrate` of runtime.c, which is compiled if the cache lacks it."""
     try:
         integrate = ctypes.CDLL(str(compiled_runtime(cache, usable_targets()))).integrate
     except OSError as error:
@@ -32,13 +32,14 @@ def load_runtime(cache: Path) -> Callable[..., int]:
 
 
 def compile_for_all_cpus(cache: Path) -> None:
+    """Put the runtime into the cache for each instruction set that a cluster's nodes may have."""
     targets = all_targets()
     for widest in range(len(targets)):
         compiled_runtime(cache, targets[widest:])
 
 
 def compiled_runtime(cache: Path, targets: list[Target]) -> Path:
-    """For the first target that this compiler can build, or of which the cache holds any compiler's build."""
+    """Give the library for the first target that can be built, or that the cache has a build of."""
     failures: list[ToolError] = []
     deadline = time.monotonic() + _COMPILER_SECONDS
     for target in targets:
@@ -55,22 +56,27 @@ def compiled_runtime(cache: Path, targets: list[Target]) -> Path:
 
 @cache
 def _source() -> str:
+    """Give runtime.c with its headers put in."""
+
     def read(name: str) -> str:
+        """Give the text of one of the runtime's files."""
         return (_HERE / name).read_text(encoding="utf-8")
 
     return re.sub(r'#include "(.*)"', lambda include: read(include[1]), read("runtime.c"))
 
 
 def _folder(cache: Path, target: Target) -> Path:
-    """Holds one build for each compiler."""
+    """Give the cache's folder for a target, which holds one build for each compiler."""
     return cache / "sweep" / "runtime" / f"{hash_text(_source(), _FLAGS)}-{target.name}"
 
 
 def _compile(cache: Path, target: Target) -> Path:
+    """Give this compiler's build for a target, and make it if the cache lacks it."""
     compiler = require_compiler()
     folder = _folder(cache, target) / compiler.identity
 
     def fill(scratch: Path) -> None:
+        """Compile the runtime into a folder."""
         from ftgrid.system.process import run_logged
 
         (scratch / "runtime.c").write_text(_source(), encoding="utf-8")

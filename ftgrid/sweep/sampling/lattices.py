@@ -1,4 +1,7 @@
-"""The ladder of rank-1 lattices that scripts/make-lattices has chosen. A level is a place on it."""
+"""This module reads the rank-1 lattices of "Where the samples go" in docs/method.md.
+
+scripts/make-lattices has chosen them. They form a ladder of sizes, and a *level* is a place on it.
+"""
 
 from functools import cache
 from pathlib import Path
@@ -10,7 +13,7 @@ from ftgrid.sweep.codegen.integrand import MAX_DIMENSION, Integers
 
 @cache
 def _ladder() -> tuple[Integers, Integers]:
-    """The sizes, and the generators by level and dimension."""
+    """Give the sizes, and the generators by level and dimension."""
     table: dict[int, dict[int, list[int]]] = {}
     for line in Path(__file__).with_name("lattices.txt").read_text(encoding="utf-8").splitlines()[1:]:
         size, *components = map(int, line.split())
@@ -23,15 +26,15 @@ def _ladder() -> tuple[Integers, Integers]:
 
 
 def sizes() -> Integers:
-    """Ascending by about √2."""
+    """Give the number of points at each level, which rises by about √2 from one to the next."""
     return _ladder()[0]
 
 
 def points(levels: Integers, dimensions: Integers) -> Integers:
-    """The lattices' sizes, but 1 where there is nothing to integrate."""
+    """Give the number of points of these lattices, which is 1 where there is nothing to integrate."""
     return np.where(dimensions > 0, sizes()[levels], 1)
 
 
 def generators(levels: Integers, dimensions: Integers) -> Integers:
-    """[lattices, MAX_DIMENSION], of which the first `dimensions` count."""
+    """Give each lattice's generating vector, of whose MAX_DIMENSION entries only the first ones count."""
     return _ladder()[1][levels, dimensions]

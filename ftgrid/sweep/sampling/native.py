@@ -1,4 +1,6 @@
-"""Calling the runtime: its structures, and one integrand laid out for it."""
+"""This module calls the runtime, which carries out step 4 of docs/method.md. It mirrors the structures of
+job.h.
+"""
 
 import ctypes
 from collections.abc import Callable
@@ -10,7 +12,7 @@ from numpy.typing import NDArray
 
 from ftgrid.arrays import Floats
 from ftgrid.errors import FtgridError
-from ftgrid.sweep.codegen.integrand import Integers, Integrand
+from ftgrid.sweep.codegen.integrand import DENOMINATOR, LARGEST_VARIABLE, Integers, Integrand
 from ftgrid.sweep.sampling.bins import Bins
 
 VALUE, SLOPE, BIAS, MAGNITUDE = range(4)  # the quantities of a result: see `Sums`
@@ -33,6 +35,8 @@ CODE_PATHS = {
 
 
 class _Job(ctypes.Structure):
+    """The structure `Job` of job.h."""
+
     _fields_ = (
         ("subtractions", ctypes.c_void_p),
         *((name, ctypes.c_int64) for name in ("subtraction_count", "variables", "z_terms", "orders")),
@@ -96,8 +100,7 @@ def integrate(
     cubes["seed"] = rules.cubes + rules.seeds
     cubes["closes"][np.cumsum(rules.groups) - 1] = True
     generators = np.ascontiguousarray(rules.generators[:, :width])
-    # The kernel is scale-free; starting high doubles the powers of y that it can take.
-    apex = np.log2(rules.apex) + min(100, 600 // max(1, integrand.span))
+    apex = np.log2(rules.apex) + min(LARGEST_VARIABLE, DENOMINATOR // max(1, integrand.span))
     centres = np.zeros((len(shifts), len(rules.groups), width + 1))
     units = np.zeros((len(shifts), len(rules.groups)), np.int64)
     job = _Job(
@@ -140,16 +143,11 @@ def integrate(
 
 @lru_cache(maxsize=8)
 def _subtractions(integrand: Integrand) -> NDArray[np.void]:
-    """They point into the integrand's arrays."""
-    return np.array(
-        [
-            (
-                *(term.kernel.instructions.ctypes.data, len(term.kernel.instructions)),
-                *(term.kernel.outputs.ctypes.data, term.kernel.z_terms, term.kernel.eps_terms),
-                *(integrand.poles - term.poles, term.series.ctypes.data),
-                *(len(term.kernel.fractions), term.kernel.fractions.ctypes.data),
-            )
-            for term in integrand.subtractions
-        ],
-        _SUBTRACTION,
-    )
+    """Give an integrand's kernels as the `Subtraction` of job.h, which points into their arrays."""
+    table = np.zeros(len(integrand.subtractions), _SUBTRACTION)
+    for number, (kernel, poles, series) in enumerate(integrand.subtractions):
+        code = kernel.instructions.ctypes.data, len(kernel.instructions)
+        outputs = kernel.outputs.ctypes.data, kernel.z_terms, kernel.eps_terms
+        fractions = len(kernel.fractions), kernel.fractions.ctypes.data
+        table[number] = *code, *outputs, integrand.poles - poles, series.ctypes.data, *fractions
+    return table

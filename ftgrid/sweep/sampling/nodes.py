@@ -1,4 +1,7 @@
-"""The values of z at which bins are contracted. Their number stays bounded however dense the grid is."""
+"""This module chooses the z at which step 4 of docs/method.md contracts the bins, and interpolates from them.
+
+Their number stays bounded however dense the grid is.
+"""
 
 from collections.abc import Sequence
 from math import ceil

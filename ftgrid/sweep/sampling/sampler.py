@@ -1,11 +1,9 @@
-"""From tasks to Laurent coefficients, in worker threads and through the journal."""
+"""This module turns sampling tasks into Laurent coefficients, which is step 4 of docs/method.md."""
 
 import ctypes
 import hashlib
 import threading
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor, wait
 from functools import cached_property, lru_cache
 from math import factorial
 from typing import Any
@@ -20,22 +18,24 @@ from ftgrid.sweep.codegen.integrand import Integers
 from ftgrid.sweep.problem import problem_of
 from ftgrid.sweep.sampling import lattices
 from ftgrid.sweep.sampling.bare import bare_sums
-from ftgrid.sweep.sampling.batches import Batch, Sampled, SamplingTask
+from ftgrid.sweep.sampling.batches import Sampled, SamplingTask
 from ftgrid.sweep.sampling.bins import Bins, bin_layout
 from ftgrid.sweep.sampling.blocks import Block, Blocks
 from ftgrid.sweep.sampling.compilation import load_runtime
-from ftgrid.sweep.sampling.native import BIAS, CODE_PATHS, MAGNITUDE, LatticeRules
+from ftgrid.sweep.sampling.dispatch import Dispatcher
+from ftgrid.sweep.sampling.native import BIAS, MAGNITUDE, LatticeRules
 from ftgrid.sweep.sampling.nodes import Nodes
-from ftgrid.sweep.sampling.transforms import Transforms, apex_of, reach_of, sides_of
+from ftgrid.sweep.sampling.transforms import Transforms, apex_of, cut_off_scale, sides_of
 
 _MOST_BYTES_OF_BINS = 2**29  # that a sampler keeps
 _SCOUT_LEVEL = 2  # the largest lattice that fits into one block of the runtime
-_POLL_SECONDS = 0.1
-_WORTH_A_THREAD = 2e6  # the cost of a batch; below it, handing over to a single worker only takes time
 
 
 class Sampler:
-    """A definition and a request. A task's result depends on nothing else, in particular not on `jobs`."""
+    """The blocks, nodes and transforms of one definition and request.
+
+    A task's result depends on nothing else, and in particular not on the number of workers.
+    """
 
     def __init__(self, definition: Definition, request: Request, context: Context) -> None:
         self.request, self.context, self.name = request, context, definition.name
@@ -60,118 +60,68 @@ class Sampler:
         return np.array(sorted({*np.unique(octaves, return_index=True)[1].tolist(), *ends}))
 
     def probes_of(self, block: Block) -> slice:
+        """Give the probes that lie in a block's band."""
         return slice(self._probes_before[block.band.start], self._probes_before[block.band.stop])
 
     @cached_property
     def _probes_before(self) -> list[int]:
+        """The number of probes before each node."""
         return np.searchsorted(self.probes, np.arange(len(self.nodes.z) + 1)).tolist()
 
     @cached_property
     def transforms(self) -> Transforms:
+        """The transforms of all rows."""
         blocks = self.blocks
         sides = sides_of(blocks.axes)
-        bands = [(blocks.integrand(b), sides[b.rows.start], self.nodes.z[b.band]) for b in blocks.members]
-        reach, span = (
-            np.array([(reach_of(*band), band[2][-1] / band[2][0]) for band in bands]).reshape(-1, 2).T
-        )
-        return Transforms(
-            blocks.axes, blocks.dimension, reach[blocks.block_of], span[blocks.block_of], blocks.in_regions
-        )
+        cut_offs, spans = np.zeros((2, len(blocks.members)))
+        for number, block in enumerate(blocks.members):
+            z = self.nodes.z[block.band]
+            cut_offs[number] = cut_off_scale(blocks.integrand(block), sides[block.rows.start], z)
+            spans[number] = z[-1] / z[0]
+        by_row = cut_offs[blocks.block_of], spans[blocks.block_of]
+        return Transforms(blocks.axes, blocks.dimension, *by_row, blocks.in_regions)
 
     def cost(self, levels: Integers, rows: slice = slice(None)) -> Floats:
-        """Of one shift of each lattice, roughly in nanoseconds."""
+        """Give the cost of one shift of each row's lattice, roughly in nanoseconds."""
         return self.blocks.cost[rows] * lattices.points(levels, self.blocks.dimension[rows])
 
     def cost_of(self, task: SamplingTask) -> float:
+        """Give the cost of a task, roughly in nanoseconds."""
         return float(self.cost(task.levels, task.block.rows).sum()) * len(task.shifts) / task.part[1]
 
     def identity(self, block: Block) -> str:
-        """What a block integrates, whichever sum it is in."""
+        """Give a digest of what a block integrates, which is the same whichever sum it is in."""
         place = block.rows.start, block.rows.stop, block.rows.step
         if place not in self._identities:
             self._identities[place] = self._identity(block)
         return self._identities[place]
 
     def _identity(self, block: Block) -> str:
+        """Work out a block's `identity`."""
         summand, z = self.problem.summands[block.summand], self.nodes.z[block.band]
         return _digest(f"{summand.identity} {self.blocks.orders(block)}", block.cubes, z)
 
     def seed(self, task: SamplingTask) -> int:
-        """From content alone, so that no name in the code decides a number."""
+        """Give a task's seed. It comes from content alone, so that no name in the code decides a number."""
         content = f"{self.request.seed} {task.stream} {self.identity(task.block)}"
         return int(_digest(content, task.levels)[:15], 16)
 
     def key(self, task: SamplingTask) -> str:
+        """Give the key of a task's result in the journal."""
         dimension = self.blocks.dimension[task.block.rows].max()
         weights = [] if task.weights is None else [task.weights]
-        sampled = _digest(f"{self.seed(task)} {task.moments}", task.leans[:, :dimension], *weights)
+        sampled = _digest(f"{self.seed(task)} {task.moments}", task.log_odds[:, :dimension], *weights)
         return f"{sampled}/{task.shifts.start}-{task.shifts.stop}/{task.part[0]}-{task.part[1]}"
 
     def results(
         self, tasks: Iterable[SamplingTask], waiting: Callable[[], None], keep: bool = True
     ) -> Iterator[Floats]:
-        """In order, from the journal or from worker threads. `waiting` may raise to stop them."""
-        journal, jobs = self.context.journal, self.context.jobs
-        wanted: dict[str, Sampled | None] = (self.context.shared or {}).get("results", {})
-        queue: deque[tuple[SamplingTask, str, Sampled | Batch, int]] = deque()
-        stop, pool, batch = ctypes.c_int64(0), ThreadPoolExecutor(jobs), Batch()
+        """Give the tasks' results in order, from the journal or from threads. `waiting` may raise."""
+        return Dispatcher(self, waiting, keep).results(tasks)
 
-        def started(some: Batch) -> Future[list[Sampled]]:
-            if not some.future:
-                _ = self._runtime, self.transforms  # made here, and not by several threads
-                if jobs == 1 and sum(some.costs) < _WORTH_A_THREAD:
-                    some.future = Future()
-                    some.future.set_result(self._run(some.tasks, stop))
-                else:
-                    some.future = pool.submit(self._run, some.tasks, stop)
-            return some.future
-
-        def oldest() -> Floats:
-            task, key, result, place = queue.popleft()
-            if isinstance(result, Batch):
-                future, cost = started(result), result.costs[place]
-                if not place:
-                    waiting()
-                while not future.done() and wait([future], _POLL_SECONDS).not_done:
-                    waiting()
-                result = future.result()[place]
-                self.tasks_done, self.work_done = self.tasks_done + 1, self.work_done + cost
-                if keep:
-                    journal[f"{key}/{result[1]}"] = result[0]
-            if key in wanted:
-                wanted[key] = result
-            if not task.pilot:
-                self.code_paths.add(result[1])
-            return result[0]
-
-        try:
-            for task in tasks:
-                key = self.key(task) if keep else ""
-                result = self._journaled(key) if keep else None
-                if result is None and (result := wanted.get(key)) is not None:
-                    journal[f"{key}/{result[1]}"] = result[0]
-                if result is None:
-                    if not batch.takes(task, cost := self.cost_of(task)):
-                        started(batch)
-                        batch = Batch()
-                    queue.append((task, key, batch, batch.add(task, cost)))
-                else:
-                    queue.append((task, key, result, 0))
-                if len(queue) > 128 * jobs:
-                    yield oldest()
-            if batch.tasks:
-                started(batch)
-            while queue:
-                yield oldest()
-        finally:
-            stop.value = 1
-            pool.shutdown(cancel_futures=True)
-
-    def _journaled(self, key: str) -> Sampled | None:
-        for code_path in CODE_PATHS.values():
-            if (result := self.context.journal.get(f"{key}/{code_path}")) is not None:
-                return result, code_path
-        return None
+    def prepare(self) -> None:
+        """Load the runtime and make the transforms, which several threads must not do at once."""
+        _ = self._runtime, self.transforms
 
     def laurent(self, block: Block, bare: Floats, z: Floats) -> Floats:
         """Supply the prefactor and z^(z_eps ε) to bare[…, quantity, order, z], which gives all K orders."""
@@ -193,15 +143,20 @@ class Sampler:
 
     @cached_property
     def _runtime(self) -> Callable[..., int]:
+        """The runtime's function, compiled if need be."""
         return load_runtime(self.context.cache)
 
-    def _run(self, tasks: list[SamplingTask], stop: ctypes.c_int64) -> list[Sampled]:
-        """[shifts, quantity, order, z] without the prefactor; for a pilot, what `unpacked_pilot` takes."""
+    def run(self, tasks: list[SamplingTask], stop: ctypes.c_int64) -> list[Sampled]:
+        """Sample a batch, and give each task's sums without the prefactor as [shifts, quantity, order, z].
+
+        A pilot's result is packed into one array, for `unpacked_pilot`.
+        """
         task, counts = tasks[0], [len(each.levels) for each in tasks]
-        parts = ((self._rows[t.block.rows], t.levels, t.leans) for t in tasks)
-        rows, levels, leans = map(np.concatenate, zip(*parts, strict=True))
+        rows = np.concatenate([self._rows[each.block.rows] for each in tasks])
+        levels = np.concatenate([each.levels for each in tasks])
+        log_odds = np.concatenate([each.log_odds for each in tasks])
         seeds = np.repeat([*map(self.seed, tasks)], counts)
-        axes = self.transforms.axes(rows, lattices.points(levels, self.blocks.dimension[rows]), leans)
+        axes = self.transforms.axes(rows, lattices.points(levels, self.blocks.dimension[rows]), log_odds)
         rules = self._rules(rows, levels, axes, seeds, [1] * len(rows) if task.pilot else counts)
         if task.generator is not None:
             rules.generators[:, : len(task.generator)] = task.generator
@@ -215,7 +170,7 @@ class Sampler:
     def scouted_weights(self, rows: Integers, places: Floats) -> Floats:
         """Give the integral of |integrand| around these places as [rows, probes], for its largest order in ε.
 
-        The rows are of one summand and band, and the places are leans.
+        The rows are of one summand and band, and the places are log-odds.
         """
         block = self.blocks.members[self.blocks.block_of[rows[0]]]
         summand, probes = self.problem.summands[block.summand], self.probes_of(block)
@@ -249,8 +204,8 @@ class Sampler:
         )
 
     def unpacked_pilot(self, task: SamplingTask, result: Floats) -> tuple[Floats, Floats]:
-        """[shifts, cubes, quantity, K, probes of the block], and the `centres` of runtime.c."""
-        block, width = task.block, task.leans.shape[1]
+        """Give a pilot's sums as [shifts, cubes, quantity, order, probes], and the cubes' centres."""
+        block, width = task.block, task.log_odds.shape[1]
         z = self.nodes.z[self.probes[self.probes_of(block)]]
         bare, centres = np.split(result, [len(result) - len(block.cubes) * (width + 1)])
         bare = bare.reshape(len(task.shifts), len(block.cubes), 4, -1, len(z))
@@ -274,10 +229,11 @@ class Sampler:
 
 @lru_cache(maxsize=32)
 def _recent_bins(z: bytes, moments: int, layout: tuple[int, float]) -> Bins:
-    """The integrals of a run mostly have the same bands."""
+    """Give the bins for these z, and keep them, since the integrals of a run mostly have the same bands."""
     return Bins.for_points(np.frombuffer(z), moments, layout)
 
 
 def _digest(text: str, *arrays: Floats | Integers) -> str:
+    """Give a digest of a text and some arrays, which is the same on every machine."""
     parts = [text.encode(), *(array.astype("<f8").tobytes() for array in arrays)]
     return hashlib.sha256(b"|".join(parts)).hexdigest()[:24]
