@@ -77,6 +77,11 @@ JSON_COMMANDS = [
     "export E --m2t 1",
     "predict --observable r_b --quark bottom --t 0.02 --pt-order nnlo",
     "analyse study.yaml --pt-order nlo",
+    "match S",
+    "match S/V --pt-order n3lo --nf 4 --alpha-s 0.3",
+    "match S/V --t 0.05 --nf 4",
+    "advise --quark charm --spacings-fm 0.08,0.06 --quark-action twisted-mass --pt-order nlo",
+    "mass table.csv --observable r_b --quark bottom --pt-order nnlo",
 ]
 
 
@@ -127,6 +132,15 @@ def names(places):
             )
         else:
             found[place] = {"parameters": parameters(thing)} if callable(thing) else {}
+    return found
+
+
+def class_members(places):
+    """The public attributes and fields of each class, with the parameters of its methods."""
+    found = {}
+    for place in places:
+        thing = resolve_name(place)
+        found[place] = dict.fromkeys(getattr(thing, "__dataclass_fields__", ())) | members(thing)
     return found
 
 
@@ -198,6 +212,16 @@ def workplace():
         yield
 
 
+def listed_in_the_manual():
+    """The places that the imported release's manual lists in its reference, or imports in its examples."""
+    docs = Path(ftgrid.__file__).parents[1] / "docs"
+    listed = re.findall(r"(?m)^\.\. auto\w+:: ([\w.]+)\.(\w+)", (docs / "api.md").read_text("utf-8"))
+    for page in sorted(docs.glob("*.md")):
+        for module, imported in re.findall(r"(?m)^from (ftgrid[\w.]*) import (.+)", page.read_text("utf-8")):
+            listed += [(module, name) for name in imported.split(", ")]
+    return [f"{module}:{name}" for module, name in listed]
+
+
 def named_in_the_manual():
     """The words that the manual of the imported release sets as code."""
     text = "".join(
@@ -211,8 +235,17 @@ if __name__ == "__main__":
     record, words = yaml.safe_load(RECORD.read_text("utf-8")), named_in_the_manual()
     with workplace():
         record["commands"] = commands()
-        record["json"] = {line: json_keys(line) for line in JSON_COMMANDS}
-        record["names"] |= names([f"ftgrid:{name}" for name in ftgrid.__all__] + DOCUMENTED)
+        for line in JSON_COMMANDS:
+            record["json"][line] = sorted({*record["json"].get(line, ()), *json_keys(line)})
+        listed = listed_in_the_manual()
+        record["names"] |= names([f"ftgrid:{name}" for name in ftgrid.__all__] + DOCUMENTED + listed)
+        classes = [place for place in listed if inspect.isclass(resolve_name(place))]
+        for place, present in class_members(classes).items():
+            thing = resolve_name(place)
+            fields = {*getattr(thing, "__dataclass_fields__", ()), *getattr(thing, "_fields", ())}
+            shown = (fields | words) - {"count", "index", "args"}  # the latter come with Python's own types
+            if documented := {name: each for name, each in present.items() if name in shown}:
+                record.setdefault("classes", {}).setdefault(place, {}).update(documented)
         for result, present in results().items():
             pinned = record["results"].setdefault(result, {})
             pinned |= {name: each for name, each in present.items() if name in words or name in pinned}

@@ -75,13 +75,20 @@ def test_json_keys():
             assert not set(keys) - set(interface.json_keys(line)), line
 
 
+def assert_members_are_kept(released, present):
+    for owner, members in released.items():
+        assert not members.keys() - present[owner].keys(), owner
+        for name, parameters in members.items():
+            assert not list(broken_calls(parameters or (), present[owner][name] or ())), (owner, name)
+
+
 def test_the_members_of_results():
     with interface.workplace():
-        present = interface.results()
-    for result, members in RELEASED["results"].items():
-        assert not members.keys() - present[result].keys(), result
-        for name, parameters in members.items():
-            assert not list(broken_calls(parameters or (), present[result][name] or ())), (result, name)
+        assert_members_are_kept(RELEASED["results"], interface.results())
+
+
+def test_the_members_of_documented_classes():
+    assert_members_are_kept(RELEASED["classes"], interface.class_members(RELEASED["classes"]))
 
 
 def test_the_keywords_that_no_signature_shows():

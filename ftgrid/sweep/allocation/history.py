@@ -1,5 +1,6 @@
-"""This module lets the rounds of "How many samples" of docs/method.md go on from a finished run, for more
-digits.
+"""This module lets a run for more digits go on from a finished one.
+
+This is the second exception in "How many samples" of docs/method.md.
 """
 
 from dataclasses import replace

@@ -76,7 +76,7 @@ def stage_tasks(sampler: Sampler, stage: Plan) -> list[SamplingTask]:
 
 
 def _runs(sampler: Sampler, stage: Plan) -> Iterator[range]:
-    """Give runs of blocks that each make one task. A pilot keeps the cubes apart anyway, and tasks cost time."""
+    """Give runs of blocks that each make one task. A pilot keeps the cubes apart anyway."""
     members, costs = sampler.blocks.members, stage.costs(sampler).tolist()
     kinds = [(block.summand, block.band, shifts) for block, shifts in zip(members, stage.shifts, strict=True)]
     first, cost = 0, 0.0
@@ -227,7 +227,7 @@ def _dips(sampler: Sampler, values: Floats) -> Floats:
 
 
 def _learned(stage: Plan, spreads: Floats, rate_limits: tuple[float, float]) -> tuple[float, Floats]:
-    """Give the rate of convergence and a factor for each row's variance, from what the last stage expected."""
+    """Give the rate of convergence and a factor for each row's variance, from what was expected."""
     observed = ((spreads * stage.weights).clip(0, _HUGE) ** 2).max(axis=1).sum(axis=1)
     if not (observed.any() and stage.expected.any()):
         return stage.rate, np.ones(len(observed))

@@ -53,7 +53,7 @@ def summands_of(
         from ftgrid.sectors.supervision import supervised
 
         def urgency(key: str) -> tuple[bool, int]:
-            """What may be refused comes first, and then the dearest, so that the workers finish together."""
+            """Rank first what may be refused, and then the dearest, so that the workers finish together."""
             terms, _ = missing[key]
             return _may_be_too_long(terms[0]), sum(len(t.numerator) << len(t.flow_times) for t in terms)
 

@@ -1,6 +1,4 @@
-"""This module calls the runtime, which carries out step 4 of docs/method.md. It mirrors the structures of
-job.h.
-"""
+"""This module calls the runtime for step 4 of docs/method.md, and mirrors the structures of job.h."""
 
 import ctypes
 from collections.abc import Callable
