@@ -10,7 +10,7 @@ from pages import ROOT, arguments, blocks, commands
 
 NUMBER = re.compile(r"[-+]?\d+\.?(\d*)(?:e([-+]?\d+))?")
 TAKES_LONG = re.compile(r"#.*\b(minutes|hours?)\b")
-LATTICE_TUTORIALS = ["docs/mass-tutorial.md", "docs/analyse-tutorial.md", "docs/matching-tutorial.md"]
+LATTICE_TUTORIALS = ["docs/lattice-tutorial.md", "docs/matching.md"]
 
 
 def agrees(shown, printed):

@@ -126,7 +126,7 @@ def test_the_artefacts_of_domain_walls_vanish_in_the_continuum_at_any_height(vev
 
 
 def test_the_table_of_heights_in_the_manual():
-    rows = re.findall(r"(?m)^\| (1(?:\.\d)?) \|(.*)\|$", (ROOT / "docs/tree-level.md").read_text())
+    rows = re.findall(r"(?m)^\| (1(?:\.\d)?) \|(.*)\|$", (ROOT / "docs/analyse.md").read_text())
     assert len(rows) == 3
     for height, cells in rows:
         action = quark_action("domain-wall", height=float(height))

@@ -1,4 +1,4 @@
-# A small quenched simulation; docs/analyse-tutorial.md says how it was made.
+# A small quenched simulation; docs/lattice-tutorial.md says how it was made.
 title: Quenched charm
 quark: charm
 observable: r_b
