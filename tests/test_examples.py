@@ -47,7 +47,8 @@ def test_the_examples_run_and_print_what_is_shown(cli, tmp_path, page):
             if TAKES_LONG.search(line):
                 continue
             quick = ["--epsrel", "1e-3"] if "--all" in arguments(line) else []
-            result = cli(*arguments(line), *quick, cwd=tmp_path, env=env)
+            no_scheduler = ["--dry-run"] if arguments(line)[0] == "submit" else []
+            result = cli(*arguments(line), *quick, *no_scheduler, cwd=tmp_path, env=env)
             assert result.returncode == 0, f"{line}\n{result.stderr}"
             printed = (result.stdout + result.stderr).splitlines()
             for expected in set(shown) - {"", "..."}:

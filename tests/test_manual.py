@@ -2,13 +2,14 @@
 
 import inspect
 import re
+import tomllib
 from itertools import pairwise
 from pkgutil import resolve_name
 
 import interface
 import pytest
 import yaml
-from pages import PAGES, ROOT, arguments, blocks, commands
+from pages import PAGES, ROOT, arguments, blocks, commands, missing_paths
 
 import ftgrid
 from ftgrid.cli import SECTIONS
@@ -27,6 +28,56 @@ def test_the_readme_and_the_sidebar_have_every_page_in_the_same_parts():
     assert readme == sidebar
     listed = [page for _, pages in sidebar for page in pages]
     assert sorted([*listed, "README", "index"]) == sorted(page.stem for page in PAGES)
+
+
+def test_the_readme_shows_the_shipped_integral_and_the_test_command_of_the_checks():
+    readme = blocks(ROOT / "README.md")
+    shown = yaml.safe_load(next(text for language, text in readme if language == "yaml"))
+    shipped = yaml.safe_load((ROOT / "integral_defs" / f"{shown['name']}.yaml").read_bytes())
+    assert shown | {"description": shipped["description"]} == shipped
+    (test_command,) = (line for _, text in readme for line in text.splitlines() if "pytest" in line)
+    assert f"\n{test_command} || exit\n" in (ROOT / ".ci" / "run").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("page", [*PAGES, ROOT / "CONTRIBUTING.md"], ids=lambda page: page.name)
+def test_the_paths_that_a_page_names_exist(page):
+    assert missing_paths(page.read_text(encoding="utf-8"), page.parent) == []
+
+
+@pytest.mark.parametrize(
+    ("text", "missing"),
+    [
+        ("`pytest tests/vev` and `pytest tests/gone`", ["tests/gone"]),
+        ("```sh\nscripts/gone --seeds 8\nscripts/make-* grids/mine.h5\n```", ["scripts/gone"]),
+        ("See ftgrid/errors.py, or ftgrid/gone.py.", ["ftgrid/gone.py"]),
+        ("`mass/fit.py`, `runtime.c`, `grid/fit.py` and `gone.c`", ["gone.c", "grid/fit.py"]),
+        ("`grids/vev/` and `grids/vev/gone.h5`", ["grids/vev/gone.h5"]),
+        ("[a](mass.md#units), [b](#units), [c](https://a.org/docs/b) and ![d](gone.png)", ["gone.png"]),
+    ],
+)
+def test_which_paths_count_as_missing(text, missing):
+    assert missing_paths(text, ROOT / "docs") == missing
+
+
+def test_the_pages_that_the_source_names_exist():
+    files = [*(ROOT / "ftgrid").rglob("*.py"), *(ROOT / "ftgrid").rglob("*.c"), *(ROOT / "scripts").glob("*")]
+    texts = (path.read_text(encoding="utf-8") for path in files if path.is_file())
+    named = {page for text in texts for page in re.findall(r"docs/([\w-]+\.md)", text)}
+    assert named
+    assert named <= {page.name for page in PAGES}
+
+
+def test_the_architecture_has_the_layers_that_the_imports_are_held_to():
+    page = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
+    table = page.partition("\n## Layers\n")[2].partition("\n## ")[0]
+    shown = []
+    for number, packages in re.findall(r"(?m)^\| (\d*) ?\| (`.*?`) \|", table):
+        if number:  # a row without one goes on with the layer above
+            shown.append(set())
+        shown[-1].update(re.findall(r"\w+", packages))
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+    layers = project["tool"]["importlinter"]["contracts"][0]["layers"]
+    assert shown == [set(re.findall(r"\w+", layer)) for layer in layers]
 
 
 def test_the_help_lists_the_commands_in_their_sections(cli):
