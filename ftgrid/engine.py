@@ -1,4 +1,4 @@
-"""What an engine is asked, what it may use, and what it answers."""
+"""The contract between the runner and the engines: what an engine is asked, may use, and answers."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -90,40 +90,42 @@ class Estimate:
     settings: dict[str, Any]
 
 
+class Work(StrEnum):
+    """What the shares of a wave compute. The waves of a calculation come in this order."""
+
+    PILOT = "pilot"  # the trial samples from which the plan is made
+    PLANNED = "planned"  # the samples that the plan asks for
+    TOP_UP = "top-up"  # what the samples so far lack to meet the goal; there may be several such waves
+
+
 class Engine(Protocol):
-    """The functions of an engine's module. Each does the earlier steps that are still missing."""
+    """The functions of an engine's module. Each does the earlier steps that are still missing.
+
+    A single run needs only `evaluate`. A cluster goes through waves first: one job calls `next_wave`, and
+    then many call `run_share`. They only fill the journal, so the numbers are those of a single run.
+    """
 
     def fingerprint(self) -> str:
-        """What else decides the last digits: the engine's own code, the compiler and the instruction set."""
+        """Name what else decides the last digits: the engine's code, the compiler and the instruction set."""
 
     def build(
         self, definition: Definition, request: Request, context: Context, portable: bool = False
     ) -> None:
         """Compile into the cache; if `portable`, also for the other CPUs that a cluster may have."""
 
-    def survey(self, definition: Definition, request: Request, context: Context) -> None:
-        """Put the little that all shares of the pilot start from into the journal."""
+    def next_wave(
+        self, definition: Definition, request: Request, context: Context, work: Work, count: int = 1
+    ) -> str | None:
+        """Decide what `count` shares of this `work` are to compute, and put that into the journal.
 
-    def pilot(
-        self, definition: Definition, request: Request, context: Context, index: int, count: int
+        Return a digest of what they must agree on, or None if there is nothing worth sharing. The planned
+        work always has a digest, which later calls give again from the journal, and which top-ups inherit.
+        """
+
+    def run_share(
+        self, definition: Definition, request: Request, context: Context, work: Work, index: int, count: int
     ) -> None:
-        """Put share `index` (from 0) of `count` of the samples that `plan` needs into the journal."""
-
-    def plan(self, definition: Definition, request: Request, context: Context) -> str:
-        """Put what all shards must agree on into the journal, and return a digest of it."""
-
-    def work(
-        self, definition: Definition, request: Request, context: Context, index: int, count: int
-    ) -> None:
-        """Put share `index` (from 0) of `count` of the planned work into the journal."""
-
-    def review(self, definition: Definition, request: Request, context: Context, count: int) -> bool:
-        """Whether all shares so far leave enough for `count` top-ups. If so, say what in the journal."""
-
-    def top_up(
-        self, definition: Definition, request: Request, context: Context, index: int, count: int
-    ) -> None:
-        """Put share `index` (from 0) of `count` of what the last review has asked for into the journal."""
+        """Put share `index` (from 0) of `count` of the last wave of this `work` into the journal."""
 
     def evaluate(self, definition: Definition, request: Request, context: Context) -> Estimate:
         """Refine until the goal is met or cannot be met. With all shares in the journal, little is left."""

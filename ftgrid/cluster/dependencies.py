@@ -1,8 +1,8 @@
-"""What each of Slurm's jobs waits for. Jobs are given as (stage, number)."""
+"""Say what each of Slurm's jobs waits for. Jobs are given as (stage, number)."""
 
 from ftgrid.cluster import sbatch
 from ftgrid.cluster.resources import Resources
-from ftgrid.cluster.steps import BUILD, MERGE, PILOT, PLAN, REVIEWS, TOP_UPS
+from ftgrid.cluster.steps import MERGE, STAGES, wave_of
 from ftgrid.errors import InputError
 
 
@@ -31,18 +31,25 @@ def users_terms(resources: Resources, first_stage: str, earlier: list[tuple[str,
 
 def _terms(stage: str, waits_for: list[tuple[str, str]]) -> list[str]:
     """Return ftgrid's own dependencies of `stage`, such as `afterok:17`."""
-    # After any ending: what is complete gets merged, and the log names what is not. A review of an earlier
-    # submission may have come too soon, so its failure must not stop the top-ups.
-    if stage in (*REVIEWS, *TOP_UPS, MERGE):
-        conditions = {earlier: "afterany" for earlier, _ in waits_for if stage == MERGE or earlier != MERGE}
-    else:
-        conditions = {
-            BUILD: {},
-            PILOT: {BUILD: "afterok"},
-            PLAN: {BUILD: "afterok", PILOT: "afterany"},  # it computes the shares that have failed
-        }.get(stage, {BUILD: "afterok", PLAN: "afterok"})
+    conditions = _conditions(stage)
     terms = []
     for condition in ("afterok", "afterany"):
         if numbers := [number for earlier, number in waits_for if conditions.get(earlier) == condition]:
             terms.append(":".join([condition, *dict.fromkeys(numbers)]))
     return terms
+
+
+def _conditions(stage: str) -> dict[str, str]:
+    """Return the stages that `stage` waits for, each with how it must have ended."""
+    # After any ending: what is complete gets merged, and the log names what is not.
+    if stage == MERGE:
+        return dict.fromkeys(STAGES, "afterany")
+    wave = wave_of(stage)
+    # A review of an earlier submission may have come too soon, so its failure must not stop the top-ups.
+    if wave.optional:
+        return {other: "afterany" for other in STAGES if other != MERGE}
+    conditions = {earlier.lead: "afterok" for earlier in wave.earlier}
+    if stage == wave.array:
+        return conditions | {wave.lead: "afterok"}
+    # A lead job computes the earlier shares that have failed.
+    return conditions | {earlier.array: "afterany" for earlier in wave.earlier}

@@ -1,7 +1,7 @@
-"""What the batch jobs of a submission do."""
+"""Carry out one step of a submission: lead a wave, run a share of one, or merge."""
 
 from collections.abc import Callable
-from contextlib import nullcontext
+from contextlib import AbstractContextManager
 from functools import partial
 from pathlib import Path
 
@@ -9,13 +9,13 @@ from ftgrid.cluster.definitions import restore_definitions
 from ftgrid.cluster.handover import begin_step, wait_for_submit
 from ftgrid.cluster.inventory import inventory
 from ftgrid.cluster.merge import merge_found, merge_integrals
-from ftgrid.cluster.plan import shared_plan, shared_survey, stored_plan
+from ftgrid.cluster.plan import stored_plan
 from ftgrid.cluster.scheduler import scheduler_named
 from ftgrid.cluster.split import Split, shard_files
-from ftgrid.cluster.steps import ARRAYS, BUILD, MERGE, PILOT, PLAN, REVIEWS, SHARDS, STAGES, TOP_UPS, stage_of
+from ftgrid.cluster.steps import BUILD, LEADS, MERGE, SHARD_WAVE, SHARDS, Wave, stage_of, stages_of
 from ftgrid.cluster.submission import Submission, SubmittedSplit, submissions
-from ftgrid.cluster.top_up import review, waves_begun
 from ftgrid.cluster.usage import record_cpu_time
+from ftgrid.cluster.waves import latest_wave, open_top_ups, open_wave
 from ftgrid.cluster.work import do_share
 from ftgrid.errors import InputError
 from ftgrid.grid.hdf5 import read_grid
@@ -28,7 +28,7 @@ Action = Callable[[Split, Execution], Outcome]
 
 
 def do_step(folder: Path, step: str, execution: Execution) -> list[Outcome]:
-    """A step may run again, after pre-emption say, and then does only what is left."""
+    """Do a step for all its integrals. Run again, after pre-emption say, it does only what is left."""
     wait_for_submit(folder)
     restore_definitions(folder)
     submission = Submission.load(folder)
@@ -42,37 +42,46 @@ def do_step(folder: Path, step: str, execution: Execution) -> list[Outcome]:
 
 
 def _outcomes(submission: Submission, step: str, execution: Execution) -> list[Outcome]:
-    stage, output_dir = stage_of(step), submission.folder.parents[1]
-    # An earlier submission's review or merge may be at it.
-    with locked(submission.folder.parent / "merge.lock") if stage in (*REVIEWS, MERGE) else nullcontext():
-        parts = submission.open_parts(step)
-        if stage == MERGE:
-            earlier = _merged_in_review(submission, execution)
-            return earlier + merge_integrals({p.split.name: p.split for p in parts}, output_dir, execution)
-        if stage == BUILD:
-            outcomes = _build(submission, parts, execution)
-        else:
-            action = _plan if stage == PLAN else partial(do_share if stage in ARRAYS else _review, step)
-            outcomes = [_attempt(action, part.split, execution) for part in parts]
-    if stage in REVIEWS:
-        _dismiss_idle_jobs(submission, REVIEWS.index(stage))
+    """Do the step, and return the outcomes that decide the job's exit status."""
+    if step == MERGE:
+        return _merge(submission, execution)
+    if step == BUILD:
+        outcomes = _build(submission, submission.open_parts(step), execution)
+    elif step not in LEADS:
+        outcomes = _for_each_integral(submission, step, partial(do_share, step), execution)
+    elif (wave := LEADS[step]).optional:
+        with _merge_lock(submission):
+            outcomes = _for_each_integral(submission, step, partial(_review, wave), execution)
+        _dismiss_idle_jobs(submission, wave)
+    else:
+        outcomes = _for_each_integral(submission, step, partial(_lead, wave), execution)
     # A failed job stops those that wait for it, which is right only if no integral can go on.
     going_on = [outcome for outcome in outcomes if not outcome.exit_status]
-    return going_on if going_on and stage != SHARDS else outcomes
+    return going_on if going_on and stage_of(step) != SHARDS else outcomes
+
+
+def _for_each_integral(
+    submission: Submission, step: str, action: Action, execution: Execution
+) -> list[Outcome]:
+    """Try the action on each integral that still needs this step."""
+    return [_attempt(action, part.split, execution) for part in submission.open_parts(step)]
+
+
+def _merge_lock(submission: Submission) -> AbstractContextManager[object]:
+    """Return the lock of the jobs that may write grids, since an earlier submission's may be at it."""
+    return locked(submission.folder.parent / "merge.lock")
 
 
 def _build(submission: Submission, parts: list[SubmittedSplit], execution: Execution) -> list[Outcome]:
-    """Kernels for every kind of node; then the survey, or the whole plan where no jobs follow to make it."""
+    """Compile for every kind of node. Then open the pilot's wave, or the shards' if no plan job follows."""
     portable = not submission.prebuilt and submission.scheduler != "local"
     failures = build_all([part.split.task for part in parts], execution, portable)
 
     def prepare(shares_pilot: bool, split: Split, execution: Execution) -> Outcome:
         if split.name in failures:
             raise failures[split.name]
-        if not shares_pilot or stored_plan(split):
-            return _plan(split, execution)
-        shared_survey(split, execution)
-        return Outcome(split.name, ARRAYS[PILOT].basis(split), "written")
+        wave = LEADS[BUILD] if shares_pilot and not stored_plan(split) else SHARD_WAVE
+        return _lead(wave, split, execution)
 
     outcomes = [_attempt(partial(prepare, part.shares_pilot), part.split, execution) for part in parts]
     if failures:
@@ -84,28 +93,37 @@ def _build(submission: Submission, parts: list[SubmittedSplit], execution: Execu
     return outcomes
 
 
-def _plan(split: Split, execution: Execution) -> Outcome:
-    shared_plan(split, execution)
-    return Outcome(split.name, split.plan_path, "written")
+def _lead(wave: Wave, split: Split, execution: Execution) -> Outcome:
+    """Open the shards' wave or one before it."""
+    open_wave(wave, split, execution)
+    return Outcome(split.name, wave.basis(split), "written")
 
 
-def _review(step: str, split: Split, execution: Execution) -> Outcome:
-    """Where little or nothing is lacking, the grid need not wait for further jobs."""
+def _review(wave: Wave, split: Split, execution: Execution) -> Outcome:
+    """Open a wave of top-ups. Where little or nothing is lacking, write the grid instead."""
     found = inventory(shard_files(split.output_dir).get(split.name, {}), split.output_dir, split)
-    if review(found.complete(), wave := REVIEWS.index(step), found.plan, execution):
-        return Outcome(split.name, split.review_path(wave), "written")
+    if open_top_ups(wave, found.complete(), found.plan, execution):
+        return Outcome(split.name, wave.basis(split), "written")
     return merge_found(found, submissions(split.output_dir, lambda warning: None), execution)
 
 
-def _dismiss_idle_jobs(submission: Submission, wave: int) -> None:
-    """After the review of this wave: all up to the merge, unless some integral wants top-ups."""
-    if not any(waves_begun(part.split) > wave for part in submission.parts if submission.is_open(part)):
-        later = STAGES[STAGES.index(TOP_UPS[wave]) : -1]
-        scheduler_named(submission.scheduler).dismiss(submission, later)
+def _dismiss_idle_jobs(submission: Submission, wave: Wave) -> None:
+    """Dismiss all jobs between this wave's review and the merge, unless some integral wants top-ups."""
+    unmerged = [part.split for part in submission.parts if submission.is_open(part)]
+    if all(latest_wave(split) in wave.earlier for split in unmerged):
+        scheduler_named(submission.scheduler).dismiss(submission, [wave.array, *stages_of(wave.later)])
+
+
+def _merge(submission: Submission, execution: Execution) -> list[Outcome]:
+    """Write the grids that are left. The exit status speaks for all grids, whichever job wrote them."""
+    with _merge_lock(submission):
+        wanted: dict[str, Split | None] = {p.split.name: p.split for p in submission.open_parts(MERGE)}
+        earlier = _merged_in_review(submission, execution)
+        return earlier + merge_integrals(wanted, submission.folder.parents[1], execution)
 
 
 def _merged_in_review(submission: Submission, execution: Execution) -> list[Outcome]:
-    """The merge job's exit status speaks for all grids, whichever job wrote them."""
+    """Return the outcomes of the grids that a review has written."""
 
     def stored(split: Split, execution: Execution) -> Outcome:
         return Outcome.of(read_grid(split.grid_path), split.grid_path, "up to date")
@@ -115,4 +133,5 @@ def _merged_in_review(submission: Submission, execution: Execution) -> list[Outc
 
 
 def _attempt(action: Action, split: Split, execution: Execution) -> Outcome:
+    """Do the action, and turn a failure into an outcome, so that the other integrals go on."""
     return attempt(split.name, split.plan_path, execution, partial(action, split, execution))

@@ -1,18 +1,22 @@
-"""Fewer stages, where the queue has no room for all. The work and its numbers stay the same."""
+"""Leave waves out where the queue has no room for all. The work and its numbers stay the same."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ftgrid.cluster.steps import PILOT, REVIEWS, TOP_UPS, described, stage_of
+from ftgrid.cluster.steps import PILOT_WAVE, TOP_UP_WAVES, Wave, described, wave_of
 from ftgrid.cluster.submission import Submission
+
+# The first top-ups go last: they can be half of the work, and the pilot is a small part of it.
+_LEAST_USEFUL_FIRST = (*reversed(TOP_UP_WAVES[1:]), PILOT_WAVE, TOP_UP_WAVES[0])
 
 
 def fitted(wanted: Submission, room: int) -> Submission | None:
-    """With as many stages as fit into `room` jobs."""
+    """Return the submission with as many waves as fit into `room` jobs, or None if not even the shards do."""
     return next((fewer for fewer in _ever_fewer(wanted) if len(fewer.steps) <= room), None)
 
 
 def fallback_warning(wanted: Submission, fewer: Submission, limit: str) -> str:
+    """Say which steps the `limit` has cost."""
     left_out = described({*wanted.steps} - {*fewer.steps})
     return (
         f"warning: all stages would take {len(wanted.steps)} jobs, but {limit}.\n"
@@ -22,6 +26,7 @@ def fallback_warning(wanted: Submission, fewer: Submission, limit: str) -> str:
 
 
 def no_room(wanted: Submission, limit: str, advice: str) -> str:
+    """Say that even the fewest stages pass the `limit`, and what to do."""
     *_, fewest = _ever_fewer(wanted)
     begun = any(len(part.indices) < part.split.count for part in wanted.parts)
     return (
@@ -33,15 +38,24 @@ def no_room(wanted: Submission, limit: str, advice: str) -> str:
 
 
 def _ever_fewer(submission: Submission) -> Iterator[Submission]:
-    """The first top-ups go last: they can be half of the work, and the pilot is a small part of it."""
+    """Yield the submission, and then what is left of it as one wave after another is left out."""
     yield submission
-    for stages in ((REVIEWS[1], TOP_UPS[1]), (PILOT,), (REVIEWS[0], TOP_UPS[0])):
-        parts = [
-            replace(part, topping_up=[step for step in part.topping_up if stage_of(step) not in stages])
-            for part in submission.parts
-        ]
-        if PILOT in stages:  # The build job makes the plan. Only without one does the plan job stay.
-            plans = submission.plans and not submission.builds
-            parts = [replace(part, pilots=[], shares_pilot=part.shares_pilot and plans) for part in parts]
-            submission = replace(submission, plans=plans)
-        yield (submission := replace(submission, parts=parts))
+    for wave in _LEAST_USEFUL_FIRST:
+        submission = _without_top_ups(submission, wave) if wave.optional else _without_pilot(submission)
+        yield submission
+
+
+def _without_top_ups(submission: Submission, wave: Wave) -> Submission:
+    """Leave this wave's work to the merge job."""
+    parts = []
+    for part in submission.parts:
+        kept = [step for step in part.topping_up if wave_of(step) is not wave]
+        parts.append(replace(part, topping_up=kept))
+    return replace(submission, parts=parts)
+
+
+def _without_pilot(submission: Submission) -> Submission:
+    """Leave the pilot and the plan to the build job. Only if there is none does the plan job stay."""
+    plans = submission.plans and not submission.builds
+    parts = [replace(part, pilots=[], shares_pilot=part.shares_pilot and plans) for part in submission.parts]
+    return replace(submission, parts=parts, plans=plans)

@@ -1,4 +1,4 @@
-"""No scheduler: the steps run one after the other on this machine, detached from the terminal."""
+"""Run the steps without a scheduler, one after the other on this machine, detached from the terminal."""
 
 import os
 import shlex
@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ftgrid.cluster.resources import Resources
 from ftgrid.cluster.scheduler import Job
-from ftgrid.cluster.steps import BUILD, OPTIONAL, PLAN, stage_of
+from ftgrid.cluster.steps import LEADS, OPTIONAL, stage_of
 from ftgrid.cluster.submission import DISMISSED, Submission
 from ftgrid.errors import InputError, ToolError
 
@@ -26,13 +26,13 @@ def files(submission: Submission, resources: Resources) -> dict[str, str]:
     lines = ["#!/bin/sh"]
     for step in submission.steps:
         before = f"test -e {dismissed} || " if stage_of(step) in OPTIONAL else ""
-        after = " || exit" if step in (BUILD, PLAN) else ""
+        after = " || exit" if step in LEADS and not LEADS[step].optional else ""
         lines.append(f"{before}bash {script} {step}{after}")
     return {_SEQUENCE: "\n".join(lines) + "\n"}
 
 
 def start(submission: Submission, resources: Resources, ahead: Sequence[Job], dry_run: bool) -> str:
-    """Every sequence ends in a merge, so the last to finish makes the grids."""
+    """Start the sequence. Every one ends in a merge, so the last to finish makes the grids."""
     command = ["/bin/sh", str(submission.folder / _SEQUENCE), submission.job_name]
     if dry_run:
         return shlex.join(command)
@@ -74,7 +74,7 @@ def past_holds(submission: Submission) -> dict[str, str]:
 
 
 def _is_alive(process: int, job_name: str) -> bool:
-    """The name among its arguments tells it from a later process with the same number."""
+    """Return whether the sequence runs. Its name tells it from a later process with the same number."""
     try:
         if Path("/proc/self").exists():
             return job_name.encode() in Path(f"/proc/{process}/cmdline").read_bytes()

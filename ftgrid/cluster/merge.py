@@ -1,15 +1,15 @@
-"""`ftgrid merge`: from complete sets of shards to grids."""
+"""Carry out `ftgrid merge`, which turns complete sets of shards into grids."""
 
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from ftgrid.cluster.inventory import Inventory, inventory, shard_entries
+from ftgrid.cluster.inventory import Inventory, inventory
 from ftgrid.cluster.plan import confirm_plan
 from ftgrid.cluster.split import Split, shard_files, shard_folder
 from ftgrid.cluster.submission import Submission, close, open_splits, submissions
-from ftgrid.cluster.top_up import top_up_entries
+from ftgrid.cluster.waves import sampled_entries
 from ftgrid.errors import InputError
 from ftgrid.grid.model import Grid
 from ftgrid.runner.calculation import calculate
@@ -40,7 +40,7 @@ def merge_integrals(
     force: bool = False,
     keep: bool = False,
 ) -> list[Outcome]:
-    """By name. Where no split is given, the shards say what they are."""
+    """Merge the integrals with these names. Where no split is given, the shards say what they are."""
     files, history = shard_files(output_dir), submissions(output_dir, lambda warning: None)
 
     def merge(name: str) -> Outcome:
@@ -61,7 +61,7 @@ def merge_integrals(
 def merge_found(
     found: Inventory, history: list[Submission], execution: Execution, force: bool = False, keep: bool = False
 ) -> Outcome:
-    """One integral. `history` holds the submissions that this closes."""
+    """Merge one integral. `history` holds the submissions that this closes."""
     split = found.complete()
     force = force or split.force
     if not force and (grid := up_to_date(split.task, split.grid_path, any_machine=True)):
@@ -77,8 +77,8 @@ def merge_found(
 
 
 def _combined(split: Split, plan: str, execution: Execution) -> Grid:
-    """The engine finds the work of shards and top-ups in its journal, and adds what the goal still needs."""
-    entries = shard_entries(split, plan) | top_up_entries(split, plan)
+    """Run the engine on the work of the shards and top-ups. It adds what the goal still needs."""
+    entries = sampled_entries(split, plan)
     folder = split.checkpoint_path("merge") / hash_text(plan)
     with Checkpoint(folder, execution.display.warn, known=entries) as journal:
         context = execution.context(f"{split.name} (merge)", journal)

@@ -1,4 +1,4 @@
-"""`ftgrid status`: where each integral's shards stand."""
+"""Carry out `ftgrid status`, which says where each integral's waves and shards stand."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -11,20 +11,22 @@ from ftgrid.cluster.marks import Mark, mark_of
 from ftgrid.cluster.queue import Queue
 from ftgrid.cluster.split import Split, shard_files
 from ftgrid.cluster.steps import (
-    ARRAYS,
     BUILD,
+    LEADS,
     MERGE,
     PILOT,
+    PILOT_WAVE,
     PLAN,
-    REVIEWS,
-    TOP_UPS,
+    SHARD_WAVE,
+    TOP_UP_WAVES,
     described,
     index_of,
     ranges,
     stage_of,
+    wave_of,
 )
 from ftgrid.cluster.submission import submissions
-from ftgrid.cluster.top_up import has_review, waves_begun
+from ftgrid.cluster.waves import is_opened, latest_wave
 from ftgrid.engine import Request
 from ftgrid.errors import InputError, ToolError
 from ftgrid.grid.hdf5 import read_grid
@@ -37,6 +39,8 @@ SHARD_STATES = ("done", "running", "queued", "failed", "missing")
 
 @dataclass(frozen=True)
 class IntegralStatus:
+    """One row of the table, with the notes below it."""
+
     name: str
     state: str
     count: int | None = None
@@ -45,7 +49,7 @@ class IntegralStatus:
 
 
 def statuses(output_dir: Path, warn: Callable[[str], None]) -> list[IntegralStatus]:
-    """Of all that has shards, a submission or a grid in the folder."""
+    """Return the status of every integral that has shards, a submission or a grid in the folder."""
     try:
         queue = present_queue(output_dir, warn)
     except ToolError as error:
@@ -130,24 +134,26 @@ def _unmerged(name: str, found: Inventory, queue: Queue) -> IntegralStatus:
 
 
 def _is_done(step: str, found: Inventory) -> bool:
+    """Return whether the step's file, or the plan that has replaced it, is there."""
     if not (split := found.split) or step == MERGE:
         return False
-    if step in REVIEWS:
-        return has_review(split, REVIEWS.index(step), found.plan)
-    if stage_of(step) in (BUILD, PILOT, PLAN):
+    wave = wave_of(step)
+    if wave in SHARD_WAVE.earlier or step == PLAN:
         return split.plan_path.exists()
-    return bool(ARRAYS[stage_of(step)].done(split, [index_of(step)]))
+    if step == wave.lead:
+        return is_opened(wave, split, found.plan)
+    return bool(wave.done(split, [index_of(step)]))
 
 
 def _planning_notes(split: Split, queue: Queue, steps: dict[str, bool], ended: dict[str, Path]) -> list[str]:
-    """How the jobs before the shards have fared, while there is no plan."""
+    """Say how the jobs before the shards have fared, while there is no plan."""
     notes = []
     # The build job ends with the survey if a plan job follows it, and otherwise with the plan.
     last = [step for _, step in queue.submitted(split) if step in (BUILD, PLAN)][-1:]
-    if BUILD in ended and not (last == [PLAN] and ARRAYS[PILOT].basis(split).exists()):
+    if BUILD in ended and not (last == [PLAN] and PILOT_WAVE.basis(split).exists()):
         notes.append(f"the build failed: see {ended[BUILD]}")
     if any(stage_of(step) == PILOT for step in (*steps, *ended)):
-        done = ARRAYS[PILOT].done(split)
+        done = PILOT_WAVE.done(split)
         notes += [f"pilot: {len(done)} of {split.count} shares are done", *_failures(PILOT, done, ended)]
     if PLAN in ended:
         notes.append(f"the plan failed: see {ended[PLAN]}")
@@ -155,14 +161,15 @@ def _planning_notes(split: Split, queue: Queue, steps: dict[str, bool], ended: d
 
 
 def _top_up_notes(split: Split, plan: str, ended: dict[str, Path]) -> list[str]:
-    """How the jobs after the shards have fared."""
+    """Say how the jobs after the shards have fared."""
     notes = []
-    if begun := waves_begun(split, plan):
-        done = ARRAYS[TOP_UPS[begun - 1]].done(split)
-        short = "the first top-ups" if begun > 1 else "the shards"
+    latest = latest_wave(split, plan)
+    if latest.optional:
+        done = latest.done(split)
+        short = "the shards" if latest is TOP_UP_WAVES[0] else "the first top-ups"
         notes.append(f"{short} fell short of the goal; {len(done)} of {split.count} top-ups are done")
-        notes += _failures(TOP_UPS[begun - 1], done, ended)
-    unfinished = (step for step in REVIEWS[begun:] if step in ended)
+        notes += _failures(latest.array, done, ended)
+    unfinished = [wave.lead for wave in latest.later if wave.lead in ended]
     return notes + [f"the {described([step])} did not finish: see {ended[step]}" for step in unfinished]
 
 
@@ -175,7 +182,7 @@ def _failures(stage: str, done: set[int], ended: dict[str, Path]) -> list[str]:
 
 
 def _hold_notes(what: str, reasons: dict[str, str]) -> list[str]:
-    """One for each reason."""
+    """Return one note for each reason, with the steps that it holds."""
     return [
         f"{described(step for step in reasons if reasons[step] == why)} {what}: {why}"
         for why in dict.fromkeys(reasons.values())
@@ -183,27 +190,29 @@ def _hold_notes(what: str, reasons: dict[str, str]) -> list[str]:
 
 
 def _ended(split: Split, queue: Queue, steps: dict[str, bool]) -> dict[str, Path]:
-    """The latest logs of the steps that started for `split` and have left the queue."""
+    """Return the latest logs of the steps that started for `split` and have left the queue."""
     logs = {step: entry.log(step) for entry, step in queue.submitted(split) if entry.log(step).exists()}
     return {step: log for step, log in logs.items() if step not in steps}
 
 
 def _state(found: Inventory, steps: dict[str, bool], held: bool) -> str:
-    if steps.get(BUILD):
+    """Sum up an unmerged integral in a word or two. `steps` says of each queued step whether it runs."""
+    running = [step for step in steps if steps[step]]
+    if BUILD in running:
         return "building"
-    if any(map(steps.get, (*REVIEWS, MERGE))):
+    if any(step == MERGE or (step in LEADS and LEADS[step].optional) for step in running):
         return "merging"
-    if any(running and stage_of(step) in (PILOT, PLAN) for step, running in steps.items()):
+    if any(step == PLAN or wave_of(step) in SHARD_WAVE.earlier for step in running):
         return "planning"
     if steps:
-        return "running" if any(steps.values()) else "held" if held else "queued"
+        return "running" if running else "held" if held else "queued"
     if found.problems or not found.split:
         return "incomplete"
     return _merged_state(found.split) or "ready to merge"
 
 
 def _merged_state(split: Split) -> str | None:
-    """The state of the grid, if it was merged from these shards, which were kept."""
+    """Return the state of the grid, if it was merged from these shards, which were kept."""
     with suppress(InputError):
         grid = read_grid(split.grid_path)
         settings, request = grid.provenance.settings, split.task.request

@@ -1,4 +1,4 @@
-"""`ftgrid submit`: queue the steps that are neither done nor queued."""
+"""Carry out `ftgrid submit`, which queues the steps that are neither done nor queued."""
 
 import os
 from dataclasses import dataclass, replace
@@ -20,9 +20,9 @@ from ftgrid.cluster.scheduler import (
 )
 from ftgrid.cluster.script import job_script
 from ftgrid.cluster.split import Split, shard_files
-from ftgrid.cluster.steps import ARRAYS, BUILD, MERGE, PILOT, PLAN, index_of, stage_of
+from ftgrid.cluster.steps import BUILD, MERGE, PILOT, PILOT_WAVE, PLAN, index_of, stage_of
 from ftgrid.cluster.submission import Submission, SubmittedSplit, grid_state, new_folder
-from ftgrid.cluster.top_up import steps_to_top_up
+from ftgrid.cluster.waves import steps_to_top_up
 from ftgrid.errors import FtgridError, InputError, ToolError
 from ftgrid.runner.builders import build_all
 from ftgrid.runner.execution import Execution
@@ -50,6 +50,8 @@ Order = SubmitOptions  # its name in the first release
 
 @dataclass(frozen=True)
 class Receipt:
+    """What was submitted, and the files that were written for it."""
+
     submission: Submission
     files: dict[Path, str]
     command: str  # that cancels the jobs; after a dry run, that submits them
@@ -58,7 +60,7 @@ class Receipt:
 def submit(
     tasks: list[Task], output_dir: Path, options: SubmitOptions, execution: Execution
 ) -> Receipt | None:
-    """None if every grid is up to date or on its way."""
+    """Queue what the tasks still need. Return None if every grid is up to date or on its way."""
     output_dir = output_dir.absolute()
     scheduler_named(options.scheduler).check(options.resources)
     require_writable(output_dir / "jobs")
@@ -124,7 +126,7 @@ def _conclude(receipt: Receipt) -> None:
 
 
 def _submitted(wanted: Submission, options: SubmitOptions, queue: Queue, execution: Execution) -> Receipt:
-    """With fewer stages if need be. Only Slurm has the later stages wait in its queue."""
+    """Submit, with fewer waves if need be. Only Slurm has the later ones wait in its queue."""
     room = options.resources.max_jobs if options.scheduler == "slurm" else None
     limit = f"--max-jobs is {room}"
     if not (submission := fitted(wanted, room) if room else wanted):
@@ -147,7 +149,7 @@ def _submitted(wanted: Submission, options: SubmitOptions, queue: Queue, executi
 
 
 def _split(task: Task, output_dir: Path, options: SubmitOptions, queue: Queue) -> Split:
-    """An unfinished submission of the same task is carried on, with its count and its force."""
+    """Cut the task into shards. An unfinished submission of it is carried on, with its count and force."""
     earlier = queue.unfinished.get(task.name)
     counts = (
         [earlier.count] if earlier else [count for _, count in shard_files(output_dir).get(task.name, {})]
@@ -164,12 +166,13 @@ def _split(task: Task, output_dir: Path, options: SubmitOptions, queue: Queue) -
 
 
 def _starts_afresh(split: Split, queue: Queue) -> bool:
-    """Force discards shards, unless they are those of the submission that is being carried on."""
+    """Return whether force discards the shards. It spares those of a submission that is carried on."""
     earlier = queue.unfinished.get(split.name)
     return split.force and not (earlier and earlier.key == split.key)
 
 
 def _part(split: Split, queue: Queue) -> SubmittedSplit | None:
+    """Return the steps that one integral still needs, or None if all are done or in the queue."""
     queued, afresh = queue.steps(split), _starts_afresh(split, queue)
     files = {} if afresh else shard_files(split.output_dir).get(split.name, {})
     found = inventory(files, split.output_dir, split)
@@ -179,7 +182,7 @@ def _part(split: Split, queue: Queue) -> SubmittedSplit | None:
     pilots = []
     if indices and shares_pilot(split) and _needs_plan(split, queue):
         coming = {index_of(step) for step in queued if stage_of(step) == PILOT}
-        pilots = sorted({*split.indices} - coming - (set() if afresh else ARRAYS[PILOT].done(split)))
+        pilots = sorted({*split.indices} - coming - (set() if afresh else PILOT_WAVE.done(split)))
     # A review or top-ups that are in the queue may start before the new shards end, so they do not count.
     later = steps_to_top_up(split, found.plan)
     discards = afresh and split.has_files()
@@ -187,7 +190,7 @@ def _part(split: Split, queue: Queue) -> SubmittedSplit | None:
 
 
 def _needs_plan(split: Split, queue: Queue) -> bool:
-    """Unless there is one, or a plan job is in the queue."""
+    """Return whether there is neither a plan nor a plan job in the queue."""
     planned = stored_plan(split) and not _starts_afresh(split, queue)
     return not planned and PLAN not in queue.steps(split)
 

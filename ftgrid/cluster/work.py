@@ -1,13 +1,14 @@
-"""One share of each integral's work: a shard, as for `ftgrid run --shard`, a pilot share or a top-up."""
+"""Run one share of a wave: a shard, as for `ftgrid run --shard`, a share of the pilot, or a top-up."""
 
 import shutil
 from functools import partial
 from pathlib import Path
 
-from ftgrid.cluster.bundle import BundleHeader, Journaled, stored_bundle, write_bundle
-from ftgrid.cluster.plan import confirm_plan, shared_plan, shared_survey, stored_plan
+from ftgrid.cluster.bundle import BundleHeader, write_bundle
+from ftgrid.cluster.plan import confirm_plan
 from ftgrid.cluster.split import Split
-from ftgrid.cluster.steps import ARRAYS, PILOT, SHARDS, index_of, stage_of
+from ftgrid.cluster.steps import SHARD_WAVE, index_of, wave_of
+from ftgrid.cluster.waves import basis_for_shares
 from ftgrid.runner.checkpoint import Checkpoint
 from ftgrid.runner.execution import Execution
 from ftgrid.runner.outcome import Outcome, attempt
@@ -31,33 +32,24 @@ def run_shard(
 
 
 def do_share(step: str, split: Split, execution: Execution, again: bool = False) -> Outcome:
-    """A step of an array, which is not done `again` unless asked. Its checkpoint stays if it fails."""
-    task, stage, index = split.task, stage_of(step), index_of(step)
-    array = ARRAYS[stage]
-    path, folder = array.path(split, index), split.checkpoint_path(f"{step}-of-{split.count}")
-    if not again and array.done(split, [index]):
+    """Run a step of an array, unless it is done and not wanted `again`. If it fails, its checkpoint stays."""
+    task, wave, index = split.task, wave_of(step), index_of(step)
+    path, folder = wave.path(split, index), split.checkpoint_path(f"{step}-of-{split.count}")
+    if not again and wave.done(split, [index]):
         return Outcome(task.name, path, "up to date")
-    if not (basis := _basis(stage, split, execution)):
+    if not (basis := basis_for_shares(wave, split, execution)):
         return Outcome(task.name, split.plan_path, "up to date")
-    (digest, known), subject = basis, f"{task.name} ({array.noun} {index}/{split.count})"
+    digest, known = basis
+    subject = f"{task.name} ({wave.noun} {index}/{split.count})"
     with Checkpoint(folder / hash_text(digest), execution.display.warn, known=known) as journal:
         if journal.resumed:
             execution.display.remark(f"{subject}: going on from a checkpoint")
         context = execution.context(subject, journal)
-        if stage != PILOT:
+        if wave not in SHARD_WAVE.earlier:
             confirm_plan(split, digest, context)
-        getattr(task.engine, array.draws)(task.definition, task.request, context, index - 1, split.count)
+        task.engine.run_share(task.definition, task.request, context, wave.work, index - 1, split.count)
         # The first shard carries the plan, so that the shards alone are enough for a merge.
-        carried = known if (stage, index) == (SHARDS, 1) else {}
+        carried = known if wave is SHARD_WAVE and index == 1 else {}
         write_bundle(path, BundleHeader(split, index, digest), carried | journal.entries)
     shutil.rmtree(folder, ignore_errors=True)
     return Outcome(task.name, path, "written")
-
-
-def _basis(stage: str, split: Split, execution: Execution) -> Journaled | None:
-    """What the stage's shares start from. None if they are not needed."""
-    if stage == PILOT:
-        return None if stored_plan(split) else shared_survey(split, execution)
-    if stage == SHARDS:
-        return shared_plan(split, execution)
-    return stored_bundle(ARRAYS[stage].basis(split), split)

@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from ftgrid.engine import Work
 from ftgrid.errors import FtgridError
 from ftgrid.grid.model import Grid
 from ftgrid.runner.calculation import calculate
@@ -94,7 +95,8 @@ def _planned_ahead(
     for task in sums if len(sums) > 1 and execution.timeout is None else ():
         # A failure shows again when the task's turn comes.
         with suppress(Exception), open_checkpoint(task, execution, force) as journal:
-            task.engine.plan(task.definition, task.request, execution.context(task.name, journal, shared))
+            context = execution.context(task.name, journal, shared)
+            task.engine.next_wave(task.definition, task.request, context, Work.PLANNED)
             journal.flush()
             journals[task.name] = journal
     execution.display.clear()

@@ -9,7 +9,7 @@ import numpy as np
 
 from ftgrid.arrays import Floats
 from ftgrid.definition.model import Definition
-from ftgrid.engine import Context, Estimate, OutOfTime, Progress, Request, Stop
+from ftgrid.engine import Context, Estimate, OutOfTime, Progress, Request, Stop, Work
 from ftgrid.grid.model import Samples
 from ftgrid.secdec import installation
 from ftgrid.secdec.combination import summands
@@ -26,42 +26,38 @@ from ftgrid.system.toolchain import Target, all_targets, find_compiler, usable_t
 
 
 def fingerprint() -> str:
+    """Return a digest of the code, the compiler and the instruction set, which decide the last digits."""
     compiler = find_compiler("CXX")
     return hash_text(_code_digest(), compiler and compiler.identity, narrow(usable_targets())[0].name)
 
 
-def survey(definition: Definition, request: Request, context: Context) -> None:
-    """Each point plans for itself, so there is nothing to survey."""
-
-
-def pilot(definition: Definition, request: Request, context: Context, index: int, count: int) -> None:
-    """Each point runs its own pilot."""
-
-
 def build(definition: Definition, request: Request, context: Context, portable: bool = False) -> None:
+    """Let pySecDec write and compile its kernels, if `portable` for every kind of CPU."""
     _built(definition, request, context, narrow(all_targets()) if portable else [])
 
 
-def plan(definition: Definition, request: Request, context: Context) -> str:
-    """Points are independent, so shards need agree only on the request and on the code."""
+def next_wave(
+    definition: Definition, request: Request, context: Context, work: Work, count: int = 1
+) -> str | None:
+    """Return a digest of the request and the code, which is all that shards must agree on.
+
+    Each point has its own pilot and is finished in its own share, so there is no other wave.
+    """
+    if work is not Work.PLANNED:
+        return None
     return hash_text(_code_digest(), definition.digest, sorted(request.m2t), request.order, request.seed)
 
 
-def work(definition: Definition, request: Request, context: Context, index: int, count: int) -> None:
-    """Every `count`th point, so that each share has both easy and hard ones."""
-    _integrate(definition, request, context, sorted(request.m2t)[index::count])
-
-
-def review(definition: Definition, request: Request, context: Context, count: int) -> bool:
-    """Each point is finished in its own share."""
-    return False
-
-
-def top_up(definition: Definition, request: Request, context: Context, index: int, count: int) -> None:
-    """No review asks for any."""
+def run_share(
+    definition: Definition, request: Request, context: Context, work: Work, index: int, count: int
+) -> None:
+    """Integrate at every `count`th point, so that each share has both easy and hard ones."""
+    if work is Work.PLANNED:
+        _integrate(definition, request, context, sorted(request.m2t)[index::count])
 
 
 def evaluate(definition: Definition, request: Request, context: Context) -> Estimate:
+    """Integrate at the points that the journal lacks, and gather the replicas of all."""
     found = _integrate(definition, request, context, sorted(request.m2t))
     table = np.stack([found[z].reshape(REPLICAS + 1, -1) for z in request.m2t], axis=2)
     orders = np.arange(request.order + 1 - table.shape[1], request.order + 1)
@@ -89,7 +85,7 @@ def _key(z: float, request: Request) -> str:
 def _integrate(
     definition: Definition, request: Request, context: Context, points: Sequence[float]
 ) -> dict[float, Floats]:
-    """For each point the replicas and then the round-off, from the journal where it has them."""
+    """Return each point's replicas and then its round-off, from the journal where it has them."""
     found = {z: kept for z in points if (kept := context.journal.get(_key(z, request))) is not None}
     if missing := [z for z in points if z not in found]:
         integral = _built(definition, request, context, [])
@@ -102,7 +98,7 @@ def _integrate(
 
 
 class _Run:
-    """The best result so far at each point."""
+    """Integrates at one point after another, and keeps the best result so far at each."""
 
     def __init__(
         self, definition: Definition, request: Request, context: Context, integral: Integral, workers: Workers
@@ -125,7 +121,7 @@ class _Run:
         return self._best
 
     def _survey(self, points: Sequence[float]) -> None:
-        """A rough value for every point, in case that time runs out before its turn."""
+        """Find a rough value for every point, in case that time runs out before its turn."""
         for done, z in enumerate(points):
             self._context.report(Progress("surveying", done / len(points)))
             key = f"rough-{float(z)!r}"

@@ -1,4 +1,8 @@
-"""The `sweep` engine; see `ftgrid.engine.Engine`."""
+"""The `sweep` engine's side of the contract `ftgrid.engine.Engine`.
+
+It carries out docs/method.md as a whole: `problem` gives the sectors, `sampling` compiles and samples them at
+all points at once, and `allocation` decides how many samples each one gets.
+"""
 
 from pathlib import Path
 
@@ -7,10 +11,10 @@ from numpy.typing import NDArray
 
 from ftgrid.arrays import Floats
 from ftgrid.definition.model import Definition
-from ftgrid.engine import Context, Estimate, Progress, Request, Stop
+from ftgrid.engine import Context, Estimate, Progress, Request, Stop, Work
 from ftgrid.sweep.allocation import planning
 from ftgrid.sweep.allocation.history import earlier_rounds
-from ftgrid.sweep.allocation.production import Rounds
+from ftgrid.sweep.allocation.plan import Plan
 from ftgrid.sweep.allocation.refine import Refined, refine
 from ftgrid.sweep.allocation.review import add_round, reviewed
 from ftgrid.sweep.allocation.sharing import shared_with
@@ -27,17 +31,19 @@ _NEAR_UNDERFLOW = 2.0**50 * UNDERFLOW  # the error of underflow grows with the p
 
 
 def leading_order(definition: Definition, cache: Path) -> int:
-    """The deepest pole that power counting allows, or 0."""
+    """Return the order of the deepest pole that power counting allows, or 0."""
     return problem_of(definition, Context(cache)).leading_order
 
 
 def fingerprint() -> str:
+    """Name the code, the instruction set and the compiler, which decide the last digits."""
     compiler = find_compiler()
     identity = compiler.identity if compiler else "no-compiler"
     return f"{code_digest('sweep')} {usable_targets()[0].name} {identity}"
 
 
 def build(definition: Definition, request: Request, context: Context, portable: bool = False) -> None:
+    """Decompose the integral and compile the inner loop, if `portable` for every kind of CPU."""
     problem = problem_of(definition, context, request.m2t, request.order)
     context.report(Progress("compiling"))
     if portable:
@@ -48,43 +54,36 @@ def build(definition: Definition, request: Request, context: Context, portable: 
 
 # Overflow at extreme z ends as a point that has not converged, so numpy need not warn of it.
 @np.errstate(all="ignore")
-def survey(definition: Definition, request: Request, context: Context) -> None:
-    planning.survey(Sampler(definition, request, context))
-
-
-@np.errstate(all="ignore")
-def pilot(definition: Definition, request: Request, context: Context, index: int, count: int) -> None:
-    planning.pilot_share(Sampler(definition, request, context), index, count)
-
-
-@np.errstate(all="ignore")
-def plan(definition: Definition, request: Request, context: Context) -> str:
+def next_wave(
+    definition: Definition, request: Request, context: Context, work: Work, count: int = 1
+) -> str | None:
+    """Decide on the pilot's last stage, on the plan, or on a further round, and return its plan's digest."""
     sampler = Sampler(definition, request, context)
+    if work is Work.PILOT:
+        last_stage = planning.survey(sampler)
+        return _digest(sampler, last_stage) if last_stage else None
+    if work is Work.TOP_UP and not add_round(reviewed(sampler, planning.final_plan(sampler)), count):
+        return None
     earlier, _ = earlier_rounds(sampler)
-    chosen = earlier.plan if earlier else planning.final_plan(sampler)
-    return hash_text(code_digest("sweep"), sampler.origin, chosen.levels.tolist(), chosen.leans.tobytes())
+    return _digest(sampler, earlier.plan if earlier else planning.final_plan(sampler))
 
 
 @np.errstate(all="ignore")
-def work(definition: Definition, request: Request, context: Context, index: int, count: int) -> None:
+def run_share(
+    definition: Definition, request: Request, context: Context, work: Work, index: int, count: int
+) -> None:
+    """Sample a share of the pilot's last stage, or of the last round that the journal asks for."""
     sampler = Sampler(definition, request, context)
-    Rounds.first(sampler, planning.final_plan(sampler)).run_share(index, count, "sampling")
-
-
-@np.errstate(all="ignore")
-def review(definition: Definition, request: Request, context: Context, count: int) -> bool:
-    sampler = Sampler(definition, request, context)
-    return add_round(reviewed(sampler, planning.final_plan(sampler)), count)
-
-
-@np.errstate(all="ignore")
-def top_up(definition: Definition, request: Request, context: Context, index: int, count: int) -> None:
-    sampler = Sampler(definition, request, context)
-    reviewed(sampler, planning.final_plan(sampler)).run_share(index, count, "refining")
+    if work is Work.PILOT:
+        planning.pilot_share(sampler, index, count)
+    else:
+        rounds = reviewed(sampler, planning.final_plan(sampler))
+        rounds.run_share(index, count, "refining" if work is Work.TOP_UP else "sampling")
 
 
 @np.errstate(all="ignore")
 def evaluate(definition: Definition, request: Request, context: Context) -> Estimate:
+    """Sample in rounds until the goal is met, and say in the settings why if it is not."""
     if context.timeout is not None:
         build(definition, request, context)  # before the clock starts
     sampler = Sampler(definition, request, context)
@@ -101,6 +100,11 @@ def evaluate(definition: Definition, request: Request, context: Context) -> Esti
     if others := shared_with(sampler, found.rounds.plan):
         settings["shares_samples_with"] = others
     return Estimate(sampler.orders, values, slopes, settings)
+
+
+def _digest(sampler: Sampler, chosen: Plan) -> str:
+    """Return a digest that is equal for jobs whose code and plan make them draw the same samples."""
+    return hash_text(code_digest("sweep"), sampler.origin, chosen.levels.tolist(), chosen.leans.tobytes())
 
 
 def _reason(sampler: Sampler, found: Refined, errors: Floats, missed: NDArray[np.bool_]) -> Stop:

@@ -11,7 +11,7 @@ from secdec_cases import assert_agrees, defined, evaluate, reference
 import ftgrid
 from ftgrid.definition.catalog import find
 from ftgrid.definition.reader import read_text
-from ftgrid.engine import Context, Request
+from ftgrid.engine import Context, Request, Work
 from ftgrid.errors import InputError
 from ftgrid.secdec import engine
 from ftgrid.secdec.refinement import Refinement
@@ -130,7 +130,7 @@ def test_shards_split_the_points_and_merge_without_kernels(session_cache, tmp_pa
     definition, request = find("I10"), Request((4.0, 1.0, 2.0), 0, 1e-7, 0)
     shares = [{}, {}]
     for index, journal in enumerate(shares):
-        engine.work(definition, request, Context(session_cache, journal=journal), index, 2)
+        engine.run_share(definition, request, Context(session_cache, journal=journal), Work.PLANNED, index, 2)
     assert [len(share) for share in shares] == [2, 1]
     merged = engine.evaluate(definition, request, Context(tmp_path, journal=shares[1] | shares[0]))
     assert np.array_equal(merged.samples.replicas, evaluate("I10", request.m2t).samples.replicas)

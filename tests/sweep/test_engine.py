@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import ftgrid
 from ftgrid.definition.catalog import find
-from ftgrid.engine import Context, Request
+from ftgrid.engine import Context, Request, Work
 from ftgrid.sweep import engine
 from ftgrid.system.toolchain import usable_targets
 
@@ -170,11 +170,11 @@ def test_a_time_limit_leaves_a_whole_grid_with_honest_errors():
 def test_shares_make_up_the_whole(session_cache):
     definition, request = find("I7"), Request(POINTS, 0, 1e-9, 0)
     planned = {}
-    engine.plan(definition, request, Context(session_cache, journal=planned))
+    engine.next_wave(definition, request, Context(session_cache, journal=planned), Work.PLANNED, 3)
     merged = dict(planned)
     for index in (2, 0, 1):
         journal = dict(planned)
-        engine.work(definition, request, Context(session_cache, journal=journal), index, 3)
+        engine.run_share(definition, request, Context(session_cache, journal=journal), Work.PLANNED, index, 3)
         assert len(journal) > len(planned)
         assert journal.keys() & merged.keys() == planned.keys()
         merged |= journal
