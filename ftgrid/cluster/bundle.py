@@ -1,4 +1,4 @@
-"""The files of shards, plans and pilots: a signature, a checksum, a line of JSON, and journal entries."""
+"""Read and write the files of bases and shares: a signature, a checksum, a line of JSON, and entries."""
 
 import hashlib
 import json
@@ -12,7 +12,7 @@ from ftgrid.errors import InputError
 from ftgrid.runner.records import decode, encode
 from ftgrid.system.files import locked, write_atomically
 
-Journaled = tuple[str, dict[str, Floats]]  # a plan or a survey: its digest and its journal entries
+Journaled = tuple[str, dict[str, Floats]]  # the basis of a wave: its digest and its journal entries
 
 _SIGNATURE = b"ftgrid shard, format 1\n"
 
@@ -22,7 +22,7 @@ class BundleHeader:
     """What a file's entries are."""
 
     split: Split
-    index: int  # of the shard or the pilot's share; 0 for a plan or a survey
+    index: int  # of the share; 0 for a basis
     plan: str  # the digest of the plan; in the pilot's files, of the survey
 
 
@@ -41,7 +41,7 @@ def read_bundle(path: Path, output_dir: Path) -> tuple[BundleHeader, dict[str, F
 
 
 def read_header(path: Path, output_dir: Path) -> BundleHeader:
-    """The whole file is checked, but its entries are not decoded."""
+    """Return a file's header. The whole file is checked, but its entries are not decoded."""
     return _checked(path, output_dir)[0]
 
 
@@ -61,7 +61,7 @@ def stored_bundle(path: Path, split: Split) -> Journaled | None:
 
 
 def matching_entries(paths: Iterable[Path], split: Split, digest: str) -> dict[str, Floats]:
-    """Of those files that are whole, and were made from the plan or the survey with this digest."""
+    """Return the entries of those files that are whole, and were made from the basis with this digest."""
     entries: dict[str, Floats] = {}
     for path in paths:
         if (stored := stored_bundle(path, split)) and stored[0] == digest:
@@ -70,7 +70,7 @@ def matching_entries(paths: Iterable[Path], split: Split, digest: str) -> dict[s
 
 
 def shared_bundle(path: Path, split: Split, compute: Callable[[], Journaled]) -> Journaled:
-    """The first to arrive computes it. Without locks several may, and all take the first that is written."""
+    """Return the stored basis, or compute it. If several do, all take the first that is written."""
     if stored := stored_bundle(path, split):
         return stored
     path.parent.mkdir(parents=True, exist_ok=True)

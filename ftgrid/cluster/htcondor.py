@@ -1,4 +1,4 @@
-"""HTCondor: one submit file, and a DAG with a node for each step. The pool must share the file system."""
+"""Submit to HTCondor, as a DAG with a node for each step. The pool must share the file system."""
 
 import re
 import shlex
@@ -31,12 +31,12 @@ def check(resources: Resources) -> None:
 
 
 def files(submission: Submission, resources: Resources) -> dict[str, str]:
-    """All paths are relative to the submission's folder, so the user's own never appear."""
+    """Return the submit file and the DAG. Their paths are relative, so the user's own never appear."""
     return {_SUBMIT_FILE: _submit_file(submission, resources), _DAG_FILE: _dag(submission, resources)}
 
 
 def start(submission: Submission, resources: Resources, ahead: Sequence[Job], dry_run: bool) -> str:
-    """Every DAG ends in a merge, so the last to finish makes the grids, and none need wait for another."""
+    """Submit the DAG. Each ends in a merge, so the last makes the grids, and none need wait for another."""
     command = ["condor_submit_dag", "-batch-name", submission.job_name, _DAG_FILE]
     if dry_run:
         return f"cd {shlex.quote(str(submission.folder))} && {shlex.join(command)}"
@@ -58,7 +58,7 @@ def jobs(submission: Submission) -> list[Job]:
 
 
 def jobs_in(listing: str, submission: Submission) -> list[Job]:
-    """The steps that condor_q lists, and those that a living DAGMan has yet to submit."""
+    """Return the steps that condor_q lists, and those that a living DAGMan has yet to submit."""
     alive: dict[str, Job] = {}
     for row in (line.split(maxsplit=3) for line in listing.splitlines()):
         if len(row) >= 3 and row[1].isdecimal() and (state := int(row[1])) not in (_REMOVED, _COMPLETED):
@@ -79,7 +79,7 @@ def dismiss(submission: Submission, stages: Sequence[str]) -> None:
 
 
 def past_holds(submission: Submission) -> dict[str, str]:
-    """From the event log, since a job that the pool holds is removed from the queue."""
+    """Read the holds from the event log, since a job that the pool holds is removed from the queue."""
     try:
         log = (submission.folder / _EVENT_LOG).read_text(errors="replace")
     except OSError:

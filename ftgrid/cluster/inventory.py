@@ -1,4 +1,4 @@
-"""Which shards of an integral are there, whole and matching."""
+"""Find out which shards of an integral are there, whole and matching."""
 
 from collections import Counter
 from dataclasses import dataclass, replace
@@ -37,7 +37,7 @@ class Inventory:
         return [*([f"{absent} missing"] if missing else []), *faults, *self.strays]
 
     def complete(self) -> Split:
-        """The split, if all its shards are there."""
+        """Return the split if all its shards are there, and otherwise raise an error that names the rest."""
         if self.problems or not self.split:
             raise InputError("not merged:" + "".join(f"\n  {problem}" for problem in self.problems))
         return self.split
@@ -77,7 +77,7 @@ def inventory(files: dict[tuple[int, int], Path], output_dir: Path, wanted: Spli
 
 
 def shard_entries(split: Split, plan: str) -> dict[str, Floats]:
-    """The work of all shards, which an inventory has found complete."""
+    """Return the entries of all shards, which an inventory has found complete."""
     entries: dict[str, Floats] = {}
     for index in split.indices:
         header, share = read_bundle(split.shard_path(index), split.output_dir)
@@ -97,7 +97,7 @@ def _header(path: Path, output_dir: Path) -> BundleHeader:
 
 
 def _prevailing(headers: list[BundleHeader]) -> Split | None:
-    """The split of which the largest part is there. It is forced only if all of its shards were."""
+    """Return the split of which the largest part is there. It is forced only if all its shards were."""
     if not headers:
         return None
     present = Counter(header.split.key for header in headers)
@@ -108,7 +108,7 @@ def _prevailing(headers: list[BundleHeader]) -> Split | None:
 
 
 def _prevailing_plan(split: Split, digests: list[str]) -> str:
-    """Where shards disagree, the plan's file decides, since a shard that is done again will follow it."""
+    """Return the plan's digest. Where shards disagree its file decides, which a repeated shard follows."""
     if len(set(digests)) > 1 and (plan := stored_plan(split)):
         return plan[0]
     return Counter(digests).most_common(1)[0][0] if digests else ""

@@ -1,4 +1,4 @@
-"""What the schedulers are doing for an output folder."""
+"""Ask the schedulers what they are doing for an output folder."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -35,7 +35,7 @@ class Queue:
         return open_splits(self.history)
 
     def submitted(self, split: Split) -> Iterator[tuple[Submission, str]]:
-        """All steps that were submitted for `split`, oldest first, whether or not they are in the queue."""
+        """Yield all steps that were submitted for `split`, oldest first, whether or not still queued."""
         for submission in self.history:
             if part := submission.part_for(split):
                 steps = part.steps
@@ -50,16 +50,16 @@ class Queue:
                 )
 
     def steps(self, split: Split) -> dict[str, bool]:
-        """The steps that are in the queue for `split`, and whether each is running."""
+        """Return the steps that are in the queue for `split`, and whether each is running."""
         jobs = sorted((job for _, job in self.working_on(split)), key=lambda job: job.running)
         return {job.step: job.running for job in jobs}
 
     def holds(self, split: Split) -> dict[str, str]:
-        """The steps that are held in the queue for `split`, and why."""
+        """Return the steps that are held in the queue for `split`, and why."""
         return {job.step: job.hold for _, job in self.working_on(split) if job.hold}
 
     def past_holds(self, split: Split) -> dict[str, str]:
-        """The steps that a hold has ended in their latest submission, and why."""
+        """Return the steps that a hold has ended in their latest submission, and why."""
         held = {
             e.job_name: scheduler_named(e.scheduler).past_holds(e) for e in self.history if e.part_for(split)
         }

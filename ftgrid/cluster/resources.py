@@ -1,4 +1,4 @@
-"""What each batch job asks of the scheduler."""
+"""Read and hold what each batch job asks of the scheduler."""
 
 import math
 import re
@@ -26,12 +26,12 @@ class Resources:
 
     @property
     def default_megabytes(self) -> int:
-        """Enough for a three-loop sum. Slots of 2000 MB are common, so it is not 2048."""
+        """Return enough for a three-loop sum. Slots of 2000 MB are common, so it is not 2048."""
         return 1000 * max(2, self.cores or 1)
 
 
 def parse_minutes(text: str) -> int:
-    """A time limit as Slurm writes it, or with a unit.
+    """Read a time limit as Slurm writes it, or with a unit.
 
     >>> [parse_minutes(text) for text in ("90", "90m", "1.5h", "1:30:00", "10:30", "2-12", "1-0:30")]
     [90, 90, 90, 90, 11, 3600, 1470]

@@ -1,4 +1,4 @@
-"""The command line of sbatch, and what the user's own options and variables ask of it."""
+"""Write the command line of sbatch, and read what the user's own options and variables ask of it."""
 
 import os
 import re
@@ -19,7 +19,7 @@ def check(resources: Resources) -> None:
 
 
 def clusters(resources: Resources) -> list[str]:
-    """Those that the user has asked for; none means the login node's own."""
+    """Return the clusters that the user has asked for; none means the login node's own."""
     variables = os.environ.get("SBATCH_CLUSTERS") or os.environ.get("SLURM_CLUSTERS")
     chosen = _value(resources, "--clusters?|-M") or variables
     return chosen.split(",") if chosen else []
@@ -31,7 +31,7 @@ def dependency(resources: Resources) -> str | None:
 
 
 def megabytes(resources: Resources) -> int | None:
-    """For `--mem`. The default yields to Slurm's own ways of asking, with which `--mem` would clash."""
+    """Return the value of `--mem`. The default yields to Slurm's own ways of asking, which would clash."""
     asked = _value(resources, "--mem|--mem-per-[cg]pu") is not None or any(
         name.startswith("SBATCH_MEM_PER_") for name in os.environ
     )
@@ -45,7 +45,7 @@ def job_name(submission: Submission, stage: str) -> str:
 def command(
     submission: Submission, resources: Resources, stage: str, memory: int | None, binding: Sequence[str]
 ) -> list[str]:
-    """The user's options override ftgrid's, except for the `binding` ones, which come last."""
+    """Return a stage's command. The user's options override ftgrid's, except for the `binding` ones."""
     array, argument, step = None, stage, stage
     if stage in ARRAYS:
         limit = f"%{resources.max_running}" if resources.max_running else ""
@@ -82,7 +82,7 @@ def _users_words(resources: Resources) -> list[str]:
 
 
 def _value(resources: Resources, names: str) -> str | None:
-    """What the user last gave for an option whose name matches the pattern `names`.
+    """Return what the user last gave for an option whose name matches the pattern `names`.
 
     >>> options = ("-Ma", "-M a", "--clusters=a", "-p a")
     >>> [_value(Resources(options=(option,)), "--clusters|-M") for option in options]
@@ -96,6 +96,6 @@ def _value(resources: Resources, names: str) -> str | None:
 
 
 def _log_pattern(submission: Submission, step: str) -> str:
-    """Where Slurm's own messages go. Its patterns have no way to keep a backslash."""
+    """Return where Slurm's own messages go. Its patterns have no way to keep a backslash."""
     folder = str(submission.log(step).parent)
     return "/dev/null" if "\\" in folder else f"{folder.replace('%', '%%')}/{submission.log(step).name}"

@@ -1,4 +1,4 @@
-"""What ftgrid needs of a scheduler."""
+"""Define what ftgrid needs of a scheduler, and run a scheduler's programs."""
 
 import re
 import subprocess
@@ -57,7 +57,7 @@ class Scheduler(Protocol):
         """Refuse what this scheduler cannot express."""
 
     def files(self, submission: Submission, resources: Resources) -> dict[str, str]:
-        """The texts, by file name, that it needs beside the job script."""
+        """Return the texts, by file name, that it needs beside the job script."""
 
     def start(self, submission: Submission, resources: Resources, ahead: Sequence[Job], dry_run: bool) -> str:
         """Queue the steps behind the jobs `ahead`, and say how to cancel them; or only give the commands.
@@ -66,13 +66,13 @@ class Scheduler(Protocol):
         """
 
     def jobs(self, submission: Submission) -> list[Job]:
-        """The steps that wait or run."""
+        """Return the steps that wait or run."""
 
     def dismiss(self, submission: Submission, stages: Sequence[str]) -> None:
         """Keep all the `OPTIONAL` stages that are yet to come from starting, if it can."""
 
     def past_holds(self, submission: Submission) -> dict[str, str]:
-        """By step, why it was last held, where the hold has ended that attempt."""
+        """Return by step why it was last held, where the hold has ended that attempt."""
 
 
 def scheduler_named(name: str) -> Scheduler:

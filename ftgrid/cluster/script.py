@@ -1,4 +1,4 @@
-"""The shell script that every job of a submission runs, whatever the scheduler."""
+"""Write the shell script that every job of a submission runs, whatever the scheduler."""
 
 import os
 import sys
@@ -14,7 +14,7 @@ _INHERITED = ("PATH", "PYTHONPATH", "LD_LIBRARY_PATH", "CC", "CXX")
 
 
 def job_script(submission: Submission, resources: Resources, cache: Path) -> str:
-    """Its argument is the step; a task of a Slurm array adds its own number."""
+    """Return the script. Its argument is the step; a task of a Slurm array adds its own number."""
     environment = {name: os.environ[name] for name in _INHERITED if name in os.environ}
     environment["FTGRID_CACHE"] = str(cache)
     cores = f" --jobs {resources.cores}" if resources.cores else ""

@@ -1,4 +1,4 @@
-"""Slurm: a job or an array for each stage, chained by dependencies."""
+"""Submit to Slurm, as a job or an array for each stage, chained by dependencies."""
 
 import json
 import os
@@ -110,7 +110,7 @@ def start(submission: Submission, resources: Resources, ahead: Sequence[Job], dr
 
 
 def jobs(submission: Submission) -> list[Job]:
-    """By their numbers. Jobs whose numbers were not recorded, as after a dry run, are found by name."""
+    """Find the queued steps by their numbers, or by name if none were recorded, as after a dry run."""
     names = {sbatch.job_name(submission, stage): stage for stage in submission.stages}
     accepted = _recorded(submission)
     stages = {number: stage for stage, number in accepted.numbers.items()} if accepted else {}
@@ -140,7 +140,7 @@ def jobs(submission: Submission) -> list[Job]:
 
 
 def dismiss(submission: Submission, stages: Sequence[str]) -> None:
-    """A node may lack scancel. The jobs then start, and end at once."""
+    """Cancel these stages. On a node without scancel that fails; the jobs then start, and end at once."""
     with suppress(ToolError):
         accepted = _recorded(submission)
         if accepted and (numbers := [n for stage, n in accepted.numbers.items() if stage in stages]):
@@ -193,7 +193,7 @@ def _explain_limits(refusal: str, submission: Submission, stage: str, accepted: 
 
 
 def _cluster_of(ahead: Sequence[Job], resources: Resources) -> str | None:
-    """New jobs must join those that they wait for."""
+    """Return the cluster of the jobs `ahead`, since new jobs must join those that they wait for."""
     if not ahead:
         return None
     cluster, wanted = ahead[0].cluster, sbatch.clusters(resources)

@@ -1,4 +1,4 @@
-"""A task cut into shards, and where its files are."""
+"""Cut a task into shards, and say where their files are."""
 
 import re
 import shutil
@@ -40,7 +40,7 @@ class Split:
 
     @cached_property
     def key(self) -> str:
-        """Equal for splits whose shards go together."""
+        """Return a digest that is equal for splits whose shards go together."""
         return hash_text(self._task_key, self.count)
 
     @cached_property
@@ -59,18 +59,18 @@ class Split:
 
     @property
     def pilot_folder(self) -> Path:
-        """Holds the survey and the pilot's shares until the plan is made."""
+        """Return the folder that holds the survey and the pilot's shares until the plan is made."""
         return self.plan_path.with_suffix(".pilot")
 
     def review_path(self, wave: int) -> Path:
-        """What a review has asked for. The top-ups that supply it are beside it."""
+        """Return the file that says what a review has asked for. Its top-ups are beside it."""
         return self.plan_path.with_suffix(".review") / str(wave) / "review"
 
     def shard_path(self, index: int) -> Path:
         return shard_folder(self.output_dir) / f"{self.name}.{index}-of-{self.count}.shard"
 
     def checkpoint_path(self, step: str) -> Path:
-        """Not in the cache, which may be a node's own: a job that is started again must find it."""
+        """Return a step's checkpoint. A restarted job must find it, so it is not in a node's own cache."""
         return self.plan_path.with_suffix(".checkpoints") / step
 
     def has_files(self) -> bool:
@@ -92,7 +92,7 @@ class Split:
         return [self.plan_path.with_suffix(suffix) for suffix in (".checkpoints", ".pilot", ".review")]
 
     def difference(self, other: "Split") -> str:
-        """In what this split differs from `other`."""
+        """Say in what this split differs from `other`."""
         ours, theirs = self.as_json(), other.as_json()
         if ours["digest"] != theirs["digest"]:
             return "another definition"
@@ -146,7 +146,7 @@ def shard_folder(output_dir: Path) -> Path:
 
 
 def shard_files(output_dir: Path) -> dict[str, dict[tuple[int, int], Path]]:
-    """By the integral's name, then by the (index, count) that the file's name states."""
+    """Return the files by the integral's name, then by the (index, count) that the file's name states."""
     files: dict[str, dict[tuple[int, int], Path]] = {}
     with suppress(FileNotFoundError):
         for path in sorted(shard_folder(output_dir).iterdir()):

@@ -1,4 +1,4 @@
-"""The record of one `ftgrid submit`: a numbered folder in `jobs/`, with its scripts and logs."""
+"""Keep the record of one `ftgrid submit`: a numbered folder in `jobs/`, with its scripts and logs."""
 
 import hashlib
 import json
@@ -33,7 +33,7 @@ class SubmittedSplit:
 
     @property
     def steps(self) -> set[str]:
-        """Those that work on this integral, if the submission has them."""
+        """Return the steps that work on this integral, if the submission has them."""
         piloting = [*array_steps(PILOT, self.pilots), PLAN] if self.shares_pilot else []
         return {BUILD, *piloting, *array_steps(SHARDS, self.indices), *self.topping_up, MERGE}
 
@@ -57,7 +57,7 @@ class Submission:
 
     @property
     def stages(self) -> dict[str, list[str]]:
-        """The steps of each stage that has any. Stages run in this order, and their steps side by side."""
+        """Return the steps of each stage that has any. Stages run in order, their steps side by side."""
         stages = {
             BUILD: [BUILD] if self.builds else [],
             PILOT: array_steps(PILOT, sorted({index for part in self.parts for index in part.pilots})),
@@ -82,7 +82,7 @@ class Submission:
         return self.folder / "logs" / f"{step}.log"
 
     def is_open(self, part: SubmittedSplit) -> bool:
-        """Until the part's grid is written, by a merge or in any other way."""
+        """Return whether the part's grid has yet to be written, by a merge or in any other way."""
         merged = self.folder / _MERGED / part.split.name
         return not merged.exists() and grid_state(part.split) in ("", part.before)
 
@@ -90,7 +90,7 @@ class Submission:
         return [part for part in self.parts if step in part.steps and self.is_open(part)]
 
     def part_for(self, split: Split) -> SubmittedSplit | None:
-        """The open part with this split."""
+        """Return the open part with this split, if there is one."""
         return next((part for part in self.parts if part.split.key == split.key and self.is_open(part)), None)
 
     def save(self) -> None:
@@ -101,7 +101,7 @@ class Submission:
         save_definitions(self.folder, (part.split.task.definition for part in self.parts))
 
     def mark_submitted(self) -> None:
-        """A dry run lacks this mark, and counts only once one of its jobs has started."""
+        """Put a dry run into effect, which counts only once one of its jobs has started."""
         set_first_mark(self.folder, Mark.SUBMITTED)
 
     def remove(self) -> None:
@@ -129,7 +129,7 @@ class Submission:
 
 
 def grid_state(split: Split) -> str:
-    """A digest of the grid's file; empty if there is none."""
+    """Return a digest of the grid's file, which is empty if there is none."""
     with suppress(FileNotFoundError), split.grid_path.open("rb") as stream:
         return hashlib.file_digest(stream, "sha256").hexdigest()
     return ""
@@ -157,7 +157,7 @@ def submissions(
 
 
 def open_splits(history: list[Submission]) -> dict[str, Split]:
-    """What was last submitted of each integral, unless its grid has been written since."""
+    """Return what was last submitted of each integral, unless its grid has been written since."""
     latest = {part.split.name: (submission, part) for submission in history for part in submission.parts}
     return {name: part.split for name, (submission, part) in latest.items() if submission.is_open(part)}
 

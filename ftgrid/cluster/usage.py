@@ -1,4 +1,4 @@
-"""The CPU time of a submission's jobs."""
+"""Record and add up the CPU time of a submission's jobs."""
 
 import os
 from contextlib import suppress
@@ -20,12 +20,12 @@ class CpuTimes:
 
     @property
     def chain(self) -> float:
-        """Of the longest chain of jobs that wait for each other: the dearest step of every stage."""
+        """Return the time of the longest chain of jobs, which has the dearest step of every stage."""
         return sum(max(steps.values(), default=0.0) for steps in self.stages.values())
 
 
 def cpu_times(submission: Submission) -> CpuTimes:
-    """Of the steps that have ended. An attempt that SIGKILL ended has left no record."""
+    """Return the times of the steps that have ended. An attempt that SIGKILL ended has left no record."""
     stages: dict[str, dict[str, float]] = {stage: {} for stage in submission.stages}
     for stage, steps in submission.stages.items():
         for step in steps:
@@ -35,7 +35,7 @@ def cpu_times(submission: Submission) -> CpuTimes:
 
 
 def record_cpu_time(submission: Submission, step: str) -> None:
-    """Of this process from its start, and of the processes that it has waited for."""
+    """Record the time of this process from its start, and of the processes that it has waited for."""
     with suppress(OSError), _record(submission, step).open("a") as stream:
         stream.write(f"{sum(os.times()[:4]):.2f}\n")
 

@@ -1,4 +1,4 @@
-"""`ftgrid run`: make the grids that are missing."""
+"""Carry out `ftgrid run`, which makes the grids that are missing."""
 
 from contextlib import suppress
 from functools import partial
@@ -52,7 +52,7 @@ def run_tasks(
 
 
 def compute_task(task: Task, execution: Execution, force: bool = False) -> Grid:
-    """One grid, which goes to no file."""
+    """Compute one grid, which goes to no file."""
     try:
         with open_checkpoint(task, execution, force) as journal:
             grid = calculate(task, execution.context(task.name, journal))
@@ -74,7 +74,7 @@ def open_checkpoint(task: Task, execution: Execution, force: bool) -> Checkpoint
 
 
 def _build_ahead(tasks: list[Task], execution: Execution) -> dict[str, FtgridError]:
-    """Engines build what they lack themselves, but one integral at a time."""
+    """Build several integrals side by side. An engine would build what it lacks one at a time."""
     if len(tasks) < 2 or execution.jobs < 2:
         return {}
     from ftgrid.runner.builders import build_all

@@ -1,5 +1,6 @@
 import shutil
 from dataclasses import replace
+from functools import partial
 
 import pytest
 from batch_jobs import TWO_LOOPS as SETTINGS
@@ -12,6 +13,7 @@ from ftgrid.cluster.bundle import read_bundle, write_bundle
 from ftgrid.cluster.merge import merge_folder
 from ftgrid.cluster.status import statuses
 from ftgrid.cluster.work import run_shard
+from ftgrid.engine import Work
 from ftgrid.runner.execution import Execution
 from ftgrid.runner.task import make_tasks
 
@@ -69,7 +71,7 @@ def test_shards_that_start_together_do_just_the_work_of_a_single_run(cli, tmp_pa
     assert cli("merge", tmp_path, env=gate.env).returncode == 0
     (task,) = make_tasks(["I7"], **SETTINGS)
     single = {}
-    for step in (task.engine.survey, task.engine.evaluate):
+    for step in (partial(task.engine.next_wave, work=Work.PILOT), task.engine.evaluate):
         step(task.definition, task.request, Execution.of(1).context("I7", single))
     assert sorted(line.split()[-1] for line in gate.computed()) == sorted(single)
 
