@@ -42,6 +42,7 @@ def test_a_forced_local_submission_is_cancelled_and_carried_on(tmp_path):
     finally:
         os.kill(int(receipt.command.split()[-1]), signal.SIGTERM)
     wait_for(lambda: "stopped by SIGTERM" in receipt.submission.log("2").read_text(), "the shard to stop")
+    wait_for(lambda: status().state != "running", "the shell around the shard to stop")
     assert (status().state, status().shards["failed"]) == ("incomplete", [2])
     assert ftgrid.load(folder / "I7.h5").m2t.tolist() == [3]
 
