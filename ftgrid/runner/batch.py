@@ -1,10 +1,11 @@
-"""`ftgrid run`: make the grids that are missing."""
+"""Carry out `ftgrid run`, which makes the grids that are missing."""
 
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any
 
+from ftgrid.engine import Work
 from ftgrid.errors import FtgridError
 from ftgrid.grid.model import Grid
 from ftgrid.runner.calculation import calculate
@@ -51,7 +52,7 @@ def run_tasks(
 
 
 def compute_task(task: Task, execution: Execution, force: bool = False) -> Grid:
-    """One grid, which goes to no file."""
+    """Compute one grid, which goes to no file."""
     try:
         with open_checkpoint(task, execution, force) as journal:
             grid = calculate(task, execution.context(task.name, journal))
@@ -73,7 +74,7 @@ def open_checkpoint(task: Task, execution: Execution, force: bool) -> Checkpoint
 
 
 def _build_ahead(tasks: list[Task], execution: Execution) -> dict[str, FtgridError]:
-    """Engines build what they lack themselves, but one integral at a time."""
+    """Build several integrals side by side. An engine would build what it lacks one at a time."""
     if len(tasks) < 2 or execution.jobs < 2:
         return {}
     from ftgrid.runner.builders import build_all
@@ -94,7 +95,8 @@ def _planned_ahead(
     for task in sums if len(sums) > 1 and execution.timeout is None else ():
         # A failure shows again when the task's turn comes.
         with suppress(Exception), open_checkpoint(task, execution, force) as journal:
-            task.engine.plan(task.definition, task.request, execution.context(task.name, journal, shared))
+            context = execution.context(task.name, journal, shared)
+            task.engine.next_wave(task.definition, task.request, context, Work.PLANNED)
             journal.flush()
             journals[task.name] = journal
     execution.display.clear()
