@@ -10,17 +10,17 @@ from ftgrid.arrays import Floats, finite_array
 from ftgrid.errors import InputError
 from ftgrid.inputs.titles import HBAR_C
 from ftgrid.lattice import tree_level
+from ftgrid.lattice.continuum import SAME_SPACING, distinct_spacings
+from ftgrid.lattice.improvement import free_ratio
 from ftgrid.mass.budget import ErrorBudget, theory_errors
 from ftgrid.mass.caveats import LARGEST_AM
 from ftgrid.theory import running, validity
-from ftgrid.theory.leading_order import formed, leading
-from ftgrid.theory.model import STEP, Model, Response
-from ftgrid.theory.observables import OBSERVABLES, Ingredient
+from ftgrid.theory.model import Model, Response
+from ftgrid.theory.observables import OBSERVABLES
 from ftgrid.theory.setup import Setup
 
 STEPS = 4  # between the flow times of a window, which spans a factor of two
 SPACINGS_FM = (0.005, 0.5)
-DISTINCT = 1.02  # the least ratio of two spacings
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,8 +94,8 @@ def _spacings(given: ArrayLike) -> Floats:
     spacings = finite_array("spacings_fm", given, positive=True).ravel()
     if not (len(spacings) and SPACINGS_FM[0] <= spacings.min() and spacings.max() <= SPACINGS_FM[1]):
         raise InputError("the spacings must lie between {} and {} fm".format(*SPACINGS_FM))
-    if len(spacings) > 1 and spacings.max() < DISTINCT * spacings.min():
-        raise InputError(f"the spacings must differ by more than {DISTINCT - 1:.0%}; or give only one")
+    if len(spacings) > 1 and len(distinct_spacings(spacings)) == 1:
+        raise InputError(f"the spacings must differ by more than {SAME_SPACING:.0%}; or give only one")
     return spacings
 
 
@@ -156,16 +156,17 @@ def _loop_artefact(setup: Setup, point: running.Point, power: int, spacing: floa
 def _tree_artefact(model: Model, point: running.Point, action: tree_level.Action, spacing: float) -> Floats:
     """r(a)/r(0) − 1 of free quarks, whose mass is m̄(1/a)."""
 
-    def on_the_lattice(ingredient: Ingredient, at: running.Point) -> Floats:
-        am = 0 if ingredient.massless else _running_am(model.setup, at, spacing) / action.normalisation
+    def bare_mass(at: running.Point) -> float:
+        return _running_am(model.setup, at, spacing) / action.normalisation
 
-        def factor(step: float) -> Floats:
-            return tree_level.artefacts(action, am * np.exp(step), at.t / spacing**2)[ingredient.vev]
-
-        found = factor(0) * leading(ingredient, at)
-        if ingredient.theta:
-            found += (factor(STEP) - factor(-STEP)) / (4 * STEP) * leading(ingredient._replace(theta=0), at)
-        return found
-
-    lattice, continuum = (formed(model.observable, point, each)[0] for each in (on_the_lattice, leading))
-    return lattice / continuum - 1
+    definition, reference = model.definition, bare_mass(point.reference) if point.reference else 0.0
+    ratio = free_ratio(
+        definition.measured,
+        action,
+        point.t / spacing**2,
+        bare_mass(point),
+        reference,
+        is_derivative=bool(definition.derivative_of),
+        continuum_am=spacing * point.mass,
+    )
+    return ratio - 1

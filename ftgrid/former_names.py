@@ -56,6 +56,7 @@ MOVED = {
     "lattice.tabular": "inputs.samples.reading",
     "lattice.units": "inputs.titles",
     "lattice.valence": "lattice.curves",
+    "matching.renormalisation": "matching.zeta",
     "physics.band": "theory.validity",
     "physics.bubbles": "vev.sea_term",
     "physics.budget": "mass.budget",
@@ -78,9 +79,9 @@ MOVED = {
     "physics.piecewise": "theory.orders",
     "physics.prediction": "theory.prediction",
     "physics.ratios": "theory.observables",
-    "physics.renormalisation": "vev.bare_sums",
+    "physics.renormalisation": "renormalisation.bare_sums",
     "physics.renormalisation:Coefficients": "vev.nlo:Coefficients",
-    "physics.renormalisation:Part": "vev.bare_sums:ValueWithError",
+    "physics.renormalisation:Part": "renormalisation.bare_sums:ValueWithError",
     "physics.renormalisation:leftover_pole": "vev.nlo:leftover_pole",
     "physics.renormalisation:log_coefficient": "vev.nlo:log_coefficient",
     "physics.renormalisation:renormalise": "vev.nlo:renormalise",
@@ -122,6 +123,7 @@ MOVED = {
     "verify.outcome:Outcome": "verify.outcome:CheckOutcome",
     "verify.partners:Cast": "verify.partners:RelationTest",
     "verify.partners:casts": "verify.partners:relation_tests",
+    "vev.bare_sums": "renormalisation.bare_sums",
 }
 _MODULES = {f"ftgrid.{former.partition(':')[0]}" for former in MOVED}
 _PACKAGES = {module.rpartition(".")[0] for module in _MODULES}

@@ -10,6 +10,8 @@ import click
 
 from ftgrid.cli.options import NUMBER, POSITIVE, POSITIVES, Decorator, Number, Numbers
 from ftgrid.errors import ValidityWarning
+from ftgrid.renormalisation.orders import order_names
+from ftgrid.renormalisation.vevs import highest_order
 
 if TYPE_CHECKING:
     from ftgrid.theory.prediction import Prediction
@@ -63,7 +65,7 @@ subject_options = together(
 
 def pt_order_option(default: str = "nlo") -> Decorator:
     """`--pt-order`, with the default of a command."""
-    orders = click.Choice(["lo", "nlo", "nnlo"], case_sensitive=False)
+    orders = click.Choice(order_names(highest_order()), case_sensitive=False)
     return click.option(
         "--pt-order", type=orders, default=default, show_default=True, help="The order in αs."
     )

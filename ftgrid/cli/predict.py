@@ -8,7 +8,7 @@ import click
 from ftgrid.cli.columns import aligned
 from ftgrid.cli.options import POSITIVES, json_option
 from ftgrid.cli.physics_options import prediction_from, prediction_options
-from ftgrid.renormalisation.vevs import PT_ORDERS
+from ftgrid.renormalisation.orders import order_names
 
 if TYPE_CHECKING:
     from ftgrid.theory.prediction import Prediction
@@ -35,8 +35,9 @@ def command(as_json: bool, **options: Any) -> None:
 
 def _record(found: "Prediction") -> dict[str, Any]:
     point = found.point
-    orders = PT_ORDERS[: max(found.setup.order, 1) + 1]
-    columns = [*orders, *(f"{order}_scale_error" for order in orders), "numerical_error", "sensitivity"]
+    orders = order_names(len(found.values) - 1)
+    scale_errors = [f"{order}_scale_error" for order in orders]
+    columns = ["numerical_error", "sensitivity"]
     columns += ["mass_accuracy", "nonperturbative", "nonperturbative_mass_shift", "total_mass_accuracy"]
     columns += [
         "perturbative_error",
@@ -53,6 +54,8 @@ def _record(found: "Prediction") -> dict[str, Any]:
         "alpha_s": point.alpha_s,
         "m_at_mu": point.mass,
         "m2t": point.m2t,
+        **dict(zip(orders, found.values, strict=True)),
+        **dict(zip(scale_errors, found.scale_errors, strict=True)),
         **{name: getattr(found, name) for name in columns},
         "pt_order": found.setup.pt_order,
         "notes": found.setup.notes,
@@ -75,7 +78,7 @@ def _table(found: "Prediction") -> str:
         "m(μ)": (point.mass, "#.5g"),
         "m²t": (point.m2t, "#.4g"),
     }
-    for order in PT_ORDERS[: setup.order + 1]:
+    for order in order_names(setup.order):
         value, error = found.at_order(order)
         columns |= {order.upper(): (value, "#.8g"), f"±{order.upper()}": (error, ".1e")}
     columns |= {"Δm/m": (found.mass_accuracy, ".2%"), "NP": (found.nonperturbative_mass_shift, ".3%")}

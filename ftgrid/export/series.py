@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from ftgrid.expansion.series import Coefficient, Series, VevSeries
 from ftgrid.export.formats import json_text, wolfram
+from ftgrid.renormalisation.orders import order_name
 from ftgrid.renormalisation.vevs import VEVS
 from ftgrid.version import __version__
 
@@ -55,7 +56,7 @@ def _table(series: Series) -> str:
     lines = [*_description(series), _remainder(series), ""]
     lines.append(f"{'order':<8}{'term':<24}{'coefficient':>23}{'error':>10}")
     for entry in series.coefficients():
-        order = ("lo", "nlo")[entry.order] if vev else f"eps^{entry.order}"
+        order = order_name(entry.order) if vev else f"eps^{entry.order}"
         term = " ".join(_factors(entry, ("Lt", "Lm") if vev else ("log(z)",))) or "1"
         lines.append(f"{order:<8}{term:<24}{entry.value:23.14e}{entry.error:10.1e}")
     if not series.value.any():

@@ -7,14 +7,15 @@ from numpy.typing import ArrayLike
 
 from ftgrid.export.formats import csv_text, json_text, wolfram
 from ftgrid.operators.api import vev_parts
-from ftgrid.renormalisation.vevs import LO, PT_ORDERS
+from ftgrid.renormalisation.bare_sums import Correlated, at_scale
+from ftgrid.renormalisation.orders import NNLO, order_name
+from ftgrid.renormalisation.vevs import LO
 from ftgrid.version import __version__
-from ftgrid.vev.bare_sums import Correlated, at_scale
 from ftgrid.vev.parts import Parts
 
 LT_SHIFT = np.log(2) + np.euler_gamma  # L_t − log(t μ²)
 NAMED = {LO: "lo", "CF": "nlo"}  # the parts of S and R that are listed under the name of their order
-LOGS = ("", "_Lt", "_Lt2")
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 _PREFACE = """\
 (* {{mbar(mu)^2 t, {quantity}}} at {order} in the MS-bar scheme, from ftgrid {version}.
@@ -45,8 +46,9 @@ def formula(found: Parts) -> str:
     orders = [
         "lo" if vev.quark_bilinear or vev.from_file else "1",
         _first_order(found, "CF αs/π × nlo", "αs/π × Σ structure × part"),
-        "(αs/π)² × Σ structure × part",
     ]
+    for order in range(NNLO, _order(found) + 1):
+        orders.append(f"(αs/π){str(order).translate(_SUPERSCRIPTS)} × Σ structure × part")
     quantity = vev.quantity if vev.from_file else f"t {vev.name}/m" if vev.power_of_mass else f"t² {vev.name}"
     prefactor = "−Nc/(8π²)" if vev.quark_bilinear else "3 αs (Nc² − 1)/(32π)"
     return f"{quantity} = {prefactor} × ({' + '.join(orders[: _order(found) + 1])})"
@@ -65,7 +67,7 @@ def export_vev(
 
 
 def parts_text(found: Parts, form: str, sea_m2t: float | None = None) -> str:
-    """The same for parts that are at hand. It holds for any L_t."""
+    """The text of parts that are at hand. It holds for any L_t."""
     if form == "mathematica":
         return _mathematica(found, sea_m2t)
     named, others = _split(found)
@@ -100,21 +102,37 @@ def _split(found: Parts) -> tuple[list[str], list[str]]:
 def _columns(found: Parts, structures: list[str]) -> dict[str, Any]:
     """The coefficient of each power of L_t, then the errors of these."""
     terms = {
-        NAMED.get(key, key) + suffix: term
+        NAMED.get(key, key) + _log_suffix(k): term
         for key in structures
-        for suffix, term in zip(LOGS, found.by_power[key], strict=False)
+        for k, term in enumerate(found.by_power[key])
     }
     return {key: term.value for key, term in terms.items()} | {
         f"{key}_error": term.error for key, term in terms.items()
     }
 
 
+def _log_suffix(power: int) -> str:
+    """The ending of the column that goes with a power of L_t."""
+    return {0: "", 1: "_Lt"}.get(power, f"_Lt{power}")
+
+
+def _power(base: str, exponent: int) -> str:
+    return base if exponent == 1 else f"{base}^{exponent}"
+
+
+def _coupling(order: int) -> str:
+    """A power of αs/π in Mathematica's notation."""
+    return "as/Pi" if order == 1 else f"(as/Pi)^{order}"
+
+
 def _ascii_formula(found: Parts) -> str:
     orders = [
         "lo",
         _first_order(found, "CF alpha_s/pi (nlo + nlo_Lt Lt)", "alpha_s/pi sum_X X (X + X_Lt Lt)"),
-        "(alpha_s/pi)^2 sum_X X (X + X_Lt Lt + X_Lt2 Lt^2)",
     ]
+    for order in range(NNLO, _order(found) + 1):
+        logarithms = " + ".join(f"X{_log_suffix(k)} {_power('Lt', k)}" for k in range(1, order + 1))
+        orders.append(f"(alpha_s/pi)^{order} sum_X X (X + {logarithms})")
     total = " + ".join(orders[: _order(found) + 1])
     structures = (
         ", X runs over the colour structures of its order, with the columns of that name in the bracket"
@@ -140,17 +158,16 @@ def _mathematica(found: Parts, sea_m2t: float | None) -> str:
         terms: dict[str, list[str]] = {key: [] for key in by_log}
         for j, (key, k, value, error) in enumerate(coefficients):
             number = f"({wolfram(sign * value[i])} + {wolfram(error[i])}*{delta}[{i + 1}, {j}])"
-            terms[key].append(number + ("", "*Log[t*mu^2]", "*Log[t*mu^2]^2")[k])
+            terms[key].append(f"{number}*{_power('Log[t*mu^2]', k)}" if k else number)
         total = terms.pop(LO) + [
-            f"{key}*{('as/Pi', '(as/Pi)^2')[found.order_of(key) - 1]}*({' + '.join(each)})"
-            for key, each in terms.items()
+            f"{key}*{_coupling(found.order_of(key))}*({' + '.join(each)})" for key, each in terms.items()
         ]
         rows.append(f" {{{wolfram(z)}, {prefactor}*({' + '.join(total)})}}")
     symbols = sorted({symbol for key in by_log if key != LO for symbol in key.split("*")})
     meanings = {"sea": f"sea = flavours with mbar^2 t = {sea_m2t!r}"}
     preface = _PREFACE.format(
         quantity=_quantity(found),
-        order=PT_ORDERS[_order(found)].upper(),
+        order=order_name(_order(found)).upper(),
         version=__version__,
         parameters=", ".join(["Nc", *(meanings.get(symbol, symbol) for symbol in symbols)]),
         delta=delta,
@@ -161,7 +178,9 @@ def _mathematica(found: Parts, sea_m2t: float | None) -> str:
 
 
 def _label(structure: str, log_power: int) -> str:
-    return (NAMED.get(structure, "").upper() or structure, "its logarithm", "the square of that")[log_power]
+    """What the preface calls one coefficient."""
+    names = {0: NAMED.get(structure, "").upper() or structure, 1: "its logarithm", 2: "the square of that"}
+    return names.get(log_power, f"its logarithm to the power {log_power}")
 
 
 def _in_log_t_mu2(by_power: list[Correlated]) -> list[Correlated]:

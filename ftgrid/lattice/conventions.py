@@ -5,13 +5,13 @@ from typing import NamedTuple, Self
 
 import numpy as np
 from scipy.interpolate import CubicSpline
-from scipy.special import expn
 
 from ftgrid.arrays import Floats
 from ftgrid.errors import InputError
 from ftgrid.inputs.fields import Field
 from ftgrid.inputs.titles import VEV_COLUMNS
 from ftgrid.mass.fit import MASS_RANGES
+from ftgrid.theory.leading_order import free_quotient
 from ftgrid.theory.model import Model
 
 USUAL_MASS = 0.1  # in log m, from the quark's known mass: beyond this, other conventions are tried
@@ -117,16 +117,6 @@ def suspected(model: Model, t: Floats, value: Floats, error: Floats, bare: float
         f"check the normalisation: the data look as if R had {mistake.text}; if so, state `{mistake.remedy}`"
         for *_, mistake in sorted(candidates)[:1]
     ]
-
-
-def free_quotient(t: Floats, mass: Floats | float) -> Floats:
-    """S/R of a free quark in the continuum, from Takaura et al. (2025), eq. 2.16.
-
-    >>> print(free_quotient(np.array([1e-6]), 1.0).round(9))  # mt at short times
-    [1.e-06]
-    """
-    x = np.clip(2 * mass**2 * t, 1e-30, 500)
-    return mass * t * expn(2, x) / (2 * expn(3, x))
 
 
 def against_bare_mass(t: float, am: float, measured: float) -> list[str]:

@@ -8,11 +8,11 @@ import numpy as np
 from ftgrid.arrays import Floats
 from ftgrid.errors import InputError
 from ftgrid.inputs.source import quoted
-from ftgrid.lattice.conventions import free_quotient
 from ftgrid.lattice.curves import Curve, MeasuredRatios
 from ftgrid.lattice.tree_level import Action, artefacts
+from ftgrid.theory.leading_order import free_vev
 from ftgrid.theory.model import Model
-from ftgrid.theory.observables import OBSERVABLES
+from ftgrid.theory.observables import OBSERVABLES, Observable
 from ftgrid.theory.running import central_point
 from ftgrid.theory.setup import LIGHT_SCALE, Setup
 
@@ -116,40 +116,61 @@ def _tree_level(
     action: Action, observable: str, measured: MeasuredRatios, physical: float, reference: float
 ) -> Floats:
     """What multiplies the ratio at each flow time if each VEV in it is divided by its artefact."""
-    definition, t = OBSERVABLES[observable], measured.t
+    definition, t = OBSERVABLES[observable].measured, measured.t
     am = physical if np.isnan(measured.am) else measured.am
-    formula, ingredients = definition.measured.formula, definition.measured.ingredients
-
-    def free(mass: float) -> list[Floats]:
-        return [
-            _artefacts(action, reference if each.massless else mass, tuple(t))[each.vev]
-            for each in ingredients
-        ]
-
     if len(measured.means) > 1:
-        return formula(*measured.means / free(am)) / formula(*measured.means)
+        improved = measured.means / _artefacts_of_ingredients(definition, action, t, am, reference)
+        return definition.formula(*improved) / definition.formula(*measured.means)
+    return 1 / free_ratio(definition, action, t, am, reference, measured.is_derivative)
 
-    def lattice_and_continuum(mass: float) -> Floats:
+
+def free_ratio(
+    definition: Observable,
+    action: Action,
+    t: Floats,
+    am: float,
+    reference: float,
+    is_derivative: bool,
+    continuum_am: Floats | None = None,
+) -> Floats:
+    """An observable of free quarks on the lattice, over that in the continuum.
+
+    Args:
+        definition: The observable, as it is formed at each valence mass.
+        action: The lattice action.
+        t: The flow times, in lattice units.
+        am: The bare mass.
+        reference: The bare mass in the denominator of r_b.
+        is_derivative: Whether to take m d/dm of the observable first.
+        continuum_am: The mass of the continuum's VEVs at each flow time; by default that of `am`.
+    """
+    mass = action.normalisation * am if continuum_am is None else continuum_am
+
+    def lattice_and_continuum(factor: float) -> Floats:
         vevs = np.array(
             [
-                _free_vev(each.vev, t, action.normalisation * (reference if each.massless else mass))
-                for each in ingredients
+                free_vev(each.vev, t, action.normalisation * reference if each.massless else factor * mass)
+                for each in definition.ingredients
             ]
         )
-        return np.array([formula(*vevs * free(mass)), formula(*vevs)])
+        on_the_lattice = vevs * _artefacts_of_ingredients(definition, action, t, factor * am, reference)
+        return np.array([definition.formula(*on_the_lattice), definition.formula(*vevs)])
 
-    lattice, continuum = (
-        lattice_and_continuum(am * (1 + STEP)) - lattice_and_continuum(am * (1 - STEP))
-        if measured.is_derivative
-        else lattice_and_continuum(am)
-    )
-    return continuum / lattice
+    if is_derivative:
+        lattice, continuum = lattice_and_continuum(1 + STEP) - lattice_and_continuum(1 - STEP)
+    else:
+        lattice, continuum = lattice_and_continuum(1)
+    return lattice / continuum
 
 
-def _free_vev(name: str, t: Floats, am: float) -> Floats:
-    """Up to a common factor: R + 2mS does not depend on the mass."""
-    quotient = free_quotient(t, am)
-    return (quotient if name == "S" else 1) / (1 + 2 * am * quotient)
+def _artefacts_of_ingredients(
+    definition: Observable, action: Action, t: Floats, am: float, reference: float
+) -> list[Floats]:
+    """Each VEV in an observable, of free quarks on the lattice over that in the continuum."""
+    return [
+        _artefacts(action, reference if each.massless else am, tuple(t))[each.vev]
+        for each in definition.ingredients
+    ]
 
 
 @lru_cache(64)

@@ -1,4 +1,4 @@
-"""The bare coefficient of a current: one grid for each colour structure."""
+"""The colour structures of a current, and the files that hold their bare grids."""
 
 from functools import cache
 from pathlib import Path
@@ -19,11 +19,15 @@ def structures(order: int) -> list[str]:
     >>> structures(2)
     ['CF', 'CF*CF', 'CA*CF', 'CF*TF*nl']
     """
+    return [structure for n in range(1, order + 1) for structure in structures_of_order(n)]
+
+
+def structures_of_order(order: int) -> list[str]:
+    """The colour structures of a^order alone."""
     return [
-        Powers(CA=ca, CF=n - ca - sea, TFnl=sea).structure
-        for n in range(1, order + 1)
-        for sea in range(n)
-        for ca in range(n - sea)
+        Powers(CA=ca, CF=order - ca - sea, TFnl=sea).structure
+        for sea in range(order)
+        for ca in range(order - sea)
     ]
 
 
@@ -37,7 +41,7 @@ def source(current: str, order: int) -> str:
 
 
 def grid_path(current: str, structure: str, folder: Path) -> Path:
-    """Such as zetaV2_CACF.h5."""
+    """The file of one colour structure, such as zetaV2_CACF.h5."""
     return folder / f"zeta{current}{Powers.of(structure).order}_{structure.replace('*', '')}.h5"
 
 

@@ -13,27 +13,27 @@ from numpy.typing import ArrayLike
 from ftgrid.arrays import Floats, finite_array
 from ftgrid.errors import InputError, ValidityWarning
 from ftgrid.matching import bare
-from ftgrid.matching.renormalisation import (
+from ftgrid.matching.running import RunningCoupling, fixed_point
+from ftgrid.matching.scale_error import disagreement, relative_spread
+from ftgrid.matching.zeta import (
     AnomalousDimension,
     LeftoverPole,
     needed_currents,
     renormalised,
     value_and_error,
 )
-from ftgrid.matching.running import RunningCoupling, fixed_point
-from ftgrid.matching.scale_error import disagreement, relative_spread
 from ftgrid.renormalisation.anomalous_dimensions import FLOWED_QUARK, MASS, OF_CURRENT, as_series
 from ftgrid.renormalisation.group import Group
+from ftgrid.renormalisation.orders import NLO, order_name, order_number
 from ftgrid.renormalisation.series import CouplingSeries
+from ftgrid.renormalisation.vevs import VEVS
 from ftgrid.runner.task import real_number, whole_number
 from ftgrid.theory.evolution import GAMMA, MAX_ALPHA_S
 from ftgrid.theory.running import flow_scale
 from ftgrid.theory.setup import LIMITS, flow_times
 
-PT_ORDERS = ("nlo", "nnlo", "n3lo")
 FIELDS = ("ringed", "msbar")
 
-_RINGED_LOOPS = 2  # each loop of ζ needs R at one loop more
 _SCALES = 25  # that sample the scale variation
 
 
@@ -111,7 +111,7 @@ class Matching:
 
     @property
     def pt_order(self) -> str:
-        return PT_ORDERS[self.series.order - 1]
+        return order_name(self.series.order)
 
     @property
     def parts(self) -> dict[str, float]:
@@ -292,12 +292,13 @@ def match(
         raise InputError(
             f"the current must be one of {', '.join(OF_CURRENT)} or a ratio like S/V, not {current!r}"
         )
-    order = PT_ORDERS.index(_choice("pt_order", pt_order, PT_ORDERS)) + 1
+    order = order_number(pt_order, bare.MOST_LOOPS, lowest=NLO)
+    has_ringed = order <= VEVS["R"].highest_order  # each order of ζ needs the same of R
     if fields is None:
-        fields = "ringed" if order <= _RINGED_LOOPS else "msbar"
+        fields = "ringed" if has_ringed else "msbar"
     fields, Lt = _choice("fields", fields, FIELDS), real_number("Lt", Lt, -1e3, 1e3)
     ringed = fields == "ringed" and len(names) == 1
-    if ringed and order > _RINGED_LOOPS:
+    if ringed and not has_ringed:
         raise InputError(
             "ringed fields at n3lo would need R at four loops; take --fields msbar, "
             "a ratio such as S/V, in which the fields cancel, or --pt-order nnlo"

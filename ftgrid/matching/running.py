@@ -15,7 +15,7 @@ from scipy.integrate import solve_ivp
 
 from ftgrid.arrays import Floats
 from ftgrid.errors import InputError
-from ftgrid.renormalisation.anomalous_dimensions import BETA, BETA_THREE_LOOPS, as_series
+from ftgrid.renormalisation.anomalous_dimensions import BETA, as_series
 from ftgrid.renormalisation.group import Group
 from ftgrid.runner.task import real_number
 from ftgrid.theory.evolution import MAX_ALPHA_S, LambdaScale, qcd_beta
@@ -33,7 +33,7 @@ def beta_function(group: Group, nf: int) -> Floats:
     if group.is_qcd:
         return qcd_beta(nf)
     found = np.zeros(3)
-    for key, x in as_series(BETA | BETA_THREE_LOOPS, len(found)).terms.items():
+    for key, x in as_series(BETA, len(found)).terms.items():
         found[key.order - 1] += x * group.weight(key.structure, nl=nf)
     return found
 

@@ -1,1 +1,1 @@
-"""The VEV of any operator: its bare grids, computed on demand, their checks, and its renormalised parts."""
+"""The VEV of any operator: `calculation` takes its grids from `ftgrid.bare`, checks and renormalises them."""

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Any
 from numpy.typing import ArrayLike
 
 from ftgrid.errors import InputError
-from ftgrid.renormalisation.vevs import VEVS, order_number
+from ftgrid.renormalisation.orders import order_number
+from ftgrid.renormalisation.vevs import VEVS
 from ftgrid.vev.core import tabulated_points
 from ftgrid.vev.parts import Parts, checked_points, parts
 
@@ -46,12 +47,12 @@ def vev_parts(
             `progress`, as for `run`; and `gauge_check=False` to accept an operator that is not gauge
             invariant. Its parts are then those of Feynman gauge, ξ(μ) = 1.
     """
-    order = order_number(pt_order)
     if isinstance(operator, str) and operator.upper() in VEVS:
         if unused := [key for key in settings if key != "progress"]:
             raise InputError(
                 f"{operator} comes from the shipped grids; `{unused[0]}` goes with an operator file"
             )
+        order = order_number(pt_order, VEVS[operator.upper()].highest_order)
         points = tabulated_points(operator.upper(), order) if m2t is None else m2t
         return parts(operator, points, Lt, pt_order, sea_m2t)
 
@@ -59,6 +60,7 @@ def vev_parts(
     from ftgrid.operators.calculation import computed_parts, grid_points
 
     found = find_operator(operator)
+    order = order_number(pt_order, VEVS["R" if found.quark_bilinear else "E"].highest_order)
     if sea_m2t is not None:
         raise InputError("a sea mass of its own is tabulated for the shipped S and R only")
     z, logs = checked_points(grid_points() if m2t is None else m2t, Lt)

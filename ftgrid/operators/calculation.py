@@ -8,21 +8,24 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ftgrid.arrays import Floats
+from ftgrid.bare.cache import BareGrids, kept_grids
+from ftgrid.bare.integration import Goal, Sums
 from ftgrid.diagrams.operators import Operator
 from ftgrid.errors import InputError
 from ftgrid.grid.interpolation import InterpolatedGrid
 from ftgrid.grid.model import Samples
 from ftgrid.operators import checks
-from ftgrid.operators.grids import BareGrids, KeptGrids
+from ftgrid.renormalisation.bare_sums import BareSums, Correlated
+from ftgrid.renormalisation.orders import NNLO
 from ftgrid.renormalisation.series import Powers
 from ftgrid.renormalisation.vevs import Vev, colour_product, operator_vev
 from ftgrid.runner.display import Display
 from ftgrid.runner.task import log_spaced, real_number
-from ftgrid.vev.bare_sums import BareSums, Correlated
 from ftgrid.vev.parts import Check, Parts
 
 EPSREL = 1e-3  # the default goal at three loops
-FINER = (1e-9, 1e-6, 1.0)  # by order: the lower ones are cheap, and their derivatives enter the counterterms
+# The factors on the goal of LO and NLO: they are cheap, and their derivatives enter the counterterms.
+FINER = {0: 1e-9, 1: 1e-6}
 OCTAVES = 11  # on either side of z = 1, for the usual grids
 LOWEST_M2T, HIGHEST_M2T = 1e-12, 1e6
 
@@ -54,15 +57,19 @@ def computed_parts(
     progress: bool = False,
 ) -> Parts:
     """See `ftgrid.vev_parts`. Each order is checked before the next, dearer one is begun."""
-    goal = real_number("epsrel", epsrel, 1e-14, 0.1), real_number("epsabs", epsabs, 0, 1e300)
+    goal = Goal(real_number("epsrel", epsrel, 1e-14, 0.1), real_number("epsabs", epsabs, 0, 1e300))
     operator = operator.even_part()
-    kept, stretches = KeptGrids(operator, jobs, progress), [*_stretches(m2t)]
+    stretches = [*_stretches(m2t)]
     gauge = Check("not run", "the parts are those of Feynman gauge")
     if gauge_check:
         gauge = checks.gauge_check(operator, order + 1)
     # The gauge parameter's counterterm multiplies the lower orders, so only their dependence on ξ counts.
     depends_on_gauge = not gauge_check and checks.first_broken_identity(operator, order) is not None
-    calculations = [_Calculation(kept, each, m2t[each.chosen], goal, depends_on_gauge) for each in stretches]
+    depth = max(order, NNLO)  # a lower order leaves grids in the cache that serve NNLO too
+    calculations = [
+        _Calculation(operator, each, m2t[each.chosen], depth, goal, depends_on_gauge, jobs, progress)
+        for each in stretches
+    ]
     bounds = [bound for _ in range(order + 1) for each in calculations for bound in each.add_order()]
 
     zero = Correlated.uncorrelated(np.zeros_like(m2t), np.zeros_like(m2t))
@@ -73,7 +80,11 @@ def computed_parts(
             by_power[key] = [
                 x + _placed(y, each.stretch.chosen) for x, y in zip(by_power[key], powers, strict=True)
             ]
-    found = {"gauge": gauge, "poles": checks.pole_check(bounds), "goal": _goal_check(calculations, goal[0])}
+    found = {
+        "gauge": gauge,
+        "poles": checks.pole_check(bounds),
+        "goal": _goal_check(calculations, goal.epsrel),
+    }
     for name, check in found.items():
         if check.status in ("not run", "inconclusive", "missed"):
             Display().warn(f"warning: {operator.name}: {name}: {check.status}; {check.detail}")
@@ -84,11 +95,14 @@ def computed_parts(
 class _Calculation:
     """The bare sums of one stretch of z, as far as they have been computed."""
 
-    kept: KeptGrids
+    operator: Operator
     stretch: _Stretch
     m2t: Floats
-    goal: tuple[float, float]
+    depth: int  # the order in αs for which the sums have enough orders in ε
+    goal: Goal
     depends_on_gauge: bool
+    jobs: int | None
+    progress: bool
     grids: list[BareGrids] = field(default_factory=list)  # by order
     gauge_grids: list[BareGrids] = field(default_factory=list)  # G + ∂G/∂ξ, of all but the last order
 
@@ -103,17 +117,17 @@ class _Calculation:
         self.grids.append(self._get(order))
         if self.depends_on_gauge and order:
             self.gauge_grids.append(self._get(order - 1, with_gauge_slope=True))
-        sums = self._sums(_vev(self.kept.operator, self), np.unique(self.points))
+        sums = self._sums(_vev(self.operator, self), np.unique(self.points))
         return checks.pole_bounds(sums, order, self.grids[order])
 
-    def _get(self, order: int, **gauge: bool) -> BareGrids:
-        """The bare sums of one order, with as many orders in ε as NNLO needs."""
+    def _get(self, order: int, with_gauge_slope: bool = False) -> BareGrids:
+        """The bare sums of one order. Each order above it needs one more of their orders in ε."""
         _, points, subject, variant = self.stretch
-        (epsrel, epsabs), finer = self.goal, FINER[order]
-        goal = min(epsrel, EPSREL * finer) if order < 2 else epsrel, epsabs * finer
-        return _by_order(
-            self.kept.get(subject, order + 1, points, 2 - order, goal, **variant, **gauge), order
-        )
+        goal = self.goal
+        if finer := FINER.get(order):
+            goal = Goal(min(goal.epsrel, EPSREL * finer), goal.epsabs * finer)
+        sums = Sums(self.operator, order + 1, points, self.depth - order, variant, with_gauge_slope)
+        return _by_order(kept_grids(sums, goal, subject, self.jobs, self.progress), order)
 
     def parts(self, vev: Vev) -> dict[str, list[Correlated]]:
         sums = self._sums(vev, self.points)
@@ -122,7 +136,7 @@ class _Calculation:
 
     def _sums(self, vev: Vev, m2t: Floats) -> BareSums:
         if self.stretch.variant:  # a trace has a factor m if the mass dimension is odd
-            vev = replace(vev, without_masses=True, power_of_mass=self.kept.operator.mass_dimension % 2)
+            vev = replace(vev, without_masses=True, power_of_mass=self.operator.mass_dimension % 2)
         return BareSums(vev, _by_structure(vev, self.grids), m2t, _by_structure(vev, self.gauge_grids))
 
 
@@ -151,7 +165,7 @@ def _stretches(m2t: Floats) -> Iterator[_Stretch]:
 
 
 def _by_order(grids: BareGrids, order: int) -> BareGrids:
-    """With n of CA, CF, NA and TF in each structure of order n, so that no two orders share a name.
+    """Rename the structures of order n to have n of CA, CF, NA and TF, so that no two orders share a name.
 
     A product of colour singlets has diagrams with fewer. Those get factors TF = 1/2, and twice the value.
     """
@@ -186,19 +200,19 @@ def _vev(operator: Operator, *calculations: _Calculation) -> Vev:
 
 
 def _placed(some: Correlated, chosen: np.ndarray) -> Correlated:
-    """At all points, with zero at those that are not chosen."""
+    """The values at all points, with zero at those that are not chosen."""
     rows = np.zeros((2 + len(some.shifts), len(chosen)))
     rows[:, chosen] = some.value, some.systematic, *some.shifts
     return Correlated(rows[0], rows[2:], rows[1])
 
 
 def _goal_check(calculations: list[_Calculation], epsrel: float) -> Check:
-    """At the z that were asked for. Interpolation may add as much again to an error."""
+    """Check the goal at the z that were asked for. Interpolation may add as much again to an error."""
     missed = []
     for each in calculations:
         for grids in each.grids:
             size, error = (checks.largest(grids, each.points, what) for what in ("value", "error"))
-            missed += each.m2t[~(error <= 2 * np.maximum(each.goal[0] * size, each.goal[1]))].tolist()
+            missed += each.m2t[~(error <= 2 * np.maximum(each.goal.epsrel * size, each.goal.epsabs))].tolist()
     if missed:
         where = f"{min(missed):.4g}" + f" to {max(missed):.4g}" * (min(missed) < max(missed))
         return Check("missed", f"at z = {where} the errors, which are given, exceed {epsrel:g} of the sums")

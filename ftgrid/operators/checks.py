@@ -3,20 +3,19 @@
 import numpy as np
 
 from ftgrid.arrays import Floats
+from ftgrid.bare.cache import BareGrids
 from ftgrid.diagrams.operators import Operator
 from ftgrid.errors import MistypedOperatorError
-from ftgrid.operators.grids import BareGrids
 from ftgrid.operators.ward import broken_identity
-from ftgrid.vev.bare_sums import BareSums
+from ftgrid.renormalisation.bare_sums import BareSums
+from ftgrid.renormalisation.poles import Pole, require_cancelled
 from ftgrid.vev.parts import Check
 
-DEVIATIONS = 7  # errors, beyond which a pole has not cancelled
-NOISE = 1e-11  # relative to the sums; a smaller pole shows nothing, whatever its error
 BLIND = 0.2  # a check that would miss a pole of this relative size is inconclusive
 
 
 def gauge_check(operator: Operator, loops: int) -> Check:
-    """Of the terms that can enter at this number of loops, which have at most two fields for each."""
+    """Check the terms that can enter at this number of loops, which have at most two fields for each."""
     most = 2 * loops - operator.quark_fields
     if not most or all(len(term.fields) > 2 * loops for term in operator.terms):
         return Check("nothing to check", "no term with a gluon enters at this order")
@@ -38,25 +37,22 @@ def first_broken_identity(operator: Operator, loops: int) -> int | None:
 
 def pole_bounds(sums: BareSums, order: int, own: BareGrids) -> list[float]:
     """For each pole of one order, the most that may be left of it, relative to the bare sums `own`."""
-    vev, bounds, left = sums.vev, [], []
+    vev = sums.vev
     size = largest(own, sums.m2t, "value") * abs(vev.normalisation) / 4**order
-    for structure in vev.structures[order]:
-        for k, pole in sums.poles(structure).items():
-            allowed = DEVIATIONS * pole.error + NOISE * size
-            if len(failed := np.flatnonzero(abs(pole.value) > allowed)):
-                i = failed[0]
-                z = 0 if vev.without_masses else sums.m2t[i]
-                left.append(f"  {structure}, ε^{k}, z = {z:.4g}: {pole.value[i]:.6g} ± {pole.error[i]:.1g}")
-            elif pole.value.any() or pole.error.any():
-                bounds.append(float(np.max(allowed / size)) if size.all() else np.inf)
-    if left:
-        head = f"the operator {vev.name} looks mistyped: these poles at {order + 1} loops do not cancel"
-        raise MistypedOperatorError("\n".join([head, *left]))
-    return bounds
+    m2t = np.zeros_like(sums.m2t) if vev.without_masses else sums.m2t
+    poles = [
+        Pole(f"{structure}, ε^{k}", left.value, left.error, m2t, size)
+        for structure in vev.structures[order]
+        for k, left in sums.poles(structure).items()
+    ]
+    heading = f"the operator {vev.name} looks mistyped: these poles at {order + 1} loops do not cancel"
+    require_cancelled(poles, heading, MistypedOperatorError)
+    present = [pole for pole in poles if pole.value.any() or pole.error.any()]
+    return [float(np.max(pole.tolerance / size)) if size.all() else np.inf for pole in present]
 
 
 def pole_check(bounds: list[float]) -> Check:
-    """It is passed only if a pole could have been seen."""
+    """The verdict on the poles, which is "passed" only if a pole could have been seen."""
     if not bounds:
         return Check("nothing to check", "no sum through this order has a pole")
     if not np.max(bounds) < BLIND:

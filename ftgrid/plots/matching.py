@@ -1,5 +1,6 @@
 """A matching coefficient over the flow time."""
 
+from itertools import cycle
 from typing import Any
 
 import numpy as np
@@ -27,8 +28,8 @@ def matching_figure(matching: Matching, t: ArrayLike, **options: Any) -> Figure:
         raise InputError("a plot needs two different flow times, for its ends")
     times = np.geomspace(given.t.min(), given.t.max(), 80)
     figure, (axes,) = style.panels(1, 1, (6.2, 4.2))
-    colours = (style.ORANGE, style.BLUE, style.GREEN)
-    for each, colour in zip([*matching.lower_orders(), matching], colours, strict=False):
+    colours = (style.ORANGE, style.BLUE, style.GREEN, style.RED)
+    for each, colour in zip([*matching.lower_orders(), matching], cycle(colours)):
         curve = each.at(times, **options)
         axes.fill_between(times, curve.lower, curve.upper, color=colour, alpha=0.25, lw=0)
         label = each.pt_order.upper() + ", unconfirmed" * (each.pt_order == "n3lo")

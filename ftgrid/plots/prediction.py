@@ -1,16 +1,18 @@
 """An observable with its bands, and the accuracy of a mass from it."""
 
+from itertools import cycle
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ftgrid.arrays import Floats
 from ftgrid.plots import style
-from ftgrid.renormalisation.vevs import PT_ORDERS
+from ftgrid.renormalisation.orders import order_names
 from ftgrid.theory.observables import OBSERVABLES
 from ftgrid.theory.prediction import Prediction
 
-ORDER_COLOURS = (style.ORANGE, style.BLUE, style.RED)
+ORDER_COLOURS = (style.ORANGE, style.BLUE, style.RED, style.GREEN, style.PURPLE)  # from LO on
 
 
 def prediction_figure(found: Prediction) -> Figure:
@@ -59,7 +61,7 @@ def draw_band(axes: Axes, t: Floats, centre: Floats, error: Floats, colour: str,
 def draw_bands(axes: Axes, found: Prediction) -> None:
     """The orders up to that of the prediction, each ± its spread under scale variation."""
     t, shift = found.point.t, offset(found.observable, found.setup.quark)
-    for order, colour in zip(PT_ORDERS[: found.setup.order + 1], ORDER_COLOURS, strict=False):
+    for order, colour in zip(order_names(found.setup.order), cycle(ORDER_COLOURS)):
         value, error = found.at_order(order)
         draw_band(axes, t, value - shift, error, colour, order.upper())
     axes.set_ylabel(observable_label(found.observable, shift))

@@ -5,19 +5,33 @@ Each γ is d log Z/d log μ² in MS-bar, by colour structure, as coefficients of
     αs(bare) = Z αs,    m(bare) = Z m,    χ̄χ(bare) = Z χ̄χ,    [ψ̄Γψ](μ) = Z ψ̄Γψ(bare).
 
 Through two loops β, γ_m and γ_χ are those of Artz et al. (2019), eqs. 60–65. The poles of the matching
-coefficients test all of them, the three-loop terms of γ_m and γ_T included. The three-loop term of γ_χ has no
-table: `ftgrid.matching` measures it.
+coefficients test all of them, the three-loop terms of γ_m and γ_T included. The three-loop term of γ_χ is
+not in the literature, so it stands here as measured, with its error and its origin.
 """
 
-from math import log
+from math import comb, log
+from typing import NamedTuple
 
 from ftgrid.renormalisation.series import CouplingSeries, Powers
 
 Z3 = 1.2020569031595943  # ζ(3)
 
-BETA = {"CA": 11 / 3, "TF*nl": -4 / 3, "CA*CA": 34 / 3, "CA*TF*nl": -20 / 3, "CF*TF*nl": -4}
-# Only the running for other groups needs this term. For SU(3) the tests hold it against RunDec's.
-BETA_THREE_LOOPS = {
+
+class Measured(NamedTuple):
+    """Terms of an anomalous dimension that are known only numerically, by colour structure."""
+
+    value: dict[str, float]
+    error: dict[str, float]
+    origin: str
+
+
+# For SU(3) the tests hold the three-loop term against RunDec's.
+BETA = {
+    "CA": 11 / 3,
+    "TF*nl": -4 / 3,
+    "CA*CA": 34 / 3,
+    "CA*TF*nl": -20 / 3,
+    "CF*TF*nl": -4,
     "CA*CA*CA": 2857 / 54,
     "CA*CA*TF*nl": -1415 / 27,
     "CA*CF*TF*nl": -205 / 9,
@@ -32,6 +46,25 @@ FLOWED_QUARK = {
     "CA*CF": 223 / 6 - 8 * log(2),
     "CF*TF*nl": -22 / 3,
 }
+MEASURED_FLOWED_QUARK = Measured(
+    value={
+        "CF*CF*CF": 19.75204,
+        "CA*CF*CF": -101.33839,
+        "CA*CA*CF": 240.23945,
+        "CF*CF*TF*nl": 27.42424099,
+        "CA*CF*TF*nl": -150.08672,
+        "CF*TF*TF*nl*nl": -0.740740740740744,
+    },
+    error={
+        "CF*CF*CF": 1.9e-3,
+        "CA*CF*CF": 2.9e-3,
+        "CA*CA*CF": 3.6e-3,
+        "CF*CF*TF*nl": 3.1e-6,
+        "CA*CF*TF*nl": 2.6e-3,
+        "CF*TF*TF*nl*nl": 3.4e-14,
+    },
+    origin="the single poles of the vector current at three loops, from `ftgrid match V --pt-order n3lo`",
+)
 MASS = {
     "CF": 3,
     "CF*CF": 3 / 2,
@@ -66,6 +99,11 @@ GLUON_POLES = {
 }
 
 
+def loops_of(table: dict[str, float]) -> int:
+    """The number of loops through which a table goes."""
+    return max(Powers.of(structure).order for structure in table)
+
+
 def as_series(gamma: dict[str, float], order: int, eps: int = 0) -> CouplingSeries:
     """One of the tables times ε^eps, in powers of a = αs/π."""
     return CouplingSeries(
@@ -73,20 +111,34 @@ def as_series(gamma: dict[str, float], order: int, eps: int = 0) -> CouplingSeri
     )
 
 
+def with_heavy_flavours(gamma: CouplingSeries) -> CouplingSeries:
+    """The series with nl + nh in place of nl, multiplied out: MS-bar counts flavours whatever their mass.
+
+    >>> found = with_heavy_flavours(CouplingSeries(2, {Powers(TFnl=2): 1}))
+    >>> {powers.structure: x for powers, x in found.terms.items()}
+    {'TF*TF*nl*nl': 1, 'TF*TF*nh*nl': 2, 'TF*TF*nh*nh': 1}
+    """
+    terms = {}
+    for powers, x in gamma.terms.items():
+        for heavy in range(powers.TFnl + 1):
+            terms[powers._replace(TFnl=powers.TFnl - heavy, TFnh=heavy)] = comb(powers.TFnl, heavy) * x
+    return CouplingSeries(gamma.order, terms)
+
+
 def over_x(order: int, power: int = 1) -> CouplingSeries:
     """x^−power, where each loop at t = 1 brings a factor x = (e^L_t/2)^ε."""
     return CouplingSeries(order, {Powers(eps=1, Lt=1): -power, Powers(eps=1): power * log(2)}).exp()
 
 
-def z_factor(gamma: CouplingSeries, beta: dict[str, float] = BETA) -> CouplingSeries:
-    """From a ∂ log Z/∂a = −γ/(ε + β), since da/dlog μ² = −a (ε + β).
+def z_factor(gamma: CouplingSeries, beta: CouplingSeries) -> CouplingSeries:
+    """The Z of an anomalous dimension, from a ∂ log Z/∂a = −γ/(ε + β), since da/dlog μ² = −a (ε + β).
 
-    >>> z_factor(as_series(BETA, 1)).terms[Powers(CA=1, eps=-1)] * 12
+    >>> z_factor(as_series(BETA, 1), as_series(BETA, 1)).terms[Powers(CA=1, eps=-1)] * 12
     -11.0
     """
 
     def over_eps(series: CouplingSeries) -> CouplingSeries:
         return CouplingSeries(series.order, {key._replace(eps=-1): x for key, x in series.terms.items()})
 
-    slope = over_eps(gamma) * (over_eps(as_series(beta, gamma.order)) + 1).inverse()
+    slope = over_eps(gamma) * (over_eps(beta) + 1).inverse()
     return CouplingSeries(gamma.order, {key: -x / key.order for key, x in slope.terms.items()}).exp()

@@ -72,24 +72,16 @@ class CouplingSeries:
         return CouplingSeries(self.order, total)
 
     def exp(self) -> "CouplingSeries":
-        """Of a series whose terms all hold a or ε."""
+        """The exponential of a series whose terms all hold a or ε."""
         return self._polynomial([1 / factorial(k) for k in range(self.order + 1)])
 
     def inverse(self) -> "CouplingSeries":
-        """Of a series 1 + O(a).
+        """The reciprocal of a series 1 + O(a).
 
         >>> CouplingSeries(2, {Powers(): 1, Powers(CF=1): 3}).inverse().terms[Powers(CF=2)]
         9.0
         """
         return (self + -1)._polynomial([(-1) ** k for k in range(self.order + 1)])
-
-    def rescaled(self, factor: "CouplingSeries") -> "CouplingSeries":
-        """With a × factor in place of a."""
-        total = self._series(0)
-        for n in range(self.order, -1, -1):
-            own = {key: x for key, x in self.terms.items() if key.order == n}
-            total = total * factor + CouplingSeries(self.order, own)
-        return total
 
     def _polynomial(self, coefficients: list[float]) -> "CouplingSeries":
         total = self._series(0)

@@ -1,11 +1,13 @@
-"""The table of vacuum expectation values (VEVs), and the colour structures of each order."""
+"""The table of vacuum expectation values (VEVs), and the colour structures of each order.
+
+A VEV has an order once `VEVS` lists its structures and their grids ship. Every command takes it from here.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from ftgrid.errors import InputError
 
-PT_ORDERS = ("lo", "nlo", "nnlo")
 LO = "1"  # the colour structure of the leading order
 
 
@@ -23,6 +25,11 @@ class Vev:
     structures: tuple[tuple[str, ...], ...]
     from_file: bool = False  # then its leading order need not be 1 at z = 0
     without_masses: bool = False  # whether its bare sums are the leading terms at z = 0
+
+    @property
+    def highest_order(self) -> int:
+        """The last power of αs/π that has colour structures."""
+        return len(self.structures) - 1
 
     def order_of(self, structure: str) -> int:
         """The power of αs/π that goes with a colour structure."""
@@ -79,7 +86,7 @@ def operator_vev(name: str, dimension: int, quark_bilinear: bool, derived: Seque
     model, structures = VEVS["R" if quark_bilinear else "E"], list[tuple[str, ...]]()
     factors = ["CA", "TF*nl", "TF*nh"] + ["CF"] * quark_bilinear  # of the counterterms at one loop
     further: set[str] = set()
-    for usual, own in zip(model.structures, derived, strict=False):
+    for usual, own in zip(model.structures[: len(derived)], derived, strict=True):
         further = {colour_product(lower, factor) for lower in further for factor in factors}
         further = further.union(own).difference(usual)
         structures.append((*usual, *sorted(further)))
@@ -101,8 +108,6 @@ def find_vev(name: str, among: tuple[str, ...] = tuple(VEVS)) -> Vev:
     return VEVS[name.upper()]
 
 
-def order_number(pt_order: str) -> int:
-    """0, 1 or 2 for `lo`, `nlo` or `nnlo`."""
-    if not isinstance(pt_order, str) or pt_order.lower() not in PT_ORDERS:
-        raise InputError(f"pt_order must be one of {', '.join(PT_ORDERS)}, not {pt_order!r}")
-    return PT_ORDERS.index(pt_order.lower())
+def highest_order(among: Iterable[str] = VEVS) -> int:
+    """The highest order that any of these VEVs has."""
+    return max(VEVS[name].highest_order for name in among)

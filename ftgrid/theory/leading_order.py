@@ -5,8 +5,9 @@ from collections.abc import Callable
 import numpy as np
 
 from ftgrid.arrays import Floats
+from ftgrid.renormalisation.vevs import VEVS
 from ftgrid.theory.observables import OBSERVABLES, Ingredient
-from ftgrid.theory.orders import VALUE, PowerSeries, vev_orders
+from ftgrid.theory.orders import PowerSeries, leading_vev
 from ftgrid.theory.running import Point
 from ftgrid.vev.core import NEGLIGIBLE_M2T
 
@@ -20,8 +21,21 @@ def valence_m2t(ingredient: Ingredient, point: Point) -> Floats:
 
 def leading(ingredient: Ingredient, point: Point) -> Floats:
     """`lo` of an ingredient."""
-    m2t = valence_m2t(ingredient, point)
-    return vev_orders(ingredient.vev, m2t, point, 0, ingredient.theta, errors=False)[0][VALUE]
+    return leading_vev(ingredient.vev, valence_m2t(ingredient, point), ingredient.theta)
+
+
+def free_vev(name: str, t: Floats, mass: Floats | float) -> Floats:
+    """S or R of a free quark in the continuum, over the massless R: Takaura et al. (2025), eq. 2.16."""
+    return (mass * t) ** VEVS[name].power_of_mass * leading_vev(name, mass**2 * t)
+
+
+def free_quotient(t: Floats, mass: Floats | float) -> Floats:
+    """S/R of a free quark in the continuum.
+
+    >>> print(free_quotient(np.array([1e-6]), 1.0).round(9))  # mt at short times
+    [1.e-06]
+    """
+    return free_vev("S", t, mass) / free_vev("R", t, mass)
 
 
 def formed(observable: str, point: Point, *terms: Change) -> list[Floats]:

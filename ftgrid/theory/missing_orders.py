@@ -1,4 +1,4 @@
-"""The size of the orders beyond NNLO, from the chain of bubbles in the gluon: the limit of large β0."""
+"""The size of the missing orders, from the chain of bubbles in the gluon: the limit of large β0."""
 
 import numpy as np
 

@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ftgrid.arrays import Floats
 from ftgrid.errors import InputError
+from ftgrid.renormalisation.orders import NNLO
 from ftgrid.theory import missing_orders, power_corrections, running, validity
 from ftgrid.theory.observables import OBSERVABLES, Observable, observable_name, ratio
 from ftgrid.theory.setup import Setup
@@ -95,7 +96,7 @@ class Response:
         weaker, steps = running.weaker_coupling(setup, STEP / 10)
         self.alpha_s = steps * (self.value - Model(observable, weaker)(t, mass))[None]
         self.warnings = validity.warnings_at(self.point, setup) + validity.cut_off(self.point, band)
-        if setup.order >= 2:
+        if setup.order >= NNLO:
             self.warnings += validity.outside_band(
-                self.point, central, scale_band(observable, self.point, setup, 1)
+                self.point, central, scale_band(observable, self.point, setup, setup.order - 1)
             )

@@ -7,13 +7,16 @@ from functools import cache, partial
 import numpy as np
 
 from ftgrid.arrays import Floats
-from ftgrid.renormalisation.vevs import LO
+from ftgrid.errors import InputError
+from ftgrid.renormalisation.bare_sums import Correlated
+from ftgrid.renormalisation.orders import NNLO, order_name
+from ftgrid.renormalisation.series import Powers
+from ftgrid.renormalisation.vevs import VEVS
 from ftgrid.theory.running import Point
-from ftgrid.vev.bare_sums import Correlated
-from ftgrid.vev.core import THREE_LOOP, require_tabulated, shipped_parts, tabulated_range
+from ftgrid.vev.core import require_tabulated, shipped_parts, tabulated_range
 from ftgrid.vev.sea_term import shipped_sea_table
 
-CA, CF, TF = 3, 4 / 3, 1 / 2
+CF, TF = 4 / 3, 1 / 2
 VALUE, SYSTEMATIC = 0, 1  # the members of a table; the shifts of the replicas follow
 REPLICAS = 32
 DEGREE = 10  # the VEVs are analytic in a strip around the real axis of log z, and this gives them to 1e-13
@@ -90,47 +93,70 @@ def vev_orders(name: str, m2t: Floats, point: Point, order: int, theta: int, err
 
     Without `errors` the value is the only member. With them, the systematic error and the shifts of the
     replicas follow it. Through NLO all errors are below 1e-11, and are counted as systematic.
+    The masses of the sea quarks enter the term of NNLO alone.
     """
-    lo, constant, slope = _table(name, theta, 1)(m2t, errors).swapaxes(0, 1)
-    logs = np.stack([point.Lt, abs(point.Lt)][: len(lo)])
-    found = [lo, CF * (constant + logs * slope)][: order + 1]
-    if order < 2:
-        return found
-    require_tabulated(name, THREE_LOOP, m2t)
-    table = _table(name, theta, 2)(m2t, errors).swapaxes(0, 1)
-    constant, linear, quadratic = table[:3] + len(point.sea) * table[3:]
-    nnlo = constant + point.Lt * (linear + point.Lt * quadratic)
-    if errors:
-        nnlo[SYSTEMATIC] = abs(constant[SYSTEMATIC]) + abs(nnlo[SYSTEMATIC] - constant[SYSTEMATIC])
-    for sea_mass in point.sea:
+    if order >= NNLO:
+        require_tabulated(name, _structures(name, order), m2t)
+    found = [_in_massless_sea(name, m2t, point, n, theta, errors) for n in range(order + 1)]
+    for sea_mass in point.sea if order >= NNLO else ():
         if np.any(sea_mass):
             sea = partial(shipped_sea_table(name).at, m2t, sea_mass**2 * point.t, theta)
-            nnlo[VALUE] += CF * TF * sea()
+            found[NNLO][VALUE] += CF * TF * sea()
             if errors:
-                nnlo[SYSTEMATIC] += CF * TF * sea(error=True)
-    return [*found, nnlo]
+                found[NNLO][SYSTEMATIC] += CF * TF * sea(error=True)
+    return found
+
+
+def leading_vev(name: str, m2t: Floats, theta: int = 0) -> Floats:
+    """`lo` of S̄ or R̄, or z ∂/∂z of it, which needs neither a scale nor a sea."""
+    return _table(name, theta, 0)(m2t)[VALUE, 0]
 
 
 def highest_m2t(name: str, order: int) -> float:
-    """Where `vev_orders` ends."""
-    return tabulated_range(name, *THREE_LOOP)[1] if order == 2 else np.inf
+    """The z at which `vev_orders` ends. Below NNLO, a series goes on where the grids end."""
+    return tabulated_range(name, *_structures(name, order))[1] if order >= NNLO else np.inf
+
+
+def _structures(name: str, order: int) -> tuple[str, ...]:
+    """The colour structures of one order in a massless sea."""
+    vev = VEVS[name]
+    if order > vev.highest_order:
+        raise InputError(
+            f"{name} is known through {order_name(vev.highest_order).upper()}, "
+            f"not at {order_name(order).upper()}"
+        )
+    return tuple(structure for structure in vev.structures[order] if "nh" not in structure)
+
+
+def _in_massless_sea(name: str, m2t: Floats, point: Point, order: int, theta: int, errors: bool) -> Floats:
+    """The coefficient of (αs/π)^order as [member, point], if no sea quark has a mass."""
+    rows = _table(name, theta, order)(m2t, errors).swapaxes(0, 1)
+    by_log = rows[: order + 1]
+    for power, start in enumerate(range(order + 1, len(rows), order + 1), start=1):
+        by_log = by_log + len(point.sea) ** power * rows[start : start + order + 1]
+    constant, total = by_log[0], by_log[-1]
+    for coefficient in by_log[-2::-1]:
+        total = coefficient + point.Lt * total
+    if errors and order:  # a negative L_t must not take anything off the constant's error
+        total[SYSTEMATIC] = abs(constant[SYSTEMATIC]) + abs(total[SYSTEMATIC] - constant[SYSTEMATIC])
+    return total
 
 
 @cache
 def _table(name: str, theta: int, order: int) -> Piecewise:
-    return Piecewise(partial(_through_nlo if order < 2 else _nnlo, name, theta))
+    return Piecewise(partial(_polynomial_coefficients, name, theta, order))
 
 
-def _through_nlo(name: str, theta: int, m2t: Floats) -> Floats:
-    """lo, and nlo by power of L_t."""
-    lo, nlo = shipped_parts(name, (LO, "CF"), m2t, theta).values()
-    return np.stack([[row.value, row.systematic] for row in [*lo, *nlo]], axis=1)
-
-
-def _nnlo(name: str, theta: int, m2t: Floats) -> Floats:
-    """The term without sea quarks, then that of each massless flavour; both by power of L_t."""
-    parts = shipped_parts(name, THREE_LOOP, m2t, theta)
-    quenched = [x * CF**2 + y * (CA * CF) for x, y in zip(parts["CF*CF"], parts["CA*CF"], strict=True)]
-    rows = [*quenched, *(each * (CF * TF) for each in parts["CF*TF*nl"])]
-    room = Correlated(0 * m2t, np.zeros((REPLICAS, len(m2t))), 0 * m2t)
-    return np.stack([[row.value, row.systematic, *row.shifts] for row in map(room.__add__, rows)], axis=1)
+def _polynomial_coefficients(name: str, theta: int, order: int, m2t: Floats) -> Floats:
+    """One order in QCD as [member, K, point]. K runs over the powers of L_t within each power of nl."""
+    structures = _structures(name, order)
+    parts = shipped_parts(name, structures, m2t, theta)
+    replicas = REPLICAS if order >= NNLO else 0
+    zero = Correlated(0 * m2t, np.zeros((replicas, len(m2t))), 0 * m2t)
+    most_sea_loops = max(Powers.of(structure).TFnl for structure in structures)
+    rows = [zero] * ((most_sea_loops + 1) * (order + 1))
+    for structure in structures:
+        powers = Powers.of(structure)
+        for k, coefficient in enumerate(parts[structure], start=powers.TFnl * (order + 1)):
+            rows[k] += coefficient * powers.su3(nf=1)
+    return np.stack([[row.value, row.systematic, *row.shifts] for row in rows], axis=1)

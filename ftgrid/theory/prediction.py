@@ -7,6 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ftgrid.arrays import Floats
+from ftgrid.renormalisation.orders import NNLO, order_number
+from ftgrid.renormalisation.vevs import highest_order
 from ftgrid.theory import missing_orders, power_corrections, running, validity
 from ftgrid.theory.model import STEP, Model
 from ftgrid.theory.observables import ratio
@@ -22,52 +24,79 @@ class Prediction:
         observable: Its name.
         setup: All inputs, under the names of their keywords.
         point: The flow times, with the central scale, the coupling and the mass at each.
-        lo, nlo, nnlo: The observable at each order. NNLO is None unless it was asked for.
-        lo_scale_error, nlo_scale_error, nnlo_scale_error: Δ, the full spread under scale variation.
+        values: The observable at each order from LO on, through NLO at least.
+        scale_errors: Δ, the full spread under scale variation, at each of these orders.
         numerical_error: That of `value`.
         sensitivity: m̄ ∂r/∂m̄ of `value` at fixed μ.
         nonperturbative: The error from power corrections. With "counting" it is NaN where they are unknown.
         power_correction: The δr that each order includes: zero unless it was asked for.
         gluon_condensate_coefficient: δr/r(LO) over t² ⟨αs G²/π⟩, if every massive quark is heavy.
-        large_beta0_remainder: The bubble chain from αs³ on, with its sign; None below NNLO.
+        large_beta0_remainder: The bubble chain beyond the last order, with its sign; None below NNLO.
         warnings: Reasons to doubt the result.
     """
 
     observable: str
     setup: Setup
     point: running.Point
-    lo: Floats
-    nlo: Floats
-    lo_scale_error: Floats
-    nlo_scale_error: Floats
+    values: tuple[Floats, ...]
+    scale_errors: tuple[Floats, ...]
     numerical_error: Floats
     sensitivity: Floats
     nonperturbative: Floats
     warnings: tuple[str, ...]
-    nnlo: Floats | None = None
-    nnlo_scale_error: Floats | None = None
     _: KW_ONLY
     gluon_condensate_coefficient: Floats
     power_correction: Floats
     large_beta0_remainder: Floats | None
 
-    def at_order(self, pt_order: str) -> tuple[Floats, Floats]:
-        """The observable and its scale error at the `pt_order` "lo", "nlo" or "nnlo"."""
-        return getattr(self, pt_order), getattr(self, f"{pt_order}_scale_error")
+    def at_order(self, pt_order: str) -> tuple[Any, Any]:
+        """The observable and its scale error at a `pt_order` such as "nlo"; both None beyond `values`."""
+        order = order_number(pt_order, highest_order())
+        return (self.values[order], self.scale_errors[order]) if order < len(self.values) else (None, None)
+
+    @property
+    def lo(self) -> Floats:
+        """The observable at LO."""
+        return self.at_order("lo")[0]
+
+    @property
+    def nlo(self) -> Floats:
+        """The observable at NLO."""
+        return self.at_order("nlo")[0]
+
+    @property
+    def nnlo(self) -> Floats | None:
+        """The observable at NNLO, or None unless that order was asked for."""
+        return self.at_order("nnlo")[0]
+
+    @property
+    def lo_scale_error(self) -> Floats:
+        """Δ at LO."""
+        return self.at_order("lo")[1]
+
+    @property
+    def nlo_scale_error(self) -> Floats:
+        """Δ at NLO."""
+        return self.at_order("nlo")[1]
+
+    @property
+    def nnlo_scale_error(self) -> Floats | None:
+        """Δ at NNLO, or None unless that order was asked for."""
+        return self.at_order("nnlo")[1]
 
     @property
     def value(self) -> Floats:
         """The observable at the order that was asked for."""
-        return self.at_order(self.setup.pt_order)[0]
+        return self.values[self.setup.order]
 
     @property
     def scale_error(self) -> Floats:
         """Δ at the order that was asked for."""
-        return self.at_order(self.setup.pt_order)[1]
+        return self.scale_errors[self.setup.order]
 
     @property
     def perturbative_error(self) -> Floats:
-        """From the missing orders: `scale_error`, or at NNLO the bubble chain's remainder if larger."""
+        """From the missing orders: `scale_error`, or from NNLO on the bubble chain's remainder if larger."""
         if self.large_beta0_remainder is None or not self.setup.counts_bubble_chain:
             return self.scale_error
         return np.maximum(self.scale_error, abs(self.large_beta0_remainder))
@@ -123,24 +152,21 @@ def predict(observable: str, quark: str, t: ArrayLike, **inputs: Any) -> Predict
     messages = validity.warnings_at(point, setup) + validity.cut_off(point, bands[order])
     if (small := validity.accidentally_small(bands[order].values - values[order])).any():
         messages.append(f"{validity.describe_times(point.t, small)}: {validity.ACCIDENTALLY_SMALL}")
-    if order >= 2:
-        messages += validity.outside_band(point, central, bands[1])
+    remainder = None
+    if order >= NNLO:
+        remainder = missing_orders.remainder(observable, point, setup.sea_nf, order)
+        messages += validity.outside_band(point, central, bands[order - 1])
     added = power_corrections.correction(observable, point, setup)
-    remainder = missing_orders.remainder(observable, point, setup.sea_nf, order) if order >= 2 else None
     return Prediction(
         observable,
         setup,
         point,
-        lo=values[0] + added,
-        nlo=values[1] + added,
-        lo_scale_error=bands[0].spread,
-        nlo_scale_error=bands[1].spread,
+        values=tuple(value + added for value in values),
+        scale_errors=tuple(band.spread for band in bands),
         numerical_error=np.hypot(central.error, running.PRECISION * sensitivity),
         sensitivity=sensitivity,
         nonperturbative=np.linalg.norm(power_corrections.uncertainty(observable, point, setup), axis=0),
         warnings=validity.announce(messages),
-        nnlo=values[2] + added if order >= 2 else None,
-        nnlo_scale_error=bands[2].spread if order >= 2 else None,
         gluon_condensate_coefficient=power_corrections.gluon_condensate_coefficient(observable, point),
         power_correction=added,
         large_beta0_remainder=remainder,

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from ftgrid.arrays import Floats
 from ftgrid.errors import InputError
+from ftgrid.renormalisation.orders import NNLO
 from ftgrid.theory.evolution import MAX_ALPHA_S, Evolution, evolution
 from ftgrid.theory.setup import LIGHT_SCALE, VALENCE, Z_MASS, Setup
 
@@ -32,7 +33,7 @@ class Point:
         t, mu: The flow time, and the renormalisation scale μ.
         alpha_s, mass: αs(μ) and m̄(μ).
         m2t, Lt: z = m̄²(μ) t, and L_t = log(2μ²t) + γ.
-        sea: m̄(μ) of each sea flavour, at NNLO.
+        sea: m̄(μ) of each sea flavour, from NNLO on.
         reference: The same for a massive denominator of r_b, or None.
     """
 
@@ -84,7 +85,7 @@ def tentative_point(setup: Setup, t: ArrayLike, mass: ArrayLike, mu: Floats | No
     sea = [
         valence if quoted == VALENCE else theories.invariant(flavour, float(quoted))
         for flavour, quoted in setup.sea_masses.items()
-        if setup.order >= 2
+        if setup.order >= NNLO
     ]
 
     def point_at(scale: Floats, invariant: Floats | float) -> Point:

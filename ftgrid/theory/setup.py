@@ -10,7 +10,8 @@ from numpy.typing import ArrayLike
 
 from ftgrid.arrays import Floats, finite_array
 from ftgrid.errors import InputError
-from ftgrid.renormalisation.vevs import PT_ORDERS, order_number
+from ftgrid.renormalisation.orders import NNLO, order_name, order_number
+from ftgrid.renormalisation.vevs import BILINEARS, highest_order
 
 FLAVOURS = {"u": "up", "d": "down", "s": "strange", "c": "charm", "b": "bottom"}
 COUNTS = {"0": 0, "none": 0, "quenched": 0, "2": 2, "1+1": 2, "3": 3, "2+1": 3, "1+1+1": 3}
@@ -178,7 +179,7 @@ class Setup:
             raise InputError("the scale variation needs at least two different factors, such as 0.5,2")
         for factor in self.variation:
             _require_between("a factor of the scale variation", factor, 0.01, 100)
-        object.__setattr__(self, "pt_order", PT_ORDERS[order_number(self.pt_order)])
+        object.__setattr__(self, "pt_order", order_name(self.order))
         for name, choices in CHOICES.items():
             if getattr(self, name) not in choices:
                 raise InputError(f"{name} must be {' or '.join(choices)}, not {getattr(self, name)!r}")
@@ -222,12 +223,12 @@ class Setup:
     @property
     def order(self) -> int:
         """The highest power of αs in an observable."""
-        return order_number(self.pt_order)
+        return order_number(self.pt_order, highest_order(BILINEARS))
 
     @property
     def counts_bubble_chain(self) -> bool:
         """Whether the error from missing orders is at least the bubble chain's remainder."""
-        return self.order >= 2 and self.missing_orders == "larger"
+        return self.order >= NNLO and self.missing_orders == "larger"
 
     @property
     def sea_nf(self) -> int:
@@ -257,6 +258,8 @@ class Setup:
         theory = f"{self.pt_order.upper()}, sea: {sea or 'none'}; the mass is that of nf = {self.mass_nf}"
         if self.mass_nf != self.sea_nf:
             theory += f", converted from nf = {self.sea_nf}"
+        if self.order > NNLO and any(self.sea_masses.values()):
+            theory += "; the sea's masses enter the term of NNLO alone"
         if self.lambda_msbar is not None:
             theory += f"; αs from Λ = {self.lambda_msbar:g} ± {self.lambda_msbar_error:g} GeV"
         low, high = min(self.variation), max(self.variation)

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from ftgrid.arrays import Floats
 from ftgrid.errors import ValidityWarning
+from ftgrid.renormalisation.orders import NNLO, order_name
 from ftgrid.theory.evolution import MAX_ALPHA_S
 from ftgrid.theory.observables import Ratio, ratio
 from ftgrid.theory.power_corrections import LARGE_M2T
@@ -49,8 +50,8 @@ def scale_band(observable: str, point: Point, setup: Setup, order: int) -> Band:
 
 
 def band_loops(setup: Setup, order: int) -> tuple[int, int]:
-    """The loops of αs and of the mass: as in Takaura et al. (2025) through NLO, and all at NNLO."""
-    if order >= 2:
+    """The loops of αs and of the mass: as in Takaura et al. (2025) through NLO, and all beyond it."""
+    if order >= NNLO:
         return setup.alpha_s_loops, setup.mass_loops
     return setup.band_loops[0], max(setup.band_loops[1] - 1 + order, 1)
 
@@ -93,10 +94,14 @@ def cut_off(point: Point, band: Band) -> list[str]:
     ]
 
 
-def outside_band(point: Point, central: Ratio, nlo_band: Band) -> list[str]:
-    """A sentence if the scale variation at NLO failed to foresee the NNLO term."""
-    outside = abs(central.through[2] - central.through[1]) > nlo_band.spread
-    text = "NNLO lies outside the NLO band, so the scale variation may understate the error at NNLO too"
+def outside_band(point: Point, central: Ratio, lower_band: Band) -> list[str]:
+    """A sentence if the scale variation one order lower failed to foresee the last term."""
+    order = len(central.through) - 1
+    outside = abs(central.through[order] - central.through[order - 1]) > lower_band.spread
+    last, lower = order_name(order).upper(), order_name(order - 1).upper()
+    text = (
+        f"{last} lies outside the {lower} band, so the scale variation may understate the error at {last} too"
+    )
     return [f"{describe_times(point.t, outside)}: {text}"] if outside.any() else []
 
 

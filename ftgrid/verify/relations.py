@@ -8,10 +8,10 @@ from ftgrid.arrays import Floats
 from ftgrid.errors import InputError
 from ftgrid.grid.interpolation import InterpolatedGrid
 from ftgrid.grid.model import Samples
+from ftgrid.renormalisation.bare_sums import BareSums
 from ftgrid.renormalisation.counterterms import terms
 from ftgrid.renormalisation.vevs import BILINEARS, VEVS
 from ftgrid.verify.comparison import Residual, common_orders, fewest_replicas, on_orders
-from ftgrid.vev.bare_sums import BareSums
 from ftgrid.vev.core import shipped_grid
 
 

@@ -1,27 +1,27 @@
 """The renormalised parts of the VEVs at any z ≥ 0, from the shipped grids, series and tables."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache, partial
 from math import log
 
 import numpy as np
-from numpy.polynomial.polynomial import polyval
 from numpy.typing import ArrayLike
 
 from ftgrid.arrays import Floats, finite_array
 from ftgrid.errors import InputError
 from ftgrid.grid.hdf5 import read_grid
 from ftgrid.grid.interpolation import InterpolatedGrid
+from ftgrid.renormalisation.bare_sums import THETA, BareSums, Correlated
 from ftgrid.renormalisation.counterterms import terms
+from ftgrid.renormalisation.orders import order_name
 from ftgrid.renormalisation.vevs import BILINEARS, LO, VEVS, find_vev
 from ftgrid.system.resources import shipped
-from ftgrid.vev.bare_sums import THETA, BareSums, Correlated
 from ftgrid.vev.sea_term import CHAIN_ERROR, bubble_chain, shipped_sea_table
 
 NEGLIGIBLE_M2T = 1e-100  # stands for z = 0
 MASSLESS_SEA = "CF*TF*nl"
-THREE_LOOP = ("CF*CF", "CA*CF", MASSLESS_SEA)  # of S and R, from their grids
-MASSIVE_SEAS = ("CF*TF*nh", "CF*TF*sea")  # and from the sea table
+MASSIVE_SEAS = ("CF*TF*nh", "CF*TF*sea")  # of S and R, from the sea table
 TWO_BUBBLES = "TF*TF*nh*nh"
 MAX_LT = 1000
 
@@ -80,7 +80,7 @@ def through_nlo(name: str, m2t: Floats, Lt: Floats, derivative: int) -> Floats:
 def from_series(
     name: str, limit: str, m2t: Floats, Lt: Floats, derivative: int, terms: int | None = None
 ) -> Floats:
-    """The same from the series for "small" or "large" z alone, truncated optimally or after `terms`."""
+    """What `through_nlo` gives, from the series for "small" or "large" z, cut optimally or after `terms`."""
     from ftgrid.expansion.stored import shipped_series
 
     found = shipped_series(name, limit).at(m2t, Lt, derivative, terms)
@@ -126,7 +126,7 @@ def require_tabulated(name: str, structures: tuple[str, ...], m2t: Floats) -> No
     """Refuse points above the grids, where no limit is known."""
     highest = tabulated_range(name, *structures)[1]
     if (m2t > highest).any():
-        order = ("LO", "NLO", "NNLO")[max(map(VEVS[name].order_of, structures))]
+        order = order_name(max(map(VEVS[name].order_of, structures))).upper()
         advice = "use a smaller flow time, or NLO" if VEVS[name].quark_bilinear else "decouple this quark"
         raise InputError(
             f"m²t = {m2t.max():.6g} lies above {highest:g}, where {name} at {order} ends; {advice}"
@@ -136,7 +136,7 @@ def require_tabulated(name: str, structures: tuple[str, ...], m2t: Floats) -> No
 def parts_from_grids(
     name: str, structures: tuple[str, ...], m2t: Floats, theta: int = 0
 ) -> dict[str, list[Correlated]]:
-    """The same from the bare grids alone. Below those, the parts run towards their massless limit."""
+    """Parts from the bare grids alone. Below those, they run towards their massless limit."""
     require_tabulated(name, structures, m2t)
     vev, grids = VEVS[name], grids_for(name, *structures)
     lowest = tabulated_range(name, *structures)[0] or NEGLIGIBLE_M2T
@@ -194,13 +194,10 @@ def massless_part(
     name: str, structure: str, eps_order: int = 0, load: Callable[[str], InterpolatedGrid] = shipped_grid
 ) -> list[Correlated]:
     """A part without masses, or its pole, by power of L_t. Its grids are at z = 1, of a mere power of m."""
-    found = [Correlated.uncorrelated(np.zeros(1), np.zeros(1))] * (VEVS[name].order_of(structure) + 1)
-    for term in terms(name, structure, eps_order):
-        grid = load(massless_grid_name(name, term.structure))
-        if (row := term.eps_order - grid.eps_order[0]) >= 0:
-            weight = float(polyval(VEVS[name].power_of_mass / 2, term.theta))
-            found[term.log_power] += Correlated.of(grid.samples, row) * weight
-    return found
+    vev = replace(VEVS[name], without_masses=True)
+    needed = {term.structure for term in terms(vev, structure, eps_order)}
+    grids = {each: load(massless_grid_name(name, each)) for each in needed}
+    return BareSums(vev, grids, 1.0).part(structure, eps_order=eps_order)
 
 
 def shipped_grids(name: str) -> tuple[InterpolatedGrid, InterpolatedGrid]:

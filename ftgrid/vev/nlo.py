@@ -8,9 +8,9 @@ from numpy.typing import ArrayLike
 from ftgrid.arrays import Floats, broadcast, finite_array, not_negative
 from ftgrid.errors import InputError
 from ftgrid.grid.interpolation import InterpolatedGrid
+from ftgrid.renormalisation.bare_sums import BareSums, ValueWithError
 from ftgrid.renormalisation.group import Group
 from ftgrid.renormalisation.vevs import BILINEARS, LO, find_vev
-from ftgrid.vev.bare_sums import BareSums, ValueWithError
 from ftgrid.vev.core import from_series, scale_logarithms, through_nlo, vev_name
 
 

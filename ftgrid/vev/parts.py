@@ -1,4 +1,4 @@
-"""Renormalised S̄, R̄ and E by colour structure, through NNLO."""
+"""Renormalised S̄, R̄ and E by colour structure, at any order that they have."""
 
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -8,9 +8,10 @@ from numpy.typing import ArrayLike
 
 from ftgrid.arrays import Floats, broadcast, not_negative
 from ftgrid.errors import InputError
+from ftgrid.renormalisation.bare_sums import Correlated, ValueWithError, at_scale
 from ftgrid.renormalisation.group import Group
-from ftgrid.renormalisation.vevs import VEVS, Vev, find_vev, order_number
-from ftgrid.vev.bare_sums import Correlated, ValueWithError, at_scale
+from ftgrid.renormalisation.orders import NNLO, order_number
+from ftgrid.renormalisation.vevs import VEVS, Vev, find_vev
 from ftgrid.vev.core import (
     MASSIVE_SEAS,
     massless_part,
@@ -101,13 +102,15 @@ def parts(
         pt_order: "lo", "nlo" or "nnlo".
         sea_m2t: m̄_sea²(μ) t of one more sea flavour, for the part `CF*TF*sea` of S or R at NNLO.
     """
-    entry, order = find_vev(name), order_number(pt_order)
-    if sea_m2t is not None and not (entry.quark_bilinear and order == 2):
+    entry = find_vev(name)
+    order = order_number(pt_order, entry.highest_order)
+    if sea_m2t is not None and not (entry.quark_bilinear and order == NNLO):
         raise InputError("a sea mass of its own enters S and R at NNLO only; the z of E is that of its sea")
     z, logs, *sea = checked_points(m2t, Lt, sea_m2t)
     found: dict[str, list[Correlated]] = {}
     for n, structures in enumerate(entry.structures[: order + 1]):
-        found |= shipped_parts(entry.name, structures + MASSIVE_SEAS[1:] * (n == 2 and bool(sea)), z, 0, *sea)
+        of_own_mass = MASSIVE_SEAS[1:] if sea and n == NNLO else ()
+        found |= shipped_parts(entry.name, structures + of_own_mass, z, 0, *sea)
     return Parts(entry, z, logs, found)
 
 

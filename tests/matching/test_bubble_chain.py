@@ -2,8 +2,9 @@ import bubble_chain
 import pytest
 
 from ftgrid.matching import bare
-from ftgrid.matching.coefficients import PT_ORDERS, match
+from ftgrid.matching.coefficients import match
 from ftgrid.renormalisation.anomalous_dimensions import FLOWED_QUARK, OF_CURRENT
+from ftgrid.renormalisation.orders import order_name
 
 ROUND_OFF = 1e-11  # of the chain's Laurent coefficients
 
@@ -20,7 +21,7 @@ def test_the_bare_sums(current, bubbles):
 @pytest.mark.parametrize("current", bubble_chain.RANKS)
 @pytest.mark.parametrize("bubbles", [1, 2])
 def test_the_parts(current, bubbles):
-    found, name = match(current, PT_ORDERS[bubbles], "msbar", Lt=0.7), bubble_chain.structure(bubbles)
+    found, name = match(current, order_name(bubbles + 1), "msbar", Lt=0.7), bubble_chain.structure(bubbles)
     expected = bubble_chain.part(current, bubbles, 0.7)
     assert abs(found.parts[name] - expected) < 4 * found.parts_error[name] + ROUND_OFF < 1e-4
 

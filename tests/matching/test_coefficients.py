@@ -10,7 +10,7 @@ from ftgrid.diagrams.derivation import derive
 from ftgrid.errors import FtgridError, InputError
 from ftgrid.matching import bare
 from ftgrid.matching.coefficients import match
-from ftgrid.matching.renormalisation import renormalised
+from ftgrid.matching.zeta import renormalised
 from ftgrid.renormalisation import anomalous_dimensions
 from ftgrid.renormalisation.anomalous_dimensions import BETA, OF_CURRENT, as_series, z_factor
 from ftgrid.renormalisation.series import Powers
@@ -116,7 +116,7 @@ def test_the_anomalous_dimensions_in_qcd(nf):
             for n in range(loops)
         ]
 
-    assert summed(BETA, 2) == pytest.approx([polyval(nf, row) for row in evolution.BETA[:2]])
+    assert summed(BETA, 3) == pytest.approx([polyval(nf, row) for row in evolution.BETA[:3]])
     assert summed(OF_CURRENT["S"], 3) == pytest.approx([polyval(nf, row) for row in evolution.GAMMA[:3]])
     third = (52555 - 2784 * evolution.Z3 - (5240 + 1440 * evolution.Z3) * nf - 36 * nf**2) / 81
     assert summed(OF_CURRENT["T"], 3) == pytest.approx([-4 / 3, (52 * nf - 1086) / 27, -third])
@@ -124,7 +124,7 @@ def test_the_anomalous_dimensions_in_qcd(nf):
 
 def test_a_z_factor_at_three_loops():
     """With one-loop β and γ alone, Z = (1 + β/ε)^(−γ/β)."""
-    terms = z_factor(as_series({"CA": 2}, 3)).terms
+    terms = z_factor(as_series({"CA": 2}, 3), as_series(BETA, 3)).terms
     beta, power = 11 / 12, -6 / 11
     assert terms[Powers(CA=3, eps=-3)] == pytest.approx(beta**3 * power * (power - 1) * (power - 2) / 6)
     assert bare.structures(3)[4:] == [
@@ -139,7 +139,7 @@ def test_a_z_factor_at_three_loops():
         ({"current": "R"}, "one of S, P, V, A, T"),
         ({"current": "S/V/T"}, "a ratio like S/V"),
         ({"pt_order": "N3LO", "fields": "ringed"}, "R at four loops; take --fields msbar"),
-        ({"pt_order": "lo"}, "nlo, nnlo or n3lo"),
+        ({"pt_order": "lo"}, "one of nlo, nnlo, n3lo"),
         ({"fields": "bare"}, "ringed or msbar"),
         ({"Lt": float("nan")}, "Lt must be a number"),
         ({"gauge": 0}, "`recompute`"),

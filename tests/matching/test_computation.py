@@ -4,20 +4,21 @@ from pathlib import Path
 
 import pytest
 
+from ftgrid.diagrams import derivation
 from ftgrid.errors import InputError
 from ftgrid.matching import bare, computation
 from ftgrid.matching.coefficients import match
-from ftgrid.matching.computation import EPSREL, THREE_LOOP_EPSABS, goals, integrate
+from ftgrid.matching.computation import EPSREL, THREE_LOOP_EPSABS, goals, integrate_current
 
 SCRIPTS = Path(__file__).parents[2] / "scripts"
 
 
 def test_a_finished_grid_is_kept_without_a_derivation(tmp_path, monkeypatch):
-    derived, derive = [], computation.derive
-    monkeypatch.setattr(computation, "derive", lambda *a, **k: derived.append(a) or derive(*a, **k))
+    derived, derive = [], derivation.derive
+    monkeypatch.setattr(derivation, "derive", lambda *a, **k: derived.append(a) or derive(*a, **k))
 
     def state(eps_order=0, **variant):
-        (outcome,) = integrate("V", goals(1), eps_order, tmp_path, jobs=1, **variant)
+        (outcome,) = integrate_current("V", goals(1), eps_order, tmp_path, jobs=1, **variant)
         return outcome.state, len(derived)
 
     assert [state(), state(), state(1)] == [("written", 1), ("up to date", 1), ("written", 2)]
@@ -47,7 +48,7 @@ def test_what_a_recomputation_at_three_loops_asks_for(current, goal, sources, hi
             (folder / shipped.name).symlink_to(shipped)
         return []
 
-    monkeypatch.setattr(computation, "integrate", copy)
+    monkeypatch.setattr(computation, "integrate_current", copy)
     assert match(current, "n3lo", recompute=True, **goal).parts == match(current, "n3lo").parts
     steps = [(2, {(EPSREL, 0)}), (1, {(EPSREL, 0)}), (0, {highest})]
     assert asked == [(name, *step) for name in sources for step in steps]

@@ -13,7 +13,7 @@ from scipy.integrate import fixed_quad
 from ftgrid.errors import FtgridError
 from ftgrid.matching import bare
 from ftgrid.matching.coefficients import match
-from ftgrid.matching.renormalisation import renormalised
+from ftgrid.matching.zeta import renormalised
 from ftgrid.renormalisation.anomalous_dimensions import FLOWED_QUARK, OF_CURRENT
 from ftgrid.renormalisation.series import Powers
 from ftgrid.theory import evolution

@@ -8,15 +8,16 @@ from operator_files import KINETIC, SLOPE, E, operator_file, times
 from scipy.special import zeta
 
 import ftgrid
+from ftgrid.bare import cache
+from ftgrid.bare.integration import Goal, Sums
 from ftgrid.diagrams import rules
 from ftgrid.diagrams.operators import find_operator
 from ftgrid.errors import InputError, MistypedOperatorError
 from ftgrid.grid.model import Samples
-from ftgrid.operators import checks, grids
+from ftgrid.operators import calculation, checks
 from ftgrid.operators.calculation import grid_points
-from ftgrid.operators.grids import KeptGrids
+from ftgrid.renormalisation.bare_sums import BareSums, at_scale
 from ftgrid.renormalisation.vevs import VEVS, operator_vev
-from ftgrid.vev.bare_sums import BareSums, at_scale
 from ftgrid.vev.core import parts_from_grids, shipped_grid
 from ftgrid.vev.parts import parts
 
@@ -46,17 +47,16 @@ def test_files_give_the_shipped_results_at_nlo(tmp_path, name):
 def test_files_give_the_shipped_results_at_nnlo(tmp_path, monkeypatch, name):
     """A three-loop sum is read from the shipped grid that has its digest."""
 
-    def get(self, subject, loops, *arguments):
-        if loops < 3:
-            return computed(self, subject, loops, *arguments)
+    def get(sums, *arguments):
+        if sums.loops < 3:
+            return cache.kept_grids(sums, *arguments)
         known = {key: shipped_grid(VEVS[name].grid_name(key)) for key in VEVS[name].structures[2]}
         by_digest = {grid.provenance.digest: grid for grid in known.values()}
         return {
-            key: by_digest[part.definition.digest] for key, part in ftgrid.derive(self.operator, 3).items()
+            key: by_digest[part.definition.digest] for key, part in ftgrid.derive(sums.operator, 3).items()
         }
 
-    computed = KeptGrids.get
-    monkeypatch.setattr(KeptGrids, "get", get)
+    monkeypatch.setattr(calculation, "kept_grids", get)
     found, expected = (
         ftgrid.vev_parts(operator_file(tmp_path, FILES[name]), Z, -1, jobs=1),
         parts(name, Z, -1),
@@ -68,12 +68,11 @@ def test_files_give_the_shipped_results_at_nnlo(tmp_path, monkeypatch, name):
 
 def test_the_derivative_of_s(tmp_path):
     """With S = m f(z, L_t)/t, t^(5/2) dS/dt is √z (θ + ∂/∂L_t − 1) f."""
-    kept, Lt = KeptGrids(find_operator(operator_file(tmp_path, SLOPE)), 1, False), 0.4
+    operator, Lt = find_operator(operator_file(tmp_path, SLOPE)), 0.4
     bare = {}
     for loops, key, goal in [(1, "1", 1e-12), (2, "CF", 1e-9), (3, "CF*TF*nl", 1e-5), (3, "CF*TF*nh", 1e-3)]:
-        bare |= kept.get(
-            "", loops, grid_points() if loops < 3 else [*Z], 3 - loops, (goal, 0.0), structure=key
-        )
+        sums = Sums(operator, loops, grid_points() if loops < 3 else [*Z], 3 - loops, {"structure": key})
+        bare |= cache.kept_grids(sums, Goal(goal, 0.0), "", jobs=1)
         f, theta = (parts_from_grids("S", (key,), Z, n)[key] for n in (0, 1))
         expected = at_scale(theta, Lt) + at_scale(f, Lt) * -1
         for k in range(1, len(f)):
@@ -146,11 +145,11 @@ def test_grids_are_kept_whatever_the_name_and_replaced_if_damaged(tmp_path, monk
         return ftgrid.vev_parts(path, m2t, pt_order="lo", jobs=1, **goal)["1"].value[0]
 
     def counted(*arguments, **settings):
-        goals.append(settings["epsrel"])
+        goals.append(arguments[1].epsrel)
         return integrate(*arguments, **settings)
 
-    goals, integrate = [], grids.integrate
-    monkeypatch.setattr(grids, "integrate", counted)
+    goals, integrate = [], cache.integrate
+    monkeypatch.setattr(cache, "integrate", counted)
     monkeypatch.setenv("FTGRID_CACHE", str(tmp_path))
     first = lo("a", 1, epsrel=5e-13)
     assert lo("b", 7) != first and goals == [5e-13]

@@ -6,8 +6,8 @@ from mass_cubed_term import BETA_0, cubic_term, laurent, linear_term, ringed, wh
 from scipy.special import spence
 
 import ftgrid
+from ftgrid.renormalisation.bare_sums import BareSums
 from ftgrid.renormalisation.vevs import VEVS
-from ftgrid.vev.bare_sums import BareSums
 from ftgrid.vev.core import grids_for
 
 BUBBLE = "CF*TF*nl"

@@ -9,11 +9,13 @@ from scipy.special import zeta
 import ftgrid
 from ftgrid.definition.catalog import find
 from ftgrid.errors import InputError
+from ftgrid.renormalisation.bare_sums import THETA, BareSums
 from ftgrid.renormalisation.vevs import VEVS
 from ftgrid.theory.evolution import evolution
-from ftgrid.vev.bare_sums import THETA, BareSums
-from ftgrid.vev.core import THREE_LOOP, grids_for, massless_part, shipped_grid, shipped_parts
+from ftgrid.vev.core import grids_for, massless_part, shipped_grid, shipped_parts
 from ftgrid.vev.parts import massless_coefficients, parts
+
+THREE_LOOP = ("CF*CF", "CA*CF", "CF*TF*nl")
 
 with (Path(__file__).parents[1] / "data/nnlo.csv").open() as stream:
     ROWS = list(csv.DictReader(stream))

@@ -13,7 +13,7 @@ from ftgrid.arrays import Floats
 from ftgrid.errors import InputError
 from ftgrid.grid.interpolation import InterpolatedGrid
 from ftgrid.grid.model import Samples
-from ftgrid.renormalisation.counterterms import terms
+from ftgrid.renormalisation.counterterms import measured_terms, terms
 from ftgrid.renormalisation.vevs import Vev
 
 IDENTITY, THETA = Polynomial([1]), Polynomial([0, 1])  # θ = z d/dz
@@ -88,10 +88,20 @@ class BareSums:
 
     def part(self, structure: str, operator: Polynomial = IDENTITY, eps_order: int = 0) -> list[Correlated]:
         """A polynomial in θ applied to a renormalised part, or to its pole; by power of L_t."""
+        found = self._part(structure, operator, eps_order)
+        for measured in measured_terms(self.vev, structure):
+            for k, shifted in enumerate(self._part(structure, operator, eps_order, measured)):
+                found[k] += Correlated.uncorrelated(self.zero.value, abs(shifted.value - found[k].value))
+        return found
+
+    def _part(
+        self, structure: str, operator: Polynomial, eps_order: int, shifted: str | None = None
+    ) -> list[Correlated]:
+        """Add up the counterterms of a part, with the errors of the grids alone."""
         power = self.vev.power_of_mass / 2
         outer = operator(THETA - power)  # θ z^−p = z^−p (θ − p)
         found = [self.zero] * (self.vev.order_of(structure) + 1)
-        for term in terms(self.vev, structure, eps_order):
+        for term in terms(self.vev, structure, eps_order, shifted=shifted):
             found[term.log_power] += self.bare(term.structure, term.eps_order, outer * Polynomial(term.theta))
         if self._gauge_sums:
             for term in terms(self.vev, structure, eps_order, of_gauge_slope=True):

@@ -4,37 +4,34 @@ With a = αs/π and G_l the bare sum of l loops at t = 1,
 
     ζ(bare) = 1 + Σ_l (a Z_α x/4)^l G_l,    x = (e^L_t/2)^ε.
 
-Each order n of ζ is finite, so we may divide it by xⁿ. Then the logarithms come from the lower orders alone.
+The counterterms are those of `ftgrid.renormalisation`, as for a VEV.
 
 γ_χ is known through two loops. Its third term is measured: it is what cancels the single pole of V, which has
 no anomalous dimension of its own. Every current takes that same term, so it drops out of a ratio exactly.
+It is measured anew from the grids at hand, and not read from the table, to keep its correlations with them.
 
 Errors are carried along: a coefficient is an array whose first entry is its value, and whose others are the
 values after one shift of the inputs each. The squares of the changes add up to the variance.
 """
 
 from collections.abc import Mapping, Sequence
+from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ftgrid.errors import FtgridError
-from ftgrid.matching.bare import BareGrids, source, structures
-from ftgrid.renormalisation.anomalous_dimensions import (
-    BETA,
-    FLOWED_QUARK,
-    OF_CURRENT,
-    as_series,
-    over_x,
-    z_factor,
-)
+from ftgrid.matching.bare import BareGrids, source, structures, structures_of_order
+from ftgrid.renormalisation.anomalous_dimensions import FLOWED_QUARK, OF_CURRENT, as_series, loops_of
+from ftgrid.renormalisation.bare_sums import Correlated
+from ftgrid.renormalisation.counterterms import Renormaliser
+from ftgrid.renormalisation.poles import Pole, require_cancelled
 from ftgrid.renormalisation.series import CouplingSeries, Powers
-from ftgrid.vev.bare_sums import Correlated
+from ftgrid.renormalisation.vevs import LO
 from ftgrid.vev.core import massless_part
 
-DEVIATIONS = 6  # errors, beyond which a pole has not cancelled
 _ROUND_OFF = 1e-14
-_KNOWN_LOOPS = max(Powers.of(structure).order for structure in FLOWED_QUARK)
+_KNOWN_LOOPS = loops_of(FLOWED_QUARK)
 _SUBSCRIPTS = {"S": "m", "T": "T"}  # of the anomalous dimension that a current's single pole measures
 
 
@@ -78,7 +75,7 @@ class Renormalised(NamedTuple):
 
 
 def needed_currents(currents: Sequence[str], order: int) -> list[str]:
-    """Those whose grids enter.
+    """The currents whose grids enter.
 
     >>> needed_currents(["P", "S"], 2), needed_currents(["P", "S"], 3)
     (['P', 'S'], ['S', 'V'])
@@ -113,7 +110,10 @@ def renormalised(
         poles += _leftover_poles(name, subtracted)
         if dimensions and name in _SUBSCRIPTS:
             dimensions[_SUBSCRIPTS[name]] = _anomalous_dimension(_missing_gamma(subtracted), OF_CURRENT[name])
-    _require_cancelled(poles)
+    require_cancelled(
+        [Pole(f"{name}, {part}, ε^{k}", np.array([x]), np.array([dx])) for name, part, k, x, dx in poles],
+        "these poles do not cancel with the known anomalous dimensions:",
+    )
     zeta, *divisors = (finite[source(name, order)] for name in currents)
     # Ringed fields have the further factor R(LO)/R: Artz et al. (2019), eq. 75.
     for divisor in divisors + ([series["R"]] if ringed else []):
@@ -131,7 +131,7 @@ def _laurent_coefficients(grids: BareGrids, order: int) -> dict[Powers, Correlat
         if (last := grid.eps_order[-1]) < (wanted := order - grid.provenance.loops):
             raise FtgridError(f"{grid.name} ends at ε^{last}, but {order} loops need it through ε^{wanted}")
     return {
-        Powers.of(structure, int(eps)): Correlated.of(grid.samples, row) * 0.25**grid.provenance.loops
+        Powers.of(structure, int(eps)): Correlated.of(grid.samples, row)
         for structure, grid in grids.items()
         for row, eps in enumerate(grid.eps_order)
     }
@@ -150,23 +150,29 @@ def _with_shifts(inputs: dict[str, dict[Powers, Correlated]], order: int) -> dic
 
 
 def _subtracted(current: str, bare: CouplingSeries, flowed_quark: CouplingSeries) -> CouplingSeries:
-    order = bare.order
-    gamma = flowed_quark + as_series(OF_CURRENT[current], order)
-    coupling, operator = (
-        z_factor(each).rescaled(over_x(order)) for each in (as_series(BETA, order), gamma * -1)
-    )
-    return operator * bare.rescaled(coupling)
+    """The renormalised ζ of a current, with what is left of its poles, from the Laurent coefficients G_l."""
+    by_order = [[LO], *(structures_of_order(n) for n in range(1, bare.order + 1))]
+    renormaliser = Renormaliser((flowed_quark + as_series(OF_CURRENT[current], bare.order)) * -1, by_order)
+    # A pole deeper than any counterterm must vanish by itself.
+    found = {key: x / 4**key.order for key, x in bare.terms.items() if key.eps < -key.order}
+    for order, listed in enumerate(by_order):
+        for structure, eps in product(listed, range(-order, 1)):
+            for term in renormaliser.terms(structure, order, eps):
+                if (source_key := Powers.of(term.structure, term.eps_order)) in bare.terms:
+                    key = Powers.of(structure, eps, term.log_power)
+                    found[key] = found.get(key, 0.0) + term.theta[0] * bare.terms[source_key]
+    return CouplingSeries(bare.order, found)
 
 
 def _missing_gamma(subtracted: CouplingSeries) -> CouplingSeries:
     """The term of γ that would cancel the single poles of the highest order n: it adds γ/(nε)."""
     order = subtracted.order
-    keys = [key for key in map(Powers.of, structures(order)) if key.order == order]
+    keys = map(Powers.of, structures_of_order(order))
     return CouplingSeries(order, {key: -order * subtracted.terms[key._replace(eps=-1)] for key in keys})
 
 
 def _anomalous_dimension(missing: CouplingSeries, table: dict[str, float] | None) -> AnomalousDimension:
-    """From what is `missing` beyond the `table` that was subtracted."""
+    """The anomalous dimension, from what is `missing` beyond the `table` that was subtracted."""
     found = {key.structure: value_and_error(x * 4**key.order) for key, x in missing.terms.items()}
     known = {name: table[name] for name in found} if table else None
     values = {name: value + (known[name] if known else 0) for name, (value, _) in found.items()}
@@ -174,20 +180,10 @@ def _anomalous_dimension(missing: CouplingSeries, table: dict[str, float] | None
 
 
 def _leftover_poles(current: str, subtracted: CouplingSeries) -> list[LeftoverPole]:
-    """Those that can fail. Poles with logarithms repeat deeper ones, and V's last single poles fix γ_χ."""
+    """The poles that can fail: logarithms repeat deeper ones, and V's last single ones fix γ_χ."""
     return [
         LeftoverPole(current, key.structure, key.eps, *value_and_error(subtracted.terms[key]))
         for key in sorted(subtracted.terms, key=lambda key: (key.order, key.eps, key))
         if key.eps < 0 and key.CF and not key.Lt
         if not (current == "V" and key.eps == -1 and key.order > _KNOWN_LOOPS)
     ]
-
-
-def _require_cancelled(poles: list[LeftoverPole]) -> None:
-    if left := [pole for pole in poles if not pole.pull <= DEVIATIONS]:
-        lines = [
-            f"  {name}, {part}, ε^{k}: {value:.6g} ± {error:.1g}" for name, part, k, value, error in left
-        ]
-        raise FtgridError(
-            "\n".join(["these poles do not cancel with the known anomalous dimensions:", *lines])
-        )
