@@ -108,11 +108,15 @@ def _gauge_shift(order: int) -> CouplingSeries:
     return sum(poles, start=CouplingSeries(order, {}))
 
 
-def measured_terms(vev: Vev, structure: str) -> list[str]:
-    """The colour structures of the measured γ_χ whose errors can enter a part of a VEV."""
-    if not vev.quark_bilinear:
-        return []
-    return [key for key in MEASURED_FLOWED_QUARK.error if Powers.of(key).order <= vev.order_of(structure)]
+@cache
+def measured_terms(vev: Vev, structure: str) -> tuple[str, ...]:
+    """The terms of the measured γ_χ that enter a part of a VEV: those whose colour factors it holds."""
+    part = Powers.of(structure)
+
+    def enters(term: Powers) -> bool:
+        return term.CA <= part.CA and term.CF <= part.CF and term.TFnl <= part.TFnl + part.TFnh
+
+    return tuple(key for key in MEASURED_FLOWED_QUARK.error if vev.quark_bilinear and enters(Powers.of(key)))
 
 
 @cache

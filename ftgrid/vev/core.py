@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from ftgrid.arrays import Floats, finite_array
 from ftgrid.errors import InputError
 from ftgrid.grid.hdf5 import read_grid
-from ftgrid.grid.interpolation import InterpolatedGrid
+from ftgrid.grid.interpolation import MAX_DERIVATIVE, InterpolatedGrid
 from ftgrid.renormalisation.bare_sums import THETA, BareSums, Correlated
 from ftgrid.renormalisation.counterterms import terms
 from ftgrid.renormalisation.orders import order_name
@@ -145,7 +145,7 @@ def parts_from_grids(
     if (m2t < lowest).any():
         edge, x = BareSums(vev, grids, lowest), np.clip(m2t / lowest, NEGLIGIBLE_M2T, 1)
         for structure, powers in found.items():
-            slopes = zip(edge.part(structure, THETA), edge.part(structure, THETA**2), strict=True)
+            slopes = zip(edge.part(structure, THETA), _curvature(edge, structure), strict=True)
             # The term in z of S̄/m̄ has large logarithms. Those of R̄ and E have none, so a tangent will do.
             if vev.power_of_mass:
                 limits = massless_part(name, structure.replace("nh", "nl"))
@@ -159,6 +159,20 @@ def parts_from_grids(
                 changes = [_tangent(*each, x, lowest, theta) for each in slopes]
             found[structure] = [part + change for part, change in zip(powers, changes, strict=True)]
     return found
+
+
+def _curvature(edge: BareSums, structure: str) -> list[Correlated]:
+    """θ²f of a part, for the error below the grids.
+
+    The counterterms of order n take n derivatives. If the grids do not give two more, it is a difference
+    of θf over the first factor of two in z.
+    """
+    if edge.vev.order_of(structure) + 2 <= MAX_DERIVATIVE:
+        return edge.part(structure, THETA**2)
+    above = BareSums(edge.vev, edge.grids, 2 * edge.m2t).part(structure, THETA)
+    pairs = zip(above, edge.part(structure, THETA), strict=True)
+    # Near z = 0, θf grows about as z, so its rise over that step is its θ at the lower end.
+    return [upper + lower * -1 for upper, lower in pairs]
 
 
 def _tangent(first: Correlated, second: Correlated, x: Floats, lowest: float, theta: int) -> Correlated:

@@ -14,7 +14,7 @@ from ftgrid.errors import FtgridError
 from ftgrid.matching import bare
 from ftgrid.matching.coefficients import match
 from ftgrid.matching.zeta import renormalised
-from ftgrid.renormalisation.anomalous_dimensions import FLOWED_QUARK, OF_CURRENT
+from ftgrid.renormalisation.anomalous_dimensions import FLOWED_QUARK, MEASURED_FLOWED_QUARK, OF_CURRENT
 from ftgrid.renormalisation.series import Powers
 from ftgrid.theory import evolution
 from ftgrid.theory.running import rundec
@@ -151,3 +151,10 @@ def test_the_evolution_has_gamma_m_at_four_loops_and_gamma_chi_at_three(current)
     low, high = (n3lo(current).at(0.02, mu, nf=5) for mu in (5, 91.1876))
     expected = np.exp(-fixed_quad(np.vectorize(gamma), 2 * log(5), 2 * log(91.1876), n=12)[0])
     assert high.zeta / low.zeta == pytest.approx(expected, rel=2e-5)
+
+
+def test_the_table_holds_the_measured_gamma_chi():
+    found = n3lo("V").anomalous_dimensions["chi"]
+    assert MEASURED_FLOWED_QUARK.error == pytest.approx(found.error, rel=0.05, abs=1e-13)
+    for name, value in found.value.items():
+        assert abs(MEASURED_FLOWED_QUARK.value[name] - value) < 0.01 * found.error[name] + 1e-13
