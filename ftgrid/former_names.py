@@ -57,6 +57,7 @@ MOVED = {
     "lattice.units": "inputs.titles",
     "lattice.valence": "lattice.curves",
     "matching.renormalisation": "matching.zeta",
+    "operators.grids": "bare.cache",
     "physics.band": "theory.validity",
     "physics.bubbles": "vev.sea_term",
     "physics.budget": "mass.budget",

@@ -96,7 +96,7 @@ def integrate(
 
     def integrated(batch: list[str], aim: Goal) -> Iterator[tuple[str, Outcome]]:
         definitions = [derived.pop(structure).definition for structure in batch]
-        options = settings | aim._asdict() | {"m2t": list(sums.m2t), "order": sums.eps_order}
+        options: dict[str, Any] = settings | aim._asdict() | {"m2t": list(sums.m2t), "order": sums.eps_order}
         return zip(batch, run(definitions, output_dir=folder, **options) if batch else [], strict=True)
 
     if isinstance(goal, Goal):

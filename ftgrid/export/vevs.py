@@ -3,10 +3,8 @@
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from ftgrid.export.formats import csv_text, json_text, wolfram
-from ftgrid.operators.api import vev_parts
 from ftgrid.renormalisation.bare_sums import Correlated, at_scale
 from ftgrid.renormalisation.orders import NNLO, order_name
 from ftgrid.renormalisation.vevs import LO
@@ -54,20 +52,8 @@ def formula(found: Parts) -> str:
     return f"{quantity} = {prefactor} × ({' + '.join(orders[: _order(found) + 1])})"
 
 
-def export_vev(
-    name: str,
-    form: str,
-    m2t: ArrayLike | None = None,
-    pt_order: str = "nlo",
-    sea_m2t: float | None = None,
-    **settings: Any,
-) -> str:
-    """What `vev_parts` gives, as "csv", "json" or "mathematica"; by default at the points of the grids."""
-    return parts_text(vev_parts(name, m2t, 0.0, pt_order, sea_m2t, **settings), form, sea_m2t)
-
-
 def parts_text(found: Parts, form: str, sea_m2t: float | None = None) -> str:
-    """The text of parts that are at hand. It holds for any L_t."""
+    """What `vev_parts` gives, as "csv", "json" or "mathematica". The text holds for any L_t."""
     if form == "mathematica":
         return _mathematica(found, sea_m2t)
     named, others = _split(found)

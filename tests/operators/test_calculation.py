@@ -181,3 +181,15 @@ def test_a_program_may_add_an_operator_by_name(tmp_path, monkeypatch):
     monkeypatch.setitem(rules.OPERATORS, "P", tuple(SLOPE))
     assert find_operator("p").digest == find_operator(operator_file(tmp_path, SLOPE)).digest
     assert ftgrid.derive("P", 2)["CF"].name == "P2_CF"
+
+
+def test_a_further_order_asks_for_further_orders_in_epsilon(tmp_path, monkeypatch):
+    def record(sums, *_):
+        asked.append((sums.loops, sums.eps_order))
+        return {}
+
+    asked, model = [], VEVS["R"]
+    monkeypatch.setitem(VEVS, "R", replace(model, structures=(*model.structures[:3], ("CF*CF*CF",))))
+    monkeypatch.setattr(calculation, "kept_grids", record)
+    found = ftgrid.vev_parts(operator_file(tmp_path, ["chibar chi"]), 1, pt_order="n3lo")
+    assert asked == [(1, 3), (2, 2), (3, 1), (4, 0)] and found.order_of("CF*CF*CF") == 3
