@@ -18,6 +18,7 @@ MOVED = {
     "cluster.survey": "cluster.inventory",
     "cluster.survey:Survey": "cluster.inventory:Inventory",
     "cluster.survey:survey": "cluster.inventory:inventory",
+    "cluster.top_up": "cluster.waves",
     "definition.algebra": "definition.evaluation.algebra",
     "definition.bundle": "definition.files.bundle",
     "definition.denominators": "definition.evaluation.denominators",
