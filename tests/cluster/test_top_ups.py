@@ -40,10 +40,10 @@ def short(monkeypatch, tmp_path):
 @pytest.fixture
 def sampled(monkeypatch):
     """The round of each task that is computed."""
-    rounds, compute = [], Sampler._run
+    rounds, compute = [], Sampler.run
     monkeypatch.setattr(
         Sampler,
-        "_run",
+        "run",
         lambda *args: (rounds.append(args[1][0].stream.rpartition(" ")[0]), compute(*args))[1],
     )
     return rounds

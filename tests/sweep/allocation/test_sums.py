@@ -28,13 +28,13 @@ def combination(name, *coefficients, diagrams=DIAGRAMS):
 @pytest.fixture
 def computed(monkeypatch):
     """The cost of each task that is sampled for a result."""
-    costs, run = [], Sampler._run
+    costs, run = [], Sampler.run
 
     def counted(sampler, tasks, stop):
         costs.extend(0 if task.pilot else sampler.cost_of(task) for task in tasks)
         return run(sampler, tasks, stop)
 
-    monkeypatch.setattr(Sampler, "_run", counted)
+    monkeypatch.setattr(Sampler, "run", counted)
     return costs
 
 
