@@ -3,8 +3,10 @@
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ftgrid.export.formats import csv_text, json_text, wolfram
+from ftgrid.operators.api import vev_parts
 from ftgrid.renormalisation.bare_sums import Correlated, at_scale
 from ftgrid.renormalisation.orders import NNLO, order_name
 from ftgrid.renormalisation.vevs import LO
@@ -50,6 +52,18 @@ def formula(found: Parts) -> str:
     quantity = vev.quantity if vev.from_file else f"t {vev.name}/m" if vev.power_of_mass else f"t² {vev.name}"
     prefactor = "−Nc/(8π²)" if vev.quark_bilinear else "3 αs (Nc² − 1)/(32π)"
     return f"{quantity} = {prefactor} × ({' + '.join(orders[: _order(found) + 1])})"
+
+
+def export_vev(
+    name: str,
+    form: str,
+    m2t: ArrayLike | None = None,
+    pt_order: str = "nlo",
+    sea_m2t: float | None = None,
+    **settings: Any,
+) -> str:
+    """Give the `parts_text` of what `vev_parts` computes, by default at the points of the grids."""
+    return parts_text(vev_parts(name, m2t, 0.0, pt_order, sea_m2t, **settings), form, sea_m2t)
 
 
 def parts_text(found: Parts, form: str, sea_m2t: float | None = None) -> str:

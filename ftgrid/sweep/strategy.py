@@ -37,7 +37,7 @@ class Strategy(NamedTuple):
     margin: float  # of the goal, which is the tolerance
     aims: tuple[float, float]  # of the tolerance, for the first and the second round
     freedom: int  # the degrees of freedom of each variance, before they are put into the replicas
-    least_shifts: int  # of cubes with few dimensions, whose share of it is hard to foresee
+    least_shifts: int  # of cubes with few dimensions or cut by regions, whose share of it is hard to foresee
     least_levels: tuple[int, ...]  # by dimension
     reuses_samples: bool  # of other sums, and of a run for fewer digits
 

@@ -9,15 +9,10 @@ import pytest
 import sympy
 from sympy.parsing.mathematica import parse_mathematica
 
-from ftgrid.export.vevs import parts_text
-from ftgrid.operators.api import vev_parts
+from ftgrid.export.vevs import export_vev
 from ftgrid.vev.core import shipped_grids
 from ftgrid.vev.nlo import coefficients
 from ftgrid.vev.parts import parts
-
-
-def export_vev(name, form, m2t=None, pt_order="nlo", sea_m2t=None):
-    return parts_text(vev_parts(name, m2t, 0.0, pt_order, sea_m2t), form, sea_m2t)
 
 
 def reference(name):

@@ -126,7 +126,10 @@ def allocated(
     add to the error, two shifts of each are enough to measure it.
     """
     blocks, strategy, worst = sampler.blocks, sampler.strategy, variances.max(axis=1)
-    least = np.where(blocks.dimension[blocks.starts] > FEW_DIMENSIONS, 2, strategy.least_shifts)
+    # One lattice can be a hundred times worse than planned for a cube that is cut by regions, as for one of
+    # few dimensions. Two shifts would then agree by chance too often.
+    is_hard_to_foresee = (blocks.dimension <= FEW_DIMENSIONS) | blocks.in_regions
+    least = np.where(is_hard_to_foresee[blocks.starts], strategy.least_shifts, 2)
     given, taken = fixed or (pilot, np.zeros(len(least), bool))
     room = np.maximum(1 - given.shares[taken].sum(axis=0), _LEAST_ROOM)
     free = ~taken[blocks.block_of]
