@@ -28,8 +28,8 @@ INLINE V absolute(V x) { return (V)((U)x << 1 >> 1); }
 
 /* Gives the upper edge of the last bin, in the units of `Samples.rho`. */
 static V last_edge(const Job *job) {
-    const int shift = 52 - job->bin_bits;
-    return job->bins ? (V)((U){0} + (ONE_BITS + ((uint64_t)(job->bins - 1) << shift))) : splat(1);
+    const uint64_t bits = ONE_BITS + ((uint64_t)(job->bins - 1) << (52 - job->bin_bits));
+    return job->bins ? (V)((U){0} + bits) : splat(1);
 }
 
 /* Fills powers[n] with the coefficient of eps^n in exp(eps log) times the term's series, times powers[0]. */
