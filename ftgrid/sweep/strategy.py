@@ -37,13 +37,15 @@ class Strategy(NamedTuple):
     margin: float  # of the goal, which is the tolerance
     aims: tuple[float, float]  # of the tolerance, for the first and the second round
     freedom: int  # the degrees of freedom of each variance, before they are put into the replicas
-    least_shifts: int  # of cubes with few dimensions or cut by regions, whose share of it is hard to foresee
+    least_shifts: int  # of cubes with few dimensions, whose share of it is hard to foresee
     least_levels: tuple[int, ...]  # by dimension
     reuses_samples: bool  # of other sums, and of a run for fewer digits
 
 
 # Digits are cheap, so five error bars stay within the goal, slopes count, and old samples are worth nothing.
 # The rate of convergence changes fast. Smaller lattices than the least can miss a narrow peak in most shifts.
+# One cube often decides the error, which is then a single sine wave in the shift. With 12 shifts its mean
+# would lie beyond seven bars once in 3,000 times, and with 24 less than once in 100,000.
 RESOLVED = Strategy(
     bands={1: (3, 4), 0: (0, 1), -1: (3, 10)},
     block_sizes={100: 1, inf: 1000},
@@ -61,7 +63,7 @@ RESOLVED = Strategy(
     margin=1 / 5,
     aims=(0.4, 0.25),
     freedom=60,
-    least_shifts=12,
+    least_shifts=24,
     least_levels=(0, 6, 9, 12, 14),
     reuses_samples=False,
 )

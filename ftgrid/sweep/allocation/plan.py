@@ -20,6 +20,9 @@ from ftgrid.sweep.sampling.sampler import Sampler
 from ftgrid.sweep.strategy import FEW_DIMENSIONS, REPLICAS
 
 _LEAST_ROOM = 0.3  # of the variance allowed, for the blocks that are not fixed
+# For a cube that is cut by regions, one lattice can be a hundred times worse than planned. It then decides
+# the error, and a few shifts would agree by chance too often.
+_LEAST_SHIFTS_IN_REGIONS = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,10 +129,8 @@ def allocated(
     add to the error, two shifts of each are enough to measure it.
     """
     blocks, strategy, worst = sampler.blocks, sampler.strategy, variances.max(axis=1)
-    # One lattice can be a hundred times worse than planned for a cube that is cut by regions, as for one of
-    # few dimensions. Two shifts would then agree by chance too often.
-    is_hard_to_foresee = (blocks.dimension <= FEW_DIMENSIONS) | blocks.in_regions
-    least = np.where(is_hard_to_foresee[blocks.starts], strategy.least_shifts, 2)
+    least = np.where(blocks.dimension[blocks.starts] > FEW_DIMENSIONS, 2, strategy.least_shifts)
+    least = np.maximum(least, _LEAST_SHIFTS_IN_REGIONS * blocks.in_regions[blocks.starts])
     given, taken = fixed or (pilot, np.zeros(len(least), bool))
     room = np.maximum(1 - given.shares[taken].sum(axis=0), _LEAST_ROOM)
     free = ~taken[blocks.block_of]
